@@ -1,0 +1,109 @@
+package preprocess
+
+import (
+	"strings"
+	"unicode"
+)
+
+// Sentences groups the tokens of text into sentences. The result is a
+// partition of tokens, in order, and shares their memory.
+//
+// A sentence ends at a full stop, question or exclamation mark, or line break,
+// whether or not a capital follows. After an ellipsis, an abbreviation, an
+// emoji or a link, it ends only if the next word is written as a beginning.
+// What trails a sentence (closing quotes, emoji, links, the hashtags at the
+// end) stays with it, and no sentence is without words unless the text is.
+func Sentences(text string, tokens []Token) [][]Token {
+	if len(tokens) == 0 {
+		return nil
+	}
+	var sentences [][]Token
+	start, lastWord := 0, -1
+	for i, t := range tokens {
+		if t.Kind != Word && t.Kind != Number {
+			continue
+		}
+		// Between two words there is at most one boundary.
+		if lastWord >= 0 {
+			if cut := boundary(text, tokens[lastWord:i+1]); cut > 0 {
+				cut += lastWord
+				sentences = append(sentences, tokens[start:cut:cut])
+				start = cut
+			}
+		}
+		lastWord = i
+	}
+	return append(sentences, tokens[start:len(tokens):len(tokens)])
+}
+
+// boundary looks at a stretch of two words and the other tokens between them.
+// It returns the index at which a new sentence begins, or 0 if none does.
+func boundary(text string, stretch []Token) int {
+	last := len(stretch) - 1
+	for i := last; i > 0; i-- {
+		if breaksLine(text, stretch[i-1], stretch[i]) {
+			return i
+		}
+	}
+	for i := range last {
+		if endsSentence(stretch, i) {
+			cut := i + 1
+			for cut < last && trails(stretch[cut-1], stretch[cut], stretch[cut+1]) {
+				cut++
+			}
+			return cut
+		}
+	}
+	return 0
+}
+
+// breaksLine reports whether a line break that is more than a wrap stands
+// between two neighbouring tokens.
+func breaksLine(text string, left, right Token) bool {
+	if left.End < 0 || left.End >= right.Start || right.Start > len(text) {
+		return false
+	}
+	gap := text[left.End:right.Start]
+	return gap != " " && strings.ContainsAny(Unescape(gap), "\n\r\u2028\u2029") &&
+		left.Text != "," && !danglers().has(left.Text)
+}
+
+// endsSentence reports whether stretch[i] closes a sentence, given the word at
+// the end of the stretch.
+func endsSentence(stretch []Token, i int) bool {
+	t, next, word := stretch[i], stretch[i+1], stretch[len(stretch)-1]
+	capital := unicode.IsUpper(firstRune(word.Text))
+	opens := capital && openers().has(word.Text)
+	switch t.Kind {
+	case Word:
+		return opens && strings.HasSuffix(t.Text, ".") && !titles().has(strings.TrimSuffix(t.Text, "."))
+	case Emoji, Emoticon, Link:
+		return (opens || word.Text == "I") && next.Kind != Punctuation
+	case Punctuation:
+		switch {
+		case !strings.ContainsAny(t.Text, ".!?。"):
+			return false
+		case strings.HasPrefix(t.Text, "..") && !strings.ContainsAny(t.Text, "!?"):
+			return capital
+		case next.Start == t.End && strings.ContainsAny(next.Text, `"'),`) && next.Kind == Punctuation:
+			return capital && next.Text != "," // "Really?" she asked.
+		}
+		return true
+	}
+	return false
+}
+
+// trails reports whether t, which follows the end of a sentence, still belongs
+// to that sentence rather than to the next.
+func trails(previous, t, next Token) bool {
+	switch t.Kind {
+	case Emoji, Emoticon, Link:
+		return true
+	case Hashtag:
+		return next.Kind != Word || unicode.IsUpper(firstRune(next.Text))
+	case Punctuation:
+		attached := t.Start == previous.End && !strings.ContainsAny(t.Text, "([{")
+		return attached || strings.ContainsAny(t.Text, ".!?,)]}")
+	}
+	return false
+}
