@@ -46,7 +46,7 @@ func isPictograph(r rune) bool {
 	case 0xE001 <= r && r <= 0xE537: // private use: the emoji of early iPhones
 		return true
 	}
-	return strings.ContainsRune("‼⁉ℹ⌚⌛⌨⏏▶◀◽◾⬅⬆⬇⬛⬜⭐⭕〰〽㊗㊙", r)
+	return strings.ContainsRune("‼⁉ℹ⌚⌛⌨⏏▶◀◽◾⬅⬆⬇⬛⬜⭐⭕⤴⤵↩↪〰〽㊗㊙", r)
 }
 
 // at returns s[i], or 0 outside s, which saves the scanners a bounds check at

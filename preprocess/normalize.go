@@ -194,7 +194,7 @@ func fold(char string) string {
 		return "-"
 	case '\u00ad': // soft hyphen
 		return ""
-	case '\u200b', '\u200e', '\u200f', '\u2060', '\ufeff', '\ufffc': // invisible
+	case '\u200b', '\u200e', '\u200f', '\u2060', '\u3164', '\ufeff', '\ufffc': // invisible
 		return " "
 	}
 	switch {

@@ -20,7 +20,7 @@ func Sentences(text string, tokens []Token) [][]Token {
 	var sentences [][]Token
 	start, lastWord := 0, -1
 	for i, t := range tokens {
-		if t.Kind != Word && t.Kind != Number {
+		if t.Kind != Word && t.Kind != Number || lastWord < 0 && numbersItem(tokens[i:]) {
 			continue
 		}
 		// Between two words there is at most one boundary.
@@ -34,6 +34,11 @@ func Sentences(text string, tokens []Token) [][]Token {
 		lastWord = i
 	}
 	return append(sentences, tokens[start:len(tokens):len(tokens)])
+}
+
+// numbersItem reports whether tokens begin like an item of a list: "5. Pack".
+func numbersItem(tokens []Token) bool {
+	return len(tokens) > 1 && tokens[0].Kind == Number && len(tokens[0].Text) <= 2 && tokens[1].Text == "."
 }
 
 // boundary looks at a stretch of two words and the other tokens between them.

@@ -6,6 +6,8 @@ import (
 	"unicode"
 
 	"github.com/kljensen/snowball/english"
+
+	"github.com/cyklab/cyklab/internal/morph"
 )
 
 // A Step is one of the classic clean-up operations on tokens. Steps compose:
@@ -69,11 +71,11 @@ func (s Step) Apply(t Token) (out Token, keep bool) {
 			t.Text = strings.ToLower(t.Text)
 		}
 	case Shorten:
-		t.Text = ifWord(t, shorten)
+		t.Text = ifWord(t, morph.Shorten)
 	case Stem:
 		t.Text = ifWord(t, stem)
 	case Lemma:
-		t.Text = ifWord(t, lemma)
+		t.Text = ifWord(t, morph.Lemma)
 	}
 	return t, true
 }
@@ -99,6 +101,3 @@ func stem(word string) string {
 	}
 	return english.Stem(word, true)
 }
-
-func lemma(word string) string   { return word }
-func shorten(word string) string { return word }

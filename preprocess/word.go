@@ -26,8 +26,12 @@ func scanWord(s string) int {
 func scanJoint(s string, i int) int {
 	left, right := at(s, i-1), at(s, i+1)
 	switch at(s, i) {
-	case '-', '\'':
+	case '\'':
 		return 1
+	case '-':
+		if !isDigit(right) || !units().has(s[:i]) { // not in 7pm-10pm
+			return 1
+		}
 	case '_', '*':
 		return spanOf(s[i:], s[i:i+1])
 	case '&':
@@ -92,6 +96,9 @@ func isAbbreviation(word, after string) bool {
 	next := strings.TrimPrefix(after, " ")
 	if beforeNumbers().has(word) { // No. 5, but not "I said no. Twice."
 		return isDigit(at(next, 0)) && isUpper(word[0])
+	}
+	if after != next && isLower(at(next, 0)) && isUpper(word[0]) && (len(word) == 1 && word != "I" || weekdays().has(word)) {
+		return true // the writer uses capitals, and gave the next word none: Sat. and Sun.
 	}
 	// An initial, as in John F. Kennedy, but not "plan B. It worked."
 	name := next[:span(next, unicode.IsLetter)]

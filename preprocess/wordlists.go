@@ -63,6 +63,8 @@ var (
 		etc inc ltd corp jr sr bros dept approx appt ave blvd intl govt
 		jan feb apr aug sep sept oct nov dec tues thur thurs`)
 
+	weekdays = list(`mon tue wed thu fri sat sun`)
+
 	// beforeNumbers are abbreviations only when a number follows.
 	beforeNumbers = list(`no nos vol fig pt ep ch mar jun jul flt`)
 
