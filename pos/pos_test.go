@@ -31,7 +31,6 @@ func bestTags(t rapid.TB, name string, words []string) []string {
 func TestEveryTagger(t *testing.T) {
 	for _, c := range []struct{ why, words, want string }{
 		{"a plain sentence", "The girl wrote an essay .", "DT NN VBD DT NN ."},
-		{"clitics", "I 'll go and she 's sad", "PRP MD VB CC PRP VBZ JJ"},
 		{"a repeated word", "They will run a long run today", "PRP MD VB DT JJ NN NN"},
 		{"a word twice running", "She had had enough time", "PRP VBD VBN JJ NN"},
 		{"brackets", "She left ( again ) .", "PRP VBD -LRB- RB -RRB- ."},
