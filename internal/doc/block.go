@@ -1,0 +1,160 @@
+package doc
+
+import (
+	_ "embed"
+	"fmt"
+	"strings"
+
+	"github.com/cyklab/cyklab/render"
+)
+
+//go:embed base.css
+var baseCSS string
+
+// Wrap makes a self-contained fragment of trusted HTML, with the base styles
+// and any others. Its classes keep Jupyter from reading "PRP$ … PRP$" as a formula.
+func Wrap(html string, styles ...string) string {
+	var out strings.Builder
+	for _, css := range append([]string{baseCSS}, styles...) {
+		out.WriteString("<style>" + css + "</style>")
+	}
+	return out.String() + `<div class="cyk tex2jax_ignore mathjax_ignore">` + html + "</div>"
+}
+
+// A Figure is a view that draws each format for itself, when asked. It escapes
+// nothing. Without AsMarkdown, its Markdown is its text in a code fence.
+type Figure struct {
+	AsText, AsHTML, AsMarkdown, AsLaTeX func() string
+}
+
+func (f Figure) String() string { return f.AsText() }
+
+// HTML implements [render.View].
+func (f Figure) HTML() string { return f.AsHTML() }
+
+// LaTeX implements [render.View].
+func (f Figure) LaTeX() string { return f.AsLaTeX() }
+
+// Markdown implements [render.View].
+func (f Figure) Markdown() string {
+	if f.AsMarkdown == nil {
+		return Fence(f.AsText())
+	}
+	return f.AsMarkdown()
+}
+
+// Lazy returns a view that calls build only when it is shown.
+func Lazy(build func() render.View) render.View {
+	return Figure{
+		AsText:     func() string { return build().String() },
+		AsHTML:     func() string { return build().HTML() },
+		AsMarkdown: func() string { return build().Markdown() },
+		AsLaTeX:    func() string { return build().LaTeX() },
+	}
+}
+
+// Fence puts text in a Markdown code fence that the text cannot close.
+func Fence(text string) string {
+	fence := "```"
+	for strings.Contains(text, fence) {
+		fence += fence
+	}
+	return fence + "text\n" + text + "\n" + fence
+}
+
+// Heading returns a heading of level 1, 2 or 3.
+func Heading(level int, text string) render.View {
+	line := Line{Plain(text)}
+	return Figure{
+		AsText: func() string {
+			if level > 2 {
+				return line.String()
+			}
+			return line.String() + "\n" + strings.Repeat([]string{"═", "─"}[level-1], Width(line.String()))
+		},
+		AsHTML:     func() string { return Wrap(fmt.Sprintf("<h%d>%s</h%[1]d>", level, line.HTML())) },
+		AsMarkdown: func() string { return strings.Repeat("#", level) + " " + line.Markdown() },
+		AsLaTeX:    func() string { return `\` + strings.Repeat("sub", level-1) + "section*{" + line.LaTeX() + "}" },
+	}
+}
+
+// Paragraph returns a paragraph of running text.
+func Paragraph(spans ...Span) render.View { return paragraph("<p>", spans) }
+
+// A Tone colours a [Note].
+type Tone string
+
+// The tones of a note.
+const (
+	Good    Tone = "good"
+	Bad     Tone = "bad"
+	Caution Tone = "caution"
+)
+
+// Note returns a paragraph that stands out: a verdict or a warning. Colour is
+// lost in most formats, so the words must carry the tone too.
+func Note(tone Tone, spans ...Span) render.View {
+	return paragraph(`<p class="cyk-note cyk-`+string(tone)+`">`, spans)
+}
+
+func paragraph(openTag string, line Line) render.View {
+	return Figure{
+		AsText:     line.String,
+		AsHTML:     func() string { return Wrap(openTag + line.HTML() + "</p>") },
+		AsMarkdown: line.Markdown,
+		AsLaTeX:    line.LaTeX,
+	}
+}
+
+// List returns a bulleted list, or nil without items.
+func List(items ...Line) render.View {
+	if len(items) == 0 {
+		return nil
+	}
+	each := func(before string, format func(Line) string, after string) string {
+		lines := make([]string, len(items))
+		for i, item := range items {
+			lines[i] = before + format(item) + after
+		}
+		return strings.Join(lines, "\n")
+	}
+	return Figure{
+		AsText:     func() string { return each("- ", Line.String, "") },
+		AsHTML:     func() string { return Wrap("<ul>" + each("<li>", Line.HTML, "</li>") + "</ul>") },
+		AsMarkdown: func() string { return each("- ", Line.Markdown, "") },
+		AsLaTeX: func() string {
+			return "\\begin{itemize}\n" + each(`\item `, Line.LaTeX, "") + "\n\\end{itemize}"
+		},
+	}
+}
+
+// Code returns a listing that keeps its line breaks and spaces.
+func Code(text string) render.View {
+	each := func(escape func(string) string, gap string) string {
+		lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
+		for i, line := range lines {
+			lines[i] = escape(line)
+		}
+		return strings.Join(lines, gap)
+	}
+	latexLine := func(line string) string { return `\mbox{}` + strings.ReplaceAll(EscapeLaTeX(line), " ", `\ `) }
+	return Figure{
+		AsText:  func() string { return each(Terminal, "\n") },
+		AsHTML:  func() string { return Wrap("<pre>" + each(EscapeHTML, "\n") + "</pre>") },
+		AsLaTeX: func() string { return "{\\ttfamily\\raggedright\n" + each(latexLine, "\\\\\n") + "\\par}" },
+	}
+}
+
+// Details returns a summary that opens to its body in HTML. The other formats
+// show both.
+func Details(summary Line, body ...render.View) render.View {
+	open := render.Join(Paragraph(summary...), render.Join(body...))
+	return Figure{
+		AsText: open.String,
+		AsHTML: func() string {
+			return Wrap("<details><summary>" + summary.HTML() + "</summary>" + render.Join(body...).HTML() + "</details>")
+		},
+		AsMarkdown: open.Markdown,
+		AsLaTeX:    open.LaTeX,
+	}
+}

@@ -1,0 +1,66 @@
+package doc
+
+import (
+	"fmt"
+	"html"
+	"strings"
+	"unicode"
+
+	"github.com/rivo/uniseg"
+)
+
+// Terminal makes text safe to print on one line of a terminal. Line breaks and
+// tabs become spaces. Other control characters, and the marks that reverse the
+// direction of text, are spelt out: an escape character shows as \x1b.
+func Terminal(text string) string {
+	text = strings.ToValidUTF8(text, "\uFFFD")
+	if !strings.ContainsFunc(text, isControl) {
+		return text
+	}
+	var out strings.Builder
+	for _, r := range text {
+		switch {
+		case !isControl(r):
+			out.WriteRune(r)
+		case unicode.IsSpace(r):
+			out.WriteByte(' ')
+		case r < 0x100:
+			fmt.Fprintf(&out, `\x%02x`, r)
+		default:
+			fmt.Fprintf(&out, `\u%04x`, r)
+		}
+	}
+	return out.String()
+}
+
+func isControl(r rune) bool {
+	return unicode.IsControl(r) || r >= 0x2028 && r <= 0x202E || r >= 0x2066 && r <= 0x2069
+}
+
+// EscapeHTML makes text safe inside an HTML or SVG element or a quoted attribute.
+func EscapeHTML(text string) string { return html.EscapeString(Terminal(text)) }
+
+// EscapeMarkdown makes text safe anywhere in a Markdown paragraph or table cell.
+func EscapeMarkdown(text string) string {
+	text = Terminal(text)
+	// "- x" and "1. x" would start a list, and "---" would draw a line.
+	marker := len(text) - len(strings.TrimLeft(text, "0123456789"))
+	var out strings.Builder
+	for i, r := range text {
+		listMarker := i == 0 && strings.ContainsRune("+-=", r) ||
+			i == marker && i > 0 && (strings.HasPrefix(text[i:], ". ") || strings.HasPrefix(text[i:], ") "))
+		if listMarker || strings.ContainsRune("\\`*_[]<>|#$~&", r) {
+			out.WriteByte('\\')
+		}
+		out.WriteRune(r)
+	}
+	return out.String()
+}
+
+// Width returns the number of terminal columns that text takes.
+func Width(text string) int { return uniseg.StringWidth(text) }
+
+// Pad adds spaces after text until it takes width columns.
+func Pad(text string, width int) string {
+	return text + strings.Repeat(" ", max(0, width-Width(text)))
+}

@@ -1,0 +1,60 @@
+package doc
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+)
+
+// Count returns "1 rule" or "1,200 rules". The noun must take a plain s.
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return Thousands(strconv.Itoa(n)) + " " + noun
+}
+
+// Thousands puts commas into a string of digits.
+func Thousands(digits string) string {
+	var out strings.Builder
+	for i, digit := range digits {
+		if i > 0 && (len(digits)-i)%3 == 0 {
+			out.WriteByte(',')
+		}
+		out.WriteRune(digit)
+	}
+	return out.String()
+}
+
+// Series returns "a, b and c" for the conjunction "and". Of a long series it
+// names the first dozen and counts the rest.
+func Series(items []string, conjunction string) string {
+	const most = 12
+	if len(items) > most+1 {
+		items = append(items[:most:most], Thousands(strconv.Itoa(len(items)-most))+" more")
+	}
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	last := len(items) - 1
+	return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
+}
+
+// Quote puts a user's text in quotation marks, cut short if it is long.
+func Quote(text string) string {
+	const most = 80
+	if runes := []rune(text); len(runes) > most {
+		text = string(runes[:most]) + "…"
+	}
+	return "“" + Terminal(text) + "”"
+}
+
+// Probability prints e to the power logProb to four digits, however small it is.
+func Probability(logProb float64) string {
+	if logProb > -700 || math.IsInf(logProb, -1) {
+		return strconv.FormatFloat(math.Exp(logProb), 'g', 4, 64)
+	}
+	exponent := math.Floor(logProb / math.Ln10)
+	return fmt.Sprintf("%.4ge%.0f", math.Exp(logProb-exponent*math.Ln10), exponent)
+}

@@ -1,0 +1,152 @@
+package tree
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"strings"
+	"unicode"
+
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/textfile"
+)
+
+// DefaultMaxDepth is how deeply a [Reader] lets brackets nest, unless told otherwise.
+const DefaultMaxDepth = 10_000
+
+// A Reader reads trees in Penn brackets, in any common text encoding. A tree
+// may run over many lines. Between trees, a line that starts with *, # or ; is
+// a comment. In words, -LRB- and -RRB- become brackets again.
+type Reader struct {
+	// Name is the name of the file, for errors.
+	Name string
+	// MaxDepth limits the nesting of brackets. Zero means [DefaultMaxDepth].
+	MaxDepth int
+}
+
+// Parse reads a single tree in Penn brackets.
+func Parse(brackets string) (*Tree, error) {
+	var trees []*Tree
+	for t, err := range (Reader{Name: "tree"}).Read(strings.NewReader(brackets)) {
+		if err != nil {
+			return nil, err
+		}
+		trees = append(trees, t)
+	}
+	if len(trees) != 1 {
+		return nil, fmt.Errorf("tree: expected one tree, found %d", len(trees))
+	}
+	return trees[0], nil
+}
+
+// Read yields the trees of a file as it reads them. An error names the line,
+// and ends the sequence.
+func (r Reader) Read(file io.Reader) iter.Seq2[*Tree, error] {
+	return func(yield func(*Tree, error) bool) {
+		text, err := textfile.NewReader(file)
+		if err != nil {
+			yield(nil, fmt.Errorf("%s: %w", r.Name, err))
+			return
+		}
+		if r.MaxDepth == 0 {
+			r.MaxDepth = DefaultMaxDepth
+		}
+		s := scanner{in: bufio.NewReader(text), line: 1}
+		for {
+			t, line, err := s.tree(r.MaxDepth)
+			if errors.Is(err, io.EOF) {
+				return
+			}
+			if err != nil {
+				yield(nil, fmt.Errorf("%s:%d: %w", r.Name, line, err))
+				return
+			}
+			if !yield(t, nil) {
+				return
+			}
+		}
+	}
+}
+
+// A scanner cuts text into brackets and atoms.
+type scanner struct {
+	in   *bufio.Reader
+	line int
+	last rune // the last white space or bracket read
+	atom []rune
+}
+
+// tree reads the next tree. On an error, line is where the fault lies.
+func (s *scanner) tree(maxDepth int) (t *Tree, line int, err error) {
+	var open []*Tree
+	for previous := ""; ; {
+		token, err := s.next()
+		if len(open) == 0 {
+			line = s.line
+		}
+		switch {
+		case errors.Is(err, io.EOF) && len(open) > 0:
+			return nil, line, fmt.Errorf("the tree that starts here lacks %s", doc.Count(len(open), "closing bracket"))
+		case err != nil:
+			return nil, s.line, err
+		case token == "(" && len(open) == maxDepth:
+			return nil, s.line, fmt.Errorf("brackets nest deeper than the limit of %d; raise it with --max-depth (tree.Reader.MaxDepth)", maxDepth)
+		case token == "(":
+			open = append(open, &Tree{})
+		case len(open) == 0 && strings.ContainsAny(token[:1], "*#;"):
+			s.skipLine()
+		case len(open) == 0:
+			return nil, s.line, fmt.Errorf("%s stands outside any tree; a tree looks like (S (NP she) (VP left))", doc.Quote(token))
+		case token == ")":
+			t, open = open[len(open)-1], open[:len(open)-1]
+			if len(open) == 0 {
+				return t, line, nil
+			}
+			if t.Label == "" {
+				return nil, s.line, errors.New("a bracket inside a tree has no label; is a closing bracket missing above?")
+			}
+			open[len(open)-1].Children = append(open[len(open)-1].Children, t)
+		case previous == "(":
+			open[len(open)-1].Label = token
+		default:
+			word := strings.ReplaceAll(strings.ReplaceAll(token, "-LRB-", "("), "-RRB-", ")")
+			open[len(open)-1].Children = append(open[len(open)-1].Children, Word(word))
+		}
+		previous = token
+	}
+}
+
+// next returns a bracket, a label or a word.
+func (s *scanner) next() (string, error) {
+	s.atom = s.atom[:0]
+	for {
+		r, _, err := s.in.ReadRune()
+		ends := err != nil || r == '(' || r == ')' || unicode.IsSpace(r) || r == '\uFEFF' || r == 0x1A
+		switch {
+		case !ends:
+			s.atom = append(s.atom, r)
+			continue
+		case len(s.atom) > 0:
+			_ = s.in.UnreadRune() // fails only at the end, where there is nothing to unread
+			return string(s.atom), nil
+		case err != nil:
+			return "", err
+		case r == '\r' || r == '\n' && s.last != '\r':
+			s.line++
+		}
+		if s.last = r; r == '(' || r == ')' {
+			return string(r), nil
+		}
+	}
+}
+
+func (s *scanner) skipLine() {
+	for {
+		if r, _, err := s.in.ReadRune(); err != nil || r == '\n' || r == '\r' {
+			s.line, s.last = s.line+1, r
+			return
+		}
+	}
+}
