@@ -1,0 +1,92 @@
+package tregex
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/cyklab/cyklab/tree"
+)
+
+// A node is a tree's node with enough about its place to decide any relation
+// in constant time.
+type node struct {
+	*tree.Tree
+	parent      *node
+	place       int // among its sisters, from 0
+	first, last int // its own number and its last descendant's, in preorder
+	start, end  int // fenceposts between the nodes without children
+}
+
+// index lists the nodes of a tree in preorder.
+func index(root *tree.Tree) []*node {
+	var nodes []*node
+	var visit func(t *tree.Tree, parent *node, place, start int) *node
+	visit = func(t *tree.Tree, parent *node, place, start int) *node {
+		n := &node{Tree: t, parent: parent, place: place, first: len(nodes), start: start, end: start}
+		nodes = append(nodes, n)
+		for i, child := range t.Children {
+			n.end = visit(child, n, i, n.end).end
+		}
+		n.last, n.end = len(nodes)-1, max(n.end, start+1)
+		return n
+	}
+	visit(root, nil, 0, 0)
+	return nodes
+}
+
+// A relation says whether "a OPERATOR b" holds.
+type relation func(a, b *node) bool
+
+func parentOf(a, b *node) bool    { return b.parent == a }
+func onlyChild(a, b *node) bool   { return b.parent == a && len(a.Children) == 1 }
+func dominates(a, b *node) bool   { return a.first < b.first && b.first <= a.last }
+func leftEdge(a, b *node) bool    { return dominates(a, b) && a.start == b.start }
+func rightEdge(a, b *node) bool   { return dominates(a, b) && a.end == b.end }
+func unaryChain(a, b *node) bool  { return leftEdge(a, b) && rightEdge(a, b) }
+func meets(a, b *node) bool       { return a.end == b.start }
+func precedes(a, b *node) bool    { return a.end <= b.start }
+func sisters(a, b *node) bool     { return a != b && a.parent == b.parent }
+func nextSister(a, b *node) bool  { return sisters(a, b) && meets(a, b) }
+func laterSister(a, b *node) bool { return sisters(a, b) && precedes(a, b) }
+
+// nthChild counts from 1, or from the end if n is negative.
+func nthChild(n int) relation {
+	return func(a, b *node) bool {
+		return b.parent == a && (n == b.place+1 || n == b.place-len(a.Children))
+	}
+}
+
+// mirror turns an operator that looks up or leftwards into its opposite.
+func mirror(operator string) (opposite string, mirrored bool) {
+	switch {
+	case strings.HasPrefix(operator, ">") && !strings.Contains(operator, "<"):
+		return strings.ReplaceAll(operator, ">", "<"), true
+	case strings.Trim(operator, "$,-") == "" && operator != "$":
+		return strings.NewReplacer(",", ".", "-", "+").Replace(operator), true
+	}
+	return operator, false
+}
+
+// relationNamed returns the relation that an operator stands for, or nil.
+func relationNamed(operator string) relation {
+	if opposite, mirrored := mirror(operator); mirrored {
+		if holds := relationNamed(opposite); holds != nil {
+			return func(a, b *node) bool { return holds(b, a) }
+		}
+		return nil
+	}
+	if holds, ok := relations[operator]; ok {
+		return holds
+	}
+	if n, err := strconv.Atoi(strings.TrimPrefix(operator, "<")); err == nil && n != 0 {
+		return nthChild(n)
+	}
+	return nil
+}
+
+var relations = map[string]relation{
+	"<": parentOf, "<,": nthChild(1), "<-": nthChild(-1), "<`": nthChild(-1), "<:": onlyChild,
+	"<<": dominates, "<<,": leftEdge, "<<-": rightEdge, "<<`": rightEdge, "<<:": unaryChain,
+	".": meets, "..": precedes,
+	"$": sisters, "$+": nextSister, "$.": nextSister, "$++": laterSister, "$..": laterSister,
+}
