@@ -1,6 +1,7 @@
 package tregex
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -56,32 +57,30 @@ func nthChild(n int) relation {
 	}
 }
 
-// mirror turns an operator that looks up or leftwards into its opposite.
-func mirror(operator string) (opposite string, mirrored bool) {
+// relationNamed returns the relation that an operator stands for, or nil. One
+// that looks up or leftwards is its opposite with the two nodes swapped.
+func relationNamed(operator string) relation {
+	opposite := ""
 	switch {
 	case strings.HasPrefix(operator, ">") && !strings.Contains(operator, "<"):
-		return strings.ReplaceAll(operator, ">", "<"), true
-	case strings.Trim(operator, "$,-") == "" && operator != "$":
-		return strings.NewReplacer(",", ".", "-", "+").Replace(operator), true
+		opposite = strings.ReplaceAll(operator, ">", "<")
+	case slices.Contains([]string{",", ",,", "$,", "$,,", "$-", "$--"}, operator):
+		opposite = strings.NewReplacer(",", ".", "-", "+").Replace(operator)
+	default:
+		return forward(operator)
 	}
-	return operator, false
-}
-
-// relationNamed returns the relation that an operator stands for, or nil.
-func relationNamed(operator string) relation {
-	if opposite, mirrored := mirror(operator); mirrored {
-		if holds := relationNamed(opposite); holds != nil {
-			return func(a, b *node) bool { return holds(b, a) }
-		}
+	holds := forward(opposite)
+	if holds == nil {
 		return nil
 	}
-	if holds, ok := relations[operator]; ok {
-		return holds
-	}
+	return func(a, b *node) bool { return holds(b, a) }
+}
+
+func forward(operator string) relation {
 	if n, err := strconv.Atoi(strings.TrimPrefix(operator, "<")); err == nil && n != 0 {
 		return nthChild(n)
 	}
-	return nil
+	return relations[operator]
 }
 
 var relations = map[string]relation{

@@ -94,6 +94,7 @@ func TestErrors(t *testing.T) {
 		"NP < /a(/":                  "missing closing )",
 		"NP <# NN":                   `"<#" is not a supported relation`,
 		"NP <0 NN":                   `"<0" is not a supported relation`,
+		"NP $$ NN":                   `"$$" is not a supported relation`,
 		"NP=x < NN":                  "named nodes",
 		strings.Repeat("(", 200_000): "--max-depth",
 	} {

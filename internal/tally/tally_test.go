@@ -1,0 +1,68 @@
+package tally
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"strconv"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+func TestCountsStayWithinSlack(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		capacity := rapid.IntRange(1, 30).Draw(t, "capacity")
+		c, exact := New(capacity), map[string]int{}
+		for _, term := range rapid.SliceOfN(rapid.StringMatching("[a-e]{1,2}"), 0, 300).Draw(t, "terms") {
+			c.Add(term, NoGroup)
+			exact[term]++
+		}
+		counted := map[string]int{}
+		for _, count := range c.Top(math.MaxInt) {
+			counted[count.Term] = count.N
+		}
+		if len(counted) > capacity || len(exact) <= capacity && c.Slack() > 0 {
+			t.Fatalf("%d terms and a slack of %d", len(counted), c.Slack())
+		}
+		for term, want := range exact {
+			if got := counted[term]; got > want || got < want-c.Slack() {
+				t.Fatalf("%s: %d, want %d less at most %d", term, got, want, c.Slack())
+			}
+		}
+	})
+}
+
+func TestKeys(t *testing.T) {
+	c := New(10)
+	for term, counts := range map[string][2]int{"late": {30, 10}, "the": {100, 300}, "rude": {3, 0}, "thanks": {1, 40}, "gate": {5, 9}} {
+		for group, n := range counts {
+			for range n {
+				c.Add(term, group)
+			}
+		}
+	}
+	got := ""
+	for _, k := range c.Keys(0, 1000, 3000) {
+		got += fmt.Sprintf("%s G2=%.2f ×%.2f (%.2f–%.2f) %t; ", k.Term, k.G2, k.Ratio, k.Low, k.High, k.Significant)
+	}
+	// For "late", 10 and 30 are expected: G2 = 2(30 ln 3 + 10 ln ⅓) = 40 ln 3.
+	const want = "late G2=43.94 ×9.00 (4.40–18.41) true; rude G2=8.32 ×18.00 (0.90–359.36) true; gate G2=0.79 ×1.67 (0.56–4.97) false; "
+	if got != want {
+		t.Errorf("\n got %s\nwant %s", got, want)
+	}
+}
+
+func TestChanceIsNotSignificant(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	words := rand.NewZipf(r, 1.1, 1, 5000)
+	c := New(10_000)
+	for i := range 100_000 {
+		c.Add(strconv.FormatUint(words.Uint64(), 10), i%2)
+	}
+	for _, k := range c.Keys(0, 50_000, 50_000) {
+		if k.Significant {
+			t.Errorf("%+v", k)
+		}
+	}
+}
