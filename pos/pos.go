@@ -12,7 +12,10 @@
 // for the process. All are safe for concurrent use.
 package pos
 
-import "fmt"
+import (
+	"fmt"
+	"os"
+)
 
 // A Tagger tags the words of one sentence. It returns each word's tags, best
 // first. Every tag that it returns becomes a terminal for that word.
@@ -41,7 +44,8 @@ type Ranker interface {
 	Rank(words []string) ([][]Guess, error)
 }
 
-// Named returns the tagger called tweets, prose or prose-v2.
+// Named returns the tagger called tweets, prose or prose-v2. Any other name
+// is the path of a trained model: its folder, or the weights file in it.
 func Named(name string) (Tagger, error) {
 	switch name {
 	case "tweets":
@@ -51,7 +55,10 @@ func Named(name string) (Tagger, error) {
 	case "prose-v2":
 		return ProseV2(), nil
 	}
-	return nil, fmt.Errorf("no tagger is called %q: choose tweets, prose or prose-v2", name)
+	if _, err := os.Stat(name); err != nil {
+		return nil, fmt.Errorf("no tagger is called %q: choose tweets, prose or prose-v2, or give the path of a trained model", name)
+	}
+	return open(name)
 }
 
 // Tags returns, in sorted order, every tag that a built-in or trained tagger

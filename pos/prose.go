@@ -1,12 +1,11 @@
 package pos
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
 
-	"github.com/jdkato/prose/v3/tag"
+	"github.com/cyklab/cyklab/internal/tagger"
 )
 
 // Prose returns the tagger of github.com/jdkato/prose/v3, an averaged
@@ -15,27 +14,16 @@ func Prose() Tagger { return proseV3{} }
 
 type proseV3 struct{}
 
-var loadProse = sync.OnceValues(func() (*tag.Tagger, error) { return tag.New() })
-
 func (proseV3) Tag(words []string) ([][]string, error) {
-	tags, err := tagWithProse(words)
-	return oneEach(tags), err
+	tags, err := tagger.Prose(words)
+	if err != nil {
+		return nil, err
+	}
+	respell(words, tags)
+	return oneEach(tags), nil
 }
 
 func (proseV3) tagSet() []string { return proseTags() }
-
-func tagWithProse(words []string) ([]string, error) {
-	tagger, err := loadProse()
-	if err != nil {
-		return nil, fmt.Errorf("loading prose's model: %w", err)
-	}
-	tags := make([]string, len(words))
-	for i, token := range tagger.Tag(words) {
-		tags[i] = token.Tag
-	}
-	respell(words, tags)
-	return tags, nil
-}
 
 // proseTags lists the tags of both generations of prose, after respell.
 func proseTags() []string {

@@ -1,0 +1,5 @@
+//go:build !amd64
+
+package nn
+
+func vectorMulAdd(Matrix, []float32, int, int, Matrix) bool { return false }

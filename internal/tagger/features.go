@@ -1,0 +1,212 @@
+package tagger
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/cyklab/cyklab/preprocess"
+)
+
+// A Feature is the hash of one fact about a word, such as "ends in -ing".
+type Feature uint32
+
+// The facts that are noted about every word. Those before Suffix4 tell which
+// word it is; the rest are all that there is to go by for an unknown word.
+const (
+	Word = iota
+	WordInTweet
+	Stem
+	Suffix4
+	Suffix3
+	Suffix2
+	Suffix1
+	Prefix4
+	Prefix2
+	Shape
+	Capitals
+	Kind
+	ProseTag
+	ProseTagLowerCase
+	ProseTagsInTweet
+	Facts // their number
+)
+
+// A Description is the features of one word.
+type Description [Facts]Feature
+
+// Describe returns the features of each word of a sentence, and its kind.
+//
+// Some features also say whether the sentence is a tweet. Other genres then
+// teach the model English without teaching it their own habits.
+func Describe(words []string, isTweet bool) ([]Description, []preprocess.Kind, error) {
+	kinds := make([]preprocess.Kind, len(words))
+	typed, lower := make([]string, len(words)), make([]string, len(words))
+	for i, word := range words {
+		kinds[i] = kindOf(word)
+		typed[i] = standIn(word, kinds[i])
+		lower[i] = squeeze(strings.ToLower(typed[i]), 2)
+	}
+	typedTags, err := Prose(typed)
+	if err != nil {
+		return nil, nil, err
+	}
+	lowerTags, err := Prose(lower)
+	if err != nil {
+		return nil, nil, err
+	}
+	genre, style := "other", capitalStyle(typed, kinds)
+	if isTweet {
+		genre = "tweet"
+	}
+
+	descriptions := make([]Description, len(words))
+	for i, word := range lower {
+		shape := shapeOf(typed[i])
+		for fact, value := range [Facts][3]string{
+			Word:              {word},
+			WordInTweet:       {word, genre},
+			Stem:              {stem(word)},
+			Suffix4:           {suffix(word, 4)},
+			Suffix3:           {suffix(word, 3)},
+			Suffix2:           {suffix(word, 2)},
+			Suffix1:           {suffix(word, 1), prefix(shape, 2)},
+			Prefix4:           {prefix(word, 4)},
+			Prefix2:           {prefix(word, 2)},
+			Shape:             {shape},
+			Capitals:          {prefix(shape, 2), style, genre},
+			Kind:              {kinds[i].String(), genre},
+			ProseTag:          {typedTags[i]},
+			ProseTagLowerCase: {lowerTags[i]},
+			ProseTagsInTweet:  {typedTags[i], lowerTags[i], genre},
+		} {
+			descriptions[i][fact] = hash(fact, value)
+		}
+		if !isTweet {
+			descriptions[i][WordInTweet] = None
+		}
+	}
+	return descriptions, kinds, nil
+}
+
+// None stands where a word lacks a feature.
+const None Feature = 0
+
+// hash is FNV-1a. Unlike hash/fnv, it reads strings without copying them.
+func hash(fact int, value [3]string) Feature {
+	const basis, prime = 2166136261, 16777619
+	h := (basis ^ Feature(fact)) * prime
+	for _, part := range value {
+		for i := range len(part) {
+			h = (h ^ Feature(part[i])) * prime
+		}
+		h *= prime
+	}
+	return h
+}
+
+func kindOf(word string) preprocess.Kind {
+	if word == "url" { // what some treebanks and data sets put in place of a link
+		return preprocess.Link
+	}
+	return preprocess.KindOf(word)
+}
+
+// standIn replaces a token whose spelling says nothing about its place in the
+// sentence. An emoji, of which the treebank has none, passes for an emoticon.
+func standIn(word string, kind preprocess.Kind) string {
+	switch kind {
+	case preprocess.Mention:
+		return "@user"
+	case preprocess.Hashtag:
+		return "#topic"
+	case preprocess.Link, preprocess.Email:
+		return "http://link"
+	case preprocess.Emoji, preprocess.Emoticon:
+		return ":-)"
+	}
+	switch word {
+	case "[", "{", "-LRB-", "-LSB-", "-LCB-":
+		return "("
+	case "]", "}", "-RRB-", "-RSB-", "-RCB-":
+		return ")"
+	case "“", "”", "``", "''":
+		return `"`
+	case "…":
+		return "..."
+	case "–", "—":
+		return "--"
+	}
+	return strings.ReplaceAll(word, "’", "'")
+}
+
+// capitalStyle says how much a capital letter means in this sentence.
+func capitalStyle(words []string, kinds []preprocess.Kind) string {
+	var all, capitalised, shouted int
+	for i, word := range words {
+		if kinds[i] != preprocess.Word || len(word) < 2 {
+			continue
+		}
+		all++
+		if first, _ := utf8.DecodeRuneInString(word); unicode.IsUpper(first) {
+			capitalised++
+			if !strings.ContainsFunc(word, unicode.IsLower) {
+				shouted++
+			}
+		}
+	}
+	switch {
+	case capitalised == 0:
+		return "none"
+	case 3*shouted > 2*all:
+		return "shouting"
+	case 3*capitalised > 2*all:
+		return "title"
+	}
+	return "ordinary"
+}
+
+// shapeOf turns "iPhone4" into "xXx9".
+func shapeOf(word string) string {
+	classes := strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsUpper(r):
+			return 'X'
+		case unicode.IsLetter(r):
+			return 'x'
+		case unicode.IsDigit(r):
+			return '9'
+		}
+		return r
+	}, word)
+	return prefix(squeeze(classes, 1), 5)
+}
+
+// squeeze shortens every run of one character to at most limit.
+func squeeze(word string, limit int) string {
+	last, run := rune(-1), 0
+	return strings.Map(func(r rune) rune {
+		if r != last {
+			last, run = r, 0
+		}
+		if run++; run > limit {
+			return -1
+		}
+		return r
+	}, word)
+}
+
+// stem is crude on purpose: "hop", "hoped" and "hoooping" all give "hop", so
+// what is learned of one form carries over to the others.
+func stem(word string) string {
+	word = squeeze(word[strings.LastIndexByte(word, '-')+1:], 1)
+	for _, ending := range [...]string{"ing", "in'", "in", "ed", "es", "s", "ly", "e"} {
+		if base, ok := strings.CutSuffix(word, ending); ok && len(base) >= 3 {
+			return base
+		}
+	}
+	return word
+}
+
+func prefix(word string, n int) string { return word[:min(n, len(word))] }
+func suffix(word string, n int) string { return word[max(0, len(word)-n):] }
