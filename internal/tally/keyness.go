@@ -23,12 +23,26 @@ type Key struct {
 	Inside, Outside int
 	// G2 is Dunning's log-likelihood ratio: how strong the evidence is.
 	G2 float64
-	// Ratio is the effect size, the rate inside over the rate outside, and Low
-	// and High are its 95% confidence interval. If the term never occurs
-	// outside, it is taken to occur half a time.
-	Ratio, Low, High float64
+	// Ratio is the effect size, the rate inside over the rate outside. If the
+	// term never occurs outside, it is taken to occur half a time.
+	Ratio float64
 	// Significant is set if the key passes the Benjamini–Hochberg procedure.
 	Significant bool
+
+	sizeRatio float64 // outside over inside
+}
+
+// Interval returns the exact 95% confidence interval of the ratio, from Clopper
+// and Pearson's for the share of occurrences that are inside. For a term that
+// never occurs outside, high is infinite.
+func (k Key) Interval() (low, high float64) {
+	a, b := float64(k.Inside), float64(k.Outside)
+	ratio := func(share float64) float64 { return share / (1 - share) * k.sizeRatio }
+	low, high = ratio(distuv.Beta{Alpha: a, Beta: b + 1}.Quantile(0.025)), math.Inf(1)
+	if b > 0 {
+		high = ratio(distuv.Beta{Alpha: a + 1, Beta: b}.Quantile(0.975))
+	}
+	return low, high
 }
 
 // Keys returns the terms that are commoner in a group than outside it,
@@ -64,11 +78,8 @@ func compare(term string, inside, outside int, sizeInside, sizeOutside float64) 
 	a, b := float64(inside), float64(outside)
 	rate := (a + b) / (sizeInside + sizeOutside)
 	g2 := 2 * stat.KullbackLeibler([]float64{a, b}, []float64{rate * sizeInside, rate * sizeOutside})
-
-	a, b = max(a, 0.5), max(b, 0.5)
-	ratio := (a / sizeInside) / (b / sizeOutside)
-	margin := math.Exp(distuv.UnitNormal.Quantile(0.975) * math.Sqrt(1/a+1/b))
-	return Key{Term: term, Inside: inside, Outside: outside, G2: g2, Ratio: ratio, Low: ratio / margin, High: ratio * margin}
+	sizeRatio := sizeOutside / sizeInside
+	return Key{Term: term, Inside: inside, Outside: outside, G2: g2, Ratio: a / max(b, 0.5) * sizeRatio, sizeRatio: sizeRatio}
 }
 
 // discoveries returns how many of the ranked tests are significant: up to the

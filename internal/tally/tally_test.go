@@ -44,10 +44,12 @@ func TestKeys(t *testing.T) {
 	}
 	got := ""
 	for _, k := range c.Keys(0, 1000, 3000) {
-		got += fmt.Sprintf("%s G2=%.2f ×%.2f (%.2f–%.2f) %t; ", k.Term, k.G2, k.Ratio, k.Low, k.High, k.Significant)
+		low, high := k.Interval()
+		got += fmt.Sprintf("%s G2=%.2f ×%.2f (%.2f–%.2f) %t; ", k.Term, k.G2, k.Ratio, low, high, k.Significant)
 	}
 	// For "late", 10 and 30 are expected: G2 = 2(30 ln 3 + 10 ln ⅓) = 40 ln 3.
-	const want = "late G2=43.94 ×9.00 (4.40–18.41) true; rude G2=8.32 ×18.00 (0.90–359.36) true; gate G2=0.79 ×1.67 (0.56–4.97) false; "
+	// The intervals were found by bisection on sums of binomial probabilities.
+	const want = "late G2=43.94 ×9.00 (4.28–20.64) true; rude G2=8.32 ×18.00 (1.24–+Inf) true; gate G2=0.79 ×1.67 (0.44–5.54) false; "
 	if got != want {
 		t.Errorf("\n got %s\nwant %s", got, want)
 	}
