@@ -12,6 +12,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
+	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -56,6 +58,26 @@ func NewReader(r io.Reader) (*Reader, error) {
 		return &Reader{wide.NewDecoder().Reader(buffered), fallback}, nil
 	}
 	return &Reader{transform.NewReader(buffered, fallback), fallback}, nil
+}
+
+// ErrTooLong is returned by [ReadAll].
+var ErrTooLong = errors.New("the file is too long")
+
+// ReadAll is [Decode] for all that r holds, which may be at most so many bytes.
+func ReadAll(r io.Reader, most int) (text string, guessed bool, err error) {
+	var data bytes.Buffer
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil {
+			data.Grow(int(min(info.Size(), int64(most))) + bytes.MinRead)
+		}
+	}
+	if _, err := data.ReadFrom(io.LimitReader(r, min(int64(most), math.MaxInt64-1)+1)); err != nil {
+		return "", false, err
+	}
+	if data.Len() > most {
+		return "", false, ErrTooLong
+	}
+	return Decode(data.Bytes())
 }
 
 // Decode returns the text of a whole file, with every line ending in "\n".
