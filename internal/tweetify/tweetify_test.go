@@ -1,0 +1,58 @@
+package tweetify
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/cyklab/cyklab/tree"
+)
+
+const sentence = `(S (NP (PRP I)) (VP (VBP 'm) (VP (VBG sending) (NP (PRP you)) (NP (NP (NNP Ada) (POS 's))
+	(ADJP (RB well) (HYPH -) (VBN known)) (NN book)) (PP (IN to) (NP (NNP Paris))))) (. .))`
+
+// rewrites returns many rewritings of the sentence, each on a line.
+func rewrites(t *testing.T, knows bool) string {
+	t.Helper()
+	original, err := tree.Parse(sentence)
+	if err != nil {
+		t.Fatal(err)
+	}
+	before := original.Brackets()
+	writer := Writer{rand.New(rand.NewPCG(1, 2)), func(string) bool { return knows }}
+	var all strings.Builder
+	for range 1000 {
+		rewritten := writer.Rewrite(original)
+		for node := range rewritten.All() {
+			if node.Label == "" || node.Leaf != (len(node.Children) == 0) {
+				t.Fatalf("malformed: %s", rewritten)
+			}
+		}
+		all.WriteString(rewritten.Brackets() + "\n")
+	}
+	if original.Brackets() != before {
+		t.Errorf("the original became %s", original)
+	}
+	return all.String()
+}
+
+func TestRewriteMakesEachKindOfChange(t *testing.T) {
+	all := rewrites(t, true)
+	for _, want := range []string{
+		"(PRP u)", "(VBG sendin)", "(NNP paris)", "(NN BOOK)", "(VBP m)", "(PRP im)", "(JJ well-known)",
+		"(S (VP (VBG sending)", "(IN to) (NP (ADD @user))", "(INTJ (UH lol))", "(REF (NP (ADD #topic)))", "(. !!!)",
+	} {
+		if !strings.Contains(all, want) {
+			t.Errorf("no rewriting has %s", want)
+		}
+	}
+}
+
+func TestRewriteAddsNoLabelThatTheTreebankLacks(t *testing.T) {
+	all := rewrites(t, false)
+	for _, label := range []string{"(ADD", "(UH", "(INTJ", "(REF"} {
+		if strings.Contains(all, label) {
+			t.Errorf("a rewriting has %s", label)
+		}
+	}
+}
