@@ -1,0 +1,85 @@
+package chart
+
+import (
+	"cmp"
+	"context"
+	"math"
+
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/limit"
+)
+
+// Limits bound the time and memory that one sentence may take. A field that is
+// zero has its default.
+type Limits struct {
+	// Tokens is the length of the longest sentence.
+	Tokens int
+	// Entries bounds the chart's size. An entry takes up to 16 bytes.
+	Entries int
+	// Work bounds each pass over the chart, in millions of steps. A step takes
+	// a few nanoseconds.
+	Work int
+}
+
+// The default [Limits].
+const (
+	DefaultMaxTokens  = 2_000
+	DefaultMaxEntries = 30_000_000
+	DefaultMaxWork    = 3_000
+)
+
+// ErrLimit is wrapped by the error for input past any of cyklab's limits. The
+// message names the limit and how to raise it.
+var ErrLimit = limit.Err
+
+func (l Limits) orDefaults() Limits {
+	return Limits{
+		Tokens:  cmp.Or(l.Tokens, DefaultMaxTokens),
+		Entries: min(cmp.Or(l.Entries, DefaultMaxEntries), math.MaxInt32),
+		Work:    cmp.Or(l.Work, DefaultMaxWork),
+	}
+}
+
+// CheckLength returns an error if a sentence of so many tokens is too long.
+func (l Limits) CheckLength(tokens int) error {
+	if most := l.orDefaults().Tokens; tokens > most {
+		return limit.Exceeded("the sentence has "+doc.Count(tokens, "token")+", past", most, "tokens", "--max-tokens", "Limits.Tokens")
+	}
+	return nil
+}
+
+func (l Limits) tooManyEntries() error {
+	return limit.Exceeded("the chart grows past", l.Entries, "entries", "--max-entries", "Limits.Entries")
+}
+
+// A budget counts the steps of one pass, and looks at its context now and then.
+type budget struct {
+	ctx      context.Context
+	millions int
+	steps    int
+	nextLook int
+}
+
+func (p *Parser) budget(ctx context.Context) *budget {
+	return &budget{ctx: ctx, millions: p.limits.Work}
+}
+
+// check charges some steps, and returns an error if the pass must stop.
+func (b *budget) check(steps int) error {
+	if b.steps += steps; b.steps < b.nextLook {
+		return nil
+	}
+	b.nextLook = b.steps + 100_000
+	if b.steps/1_000_000 >= b.millions {
+		return limit.Exceeded("the work on this sentence runs past", b.millions, "million steps", "--max-work", "Limits.Work")
+	}
+	return b.ctx.Err()
+}
+
+// perEntry returns an array with a place for each entry's id.
+func perEntry[T any](c *Chart) ([]T, error) {
+	if c.ids > c.limits.Entries {
+		return nil, c.limits.tooManyEntries()
+	}
+	return make([]T, c.ids), nil
+}
