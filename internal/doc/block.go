@@ -18,7 +18,8 @@ func Wrap(html string, styles ...string) string {
 	for _, css := range append([]string{baseCSS}, styles...) {
 		out.WriteString("<style>" + css + "</style>")
 	}
-	return out.String() + `<div class="cyk tex2jax_ignore mathjax_ignore">` + html + "</div>"
+	wrapped := out.String() + `<div class="cyk tex2jax_ignore mathjax_ignore">` + html + "</div>"
+	return render.Join(Figure{AsHTML: func() string { return wrapped }}).HTML() // drops the styles that inner blocks repeat
 }
 
 // A Figure is a view that draws each format for itself, when asked. It escapes
