@@ -14,6 +14,7 @@
 //	viterbi.go  the best score of each entry
 //	trees.go    lists the trees, best first
 //	inside.go   sums the probabilities of all trees
+//	guided.go   fills only the entries that a model finds likely
 //	explain.go  says where a rejected sentence goes wrong
 //
 // A [Parser] and a [Chart] are safe for concurrent use.

@@ -75,7 +75,8 @@ type derivation struct {
 type ranking struct {
 	found      []derivation
 	candidates candidates
-	expanded   int // how many of found have had their successors made candidates
+	bonus      float64 // from a guide
+	expanded   int     // how many of found have had their successors made candidates
 }
 
 type kBest struct {
@@ -87,7 +88,7 @@ type kBest struct {
 // derivation returns an item's derivation of the given rank, if it has so many.
 func (k *kBest) derivation(it item, rank int) (derivation, bool) {
 	if k.chart.parser.isTerminal(it.symbol) {
-		return derivation{}, rank == 0
+		return derivation{score: k.byID[it.id]}, rank == 0
 	}
 	if rank == 0 {
 		return derivation{way: k.bestWay(it), score: k.byID[it.id]}, true
@@ -120,6 +121,9 @@ func (k *kBest) ranking(it item) *ranking {
 	if list == nil {
 		best, _ := k.derivation(it, 0)
 		list = &ranking{found: []derivation{best}}
+		if k.bonus != nil {
+			list.bonus = k.bonus[it.id]
+		}
 		k.lists[it.id] = list
 		for w := range k.chart.ways(it) {
 			if w != best.way {
@@ -132,7 +136,7 @@ func (k *kBest) ranking(it item) *ranking {
 
 // propose scores a derivation and makes it a candidate, if its parts have those ranks.
 func (k *kBest) propose(list *ranking, d derivation) {
-	d.score = k.logProbs[d.way.rule]
+	d.score = k.logProbs[d.way.rule] + list.bonus
 	for n, part := range d.way.parts[:d.way.count] {
 		below, found := k.derivation(part, d.ranks[n])
 		if !found {

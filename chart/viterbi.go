@@ -12,6 +12,7 @@ type viterbi struct {
 	Scores
 	back     []backPointer // by id
 	logProbs []float64     // by rule
+	bonus    []float64     // by id: what a guide adds to each way; nil without one
 	agenda   []symbol
 }
 

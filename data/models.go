@@ -11,3 +11,9 @@ var tweetsWeights []byte
 // They were learned from the trees of MASC 3.0.1, which the American National
 // Corpus project labelled.
 func TweetsWeights() []byte { return tweetsWeights }
+
+// TweetsGrammar is the source of the built-in grammar "tweets", learned from the
+// same trees as [TweetsWeights].
+//
+//go:embed tweets/grammar.pcfg
+var TweetsGrammar string

@@ -1,25 +1,19 @@
 package pos
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"sync"
 
 	"github.com/cyklab/cyklab/data"
 	"github.com/cyklab/cyklab/internal/modelfile"
+	"github.com/cyklab/cyklab/internal/nn"
 	"github.com/cyklab/cyklab/internal/tagger"
 )
 
-// A runner-up is plausible if it is at least this likely, and among a word's
-// first few tags.
-const (
-	leastProbability = 0.02
-	mostGuesses      = 4
-)
-
 // Tweets returns the default tagger: prose's tags, corrected by a network that
-// was trained on a treebank with tweets in it. Tag gives one tag a word.
+// was trained on a treebank with tweets in it. Tag gives one tag a word,
+// and Rank adds up to three runners-up whose probability is at least 0.02.
 //
 // A mention, a hashtag or a link is always ADD, and an emoji or an emoticon is
 // always UH, as in that treebank.
@@ -59,31 +53,22 @@ func (l *learned) Tag(words []string) ([][]string, error) {
 
 func (l *learned) Rank(words []string) ([][]Guess, error) {
 	model, err := l.load()
-	if err != nil {
+	if err != nil || len(words) == 0 {
 		return nil, err
 	}
-	probabilities, err := model.Probabilities(words)
+	pass := nn.GetPass()
+	defer pass.Release()
+	reading, err := model.Read(pass, words)
 	if err != nil {
 		return nil, err
 	}
 	guesses := make([][]Guess, len(words))
-	for i := range guesses {
-		guesses[i] = plausible(model.Tags, probabilities.Row(i))
-	}
-	return guesses, nil
-}
-
-// plausible returns the likeliest tag and its runners-up, best first.
-func plausible(tags []string, probabilities []float32) []Guess {
-	least := min(leastProbability, slices.Max(probabilities))
-	var guesses []Guess
-	for i, p := range probabilities {
-		if !(p < least) { // rather than >=, so that even weights that give NaN leave a tag
-			guesses = append(guesses, Guess{tags[i], float64(p)})
+	for i, ranked := range model.Rank(pass, reading) {
+		for _, guess := range ranked {
+			guesses[i] = append(guesses[i], Guess(guess))
 		}
 	}
-	slices.SortStableFunc(guesses, func(a, b Guess) int { return cmp.Compare(b.Probability, a.Probability) })
-	return guesses[:min(len(guesses), mostGuesses)]
+	return guesses, nil
 }
 
 func (l *learned) tagSet() []string {

@@ -18,9 +18,9 @@ func tanh(x float32) float32 {
 	return x * (135135 + s*(17325+s*(378+s))) / (135135 + s*(62370+s*(3150+s*28)))
 }
 
-// exp is good to five digits for x ≤ 0. It never returns less than e⁻³⁰, which
+// Exp is good to five digits for x ≤ 0. It never returns less than e⁻³⁰, which
 // keeps logarithms finite and gradients clear of the slow subnormal numbers.
-func exp(x float32) float32 {
+func Exp(x float32) float32 {
 	const floor, atFloor = -30, 9.357623e-14
 	if !(x > floor) {
 		return atFloor

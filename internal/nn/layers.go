@@ -150,7 +150,7 @@ func Softmax(scores []float32) {
 	}
 	var sum float32
 	for i, s := range scores {
-		scores[i] = exp(s - top)
+		scores[i] = Exp(s - top)
 		sum += scores[i]
 	}
 	scale := 1 / sum

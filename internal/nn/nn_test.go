@@ -54,8 +54,8 @@ func TestFunctionsMatchPackageMath(t *testing.T) {
 		if got := float64(tanh(float32(x))); math.Abs(got-math.Tanh(x)) > 2e-4 {
 			t.Fatalf("tanh(%v) = %v", x, got)
 		}
-		if got := float64(exp(float32(min(x, 0)))); math.Abs(got/math.Exp(min(x, 0))-1) > 1e-5 {
-			t.Fatalf("exp(%v) = %v", x, got)
+		if got := float64(Exp(float32(min(x, 0)))); math.Abs(got/math.Exp(min(x, 0))-1) > 1e-5 {
+			t.Fatalf("Exp(%v) = %v", x, got)
 		}
 	}
 }

@@ -11,8 +11,9 @@ import (
 const (
 	Root     = "TOP"
 	Fragment = "FRAG"
-	Link     = "+" // S+VP is an S whose only child is a VP
-	Helper   = "_" // NP_ is the first few children of an NP
+	Link     = "+"           // S+VP is an S whose only child is a VP
+	Glue     = Root + Helper // pieces that no other rule joins
+	Helper   = "_"           // NP_ is the first few children of an NP
 )
 
 // IsSkipped reports whether bracket scoring skips a word with this tag.
@@ -78,8 +79,12 @@ func phrase(label string, children []*tree.Tree) *tree.Tree {
 	return tree.New(label+Link+only.Label, only.Children...)
 }
 
+// HelperOf returns the helper for the long rules of a label or a chain.
+func HelperOf(label string) string { return label[strings.LastIndex(label, Link)+1:] + Helper }
+
 // Expand turns a tree of the learned grammar back into one with a treebank's
-// labels: helpers give way to their children, and chains unfold.
+// labels: helpers give way to their children, and chains unfold. Glued pieces
+// become a fragment.
 func Expand(t *tree.Tree) *tree.Tree {
 	if t.Leaf || t.IsPreterminal() {
 		return t
@@ -94,6 +99,9 @@ func Expand(t *tree.Tree) *tree.Tree {
 	}
 	if strings.HasSuffix(t.Label, Helper) {
 		return tree.New(t.Label, children...)
+	}
+	if t.Label == Root && t.Children[0].Label == Glue {
+		return tree.New(Root, Unroot(tree.New(Root, children...)))
 	}
 	for _, label := range slices.Backward(strings.Split(t.Label, Link)) {
 		children = []*tree.Tree{tree.New(label, children...)}

@@ -38,17 +38,13 @@ func TestExpand(t *testing.T) {
 }
 
 func TestIndexNumbersEverySpanOnce(t *testing.T) {
-	const words = 7
-	next := 0
-	for end := 1; end <= words; end++ {
-		for start := range end {
-			if got := Index(start, end); got != next {
-				t.Fatalf("Index(%d, %d) = %d, want %d", start, end, got, next)
-			}
-			next++
+	all := append(Ending(1, 3), Ending(4, 7)...)
+	for i, span := range all {
+		if span.Index() != i {
+			t.Errorf("%v has the index %d, want %d", span, span.Index(), i)
 		}
 	}
-	if Count(words) != next {
-		t.Errorf("Count = %d, want %d", Count(words), next)
+	if len(all) != 28 || Count(7) != 28 {
+		t.Errorf("7 words have %d spans, counted as %d; want 28", len(all), Count(7))
 	}
 }

@@ -60,19 +60,21 @@ func (n *Network) Read(p *nn.Pass, batch nn.Batch, words nn.Node) Fenceposts {
 	return Fenceposts{n.start.Apply(p, posts), n.end.Apply(p, posts), first}
 }
 
-// Scores returns a row of label scores for each span of one sentence of the
-// batch, in the order of [Index]. Columns beyond the last label mean nothing.
-func (n *Network) Scores(p *nn.Pass, posts Fenceposts, sentence int) nn.Node {
+// A Span is the words from one fencepost to another.
+type Span struct{ Start, End int }
+
+// Scores returns a row of label scores for each of the given spans of one
+// sentence of the batch. Columns beyond the last label mean nothing.
+func (n *Network) Scores(p *nn.Pass, posts Fenceposts, sentence int, spans []Span) nn.Node {
 	first := posts.first[sentence]
-	words := posts.first[sentence+1] - first - 1
-	starts, ends, lengths := make([]int, Count(words)), make([]int, Count(words)), make([]int, Count(words))
-	for end := 1; end <= words; end++ {
-		for start := range end {
-			i := Index(start, end)
-			starts[i], ends[i], lengths[i] = first+start, first+end, min(end-start, longestSpan)
+	whole := Span{0, posts.first[sentence+1] - first - 1}
+	starts, ends, lengths := make([]int, len(spans)), make([]int, len(spans)), make([]int, len(spans))
+	for i, span := range spans {
+		starts[i], ends[i] = first+span.Start, first+span.End
+		if span != whole { // which has the vector of length 0 to itself
+			lengths[i] = min(span.End-span.Start, longestSpan)
 		}
 	}
-	lengths[Index(0, words)] = 0 // the whole sentence has a vector of its own
 	return n.output.Apply(p, p.SumReLU(
 		nn.Pick{From: posts.asStart, Rows: starts},
 		nn.Pick{From: posts.asEnd, Rows: ends},
@@ -83,4 +85,16 @@ func (n *Network) Scores(p *nn.Pass, posts Fenceposts, sentence int) nn.Node {
 func Count(words int) int { return words * (words + 1) / 2 }
 
 // Index numbers the spans of a sentence from 0.
-func Index(start, end int) int { return Count(end-1) + start }
+func (s Span) Index() int { return Count(s.End-1) + s.Start }
+
+// Ending returns, in the order of [Span.Index], the spans that end at the
+// fenceposts from first to last.
+func Ending(first, last int) []Span {
+	spans := make([]Span, 0, Count(last)-Count(first-1))
+	for end := first; end <= last; end++ {
+		for start := range end {
+			spans = append(spans, Span{start, end})
+		}
+	}
+	return spans
+}

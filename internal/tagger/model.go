@@ -61,12 +61,17 @@ func Load(f modelfile.File) (*Model, error) {
 	return m, nil
 }
 
-// Read runs the network over a sentence of at least one word, as far as
-// [Network.Read].
-func (m *Model) Read(p *nn.Pass, words []string) (nn.Node, []preprocess.Kind, error) {
+// A Reading is what the network has made of a sentence. It lasts as long as its pass.
+type Reading struct {
+	Words nn.Node // from [Network.Read]
+	kinds []preprocess.Kind
+}
+
+// Read runs the network over a sentence of at least one word.
+func (m *Model) Read(p *nn.Pass, words []string) (Reading, error) {
 	descriptions, kinds, err := Describe(words, true)
 	if err != nil {
-		return nn.Node{}, nil, err
+		return Reading{}, err
 	}
 	vectors := p.Node(len(words), WordWidth)
 	for i, description := range descriptions {
@@ -76,51 +81,5 @@ func (m *Model) Read(p *nn.Pass, words []string) (nn.Node, []preprocess.Kind, er
 			}
 		}
 	}
-	return m.network.Read(p, nn.NewBatch(len(words)), vectors), kinds, nil
-}
-
-// Probabilities returns a row for each word, with a column for each of m.Tags.
-func (m *Model) Probabilities(words []string) (nn.Matrix, error) {
-	result := nn.NewMatrix(len(words), len(m.Tags))
-	if len(words) == 0 {
-		return result, nil
-	}
-	p := nn.GetPass()
-	defer p.Release()
-	read, kinds, err := m.Read(p, words)
-	if err != nil {
-		return nn.Matrix{}, err
-	}
-	scores := m.network.Scores(p, read)
-	for i, kind := range kinds {
-		if tag, ok := m.fixedTag(kind); ok {
-			result.Row(i)[tag] = 1
-			continue
-		}
-		copy(result.Row(i), scores.Row(i))
-		nn.Softmax(result.Row(i))
-	}
-	return result, nil
-}
-
-// fixedTag returns the tag of a kind of token that needs no guessing. Treebanks
-// differ here, so it takes the first of the usual tags that the model knows.
-func (m *Model) fixedTag(kind preprocess.Kind) (int, bool) {
-	var choices []string
-	switch kind {
-	case preprocess.Mention:
-		choices = []string{"USR", "ADD", "NNP"}
-	case preprocess.Hashtag:
-		choices = []string{"HT", "ADD", "NN"}
-	case preprocess.Link, preprocess.Email:
-		choices = []string{"URL", "ADD", "NN"}
-	case preprocess.Emoji, preprocess.Emoticon:
-		choices = []string{"UH", "SYM"}
-	}
-	for _, choice := range choices {
-		if tag, ok := slices.BinarySearch(m.Tags, choice); ok {
-			return tag, true
-		}
-	}
-	return 0, false
+	return Reading{m.network.Read(p, nn.NewBatch(len(words)), vectors), kinds}, nil
 }

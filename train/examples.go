@@ -1,0 +1,79 @@
+package train
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"github.com/cyklab/cyklab/internal/spans"
+	"github.com/cyklab/cyklab/internal/tagger"
+	"github.com/cyklab/cyklab/internal/tweetify"
+	"github.com/cyklab/cyklab/tree"
+)
+
+const (
+	tweetRepeats    = 4   // times that each tweet is seen in an epoch
+	rewrittenOthers = 0.6 // share of other sentences that are rewritten as tweets
+	rewrittenTweets = 0.3
+	joined          = 0.15
+	asTweet         = 0
+)
+
+// An example is one sentence as the networks see it, with the right answers.
+type example struct {
+	words  []tagger.Description
+	tags   []int
+	labels []int
+}
+
+// A lesson says how one example is to be made.
+type lesson struct {
+	source
+	sequel  *tree.Tree // a second sentence to join to it, or nil
+	rewrite bool
+}
+
+// planEpoch returns the batches of one pass over the treebank. Sentences of like
+// length go together, so that few steps of an LSTM run half empty.
+func planEpoch(sources []source, random *rand.Rand) [][]lesson {
+	var lessons []lesson
+	for _, s := range sources {
+		if s.isTweet {
+			for range tweetRepeats {
+				lessons = append(lessons, lesson{source: s, rewrite: random.Float64() < rewrittenTweets})
+			}
+			continue
+		}
+		l := lesson{source: s, rewrite: random.Float64() < rewrittenOthers}
+		if next := sources[random.IntN(len(sources))]; l.rewrite && s.words+next.words <= 25 && random.Float64() < 2*joined {
+			l.sequel, l.words = next.tree, s.words+next.words
+		}
+		lessons = append(lessons, l)
+	}
+	shuffle(lessons, random)
+	for window := range slices.Chunk(lessons, 4*batchSize) {
+		slices.SortStableFunc(window, func(a, b lesson) int { return b.words - a.words })
+	}
+	batches := slices.Collect(slices.Chunk(lessons, batchSize))
+	shuffle(batches, random)
+	return batches
+}
+
+func shuffle[T any](items []T, random *rand.Rand) {
+	random.Shuffle(len(items), func(i, j int) { items[i], items[j] = items[j], items[i] })
+}
+
+func (l lesson) example(v inventory, writer tweetify.Writer) (example, error) {
+	t := l.tree
+	if l.sequel != nil {
+		t = writer.Join(t, l.sequel)
+	}
+	if l.rewrite {
+		t = writer.Rewrite(t)
+	}
+	words, _, err := tagger.Describe(t.Words(), l.isTweet || l.rewrite && writer.Random.Float64() < asTweet)
+	e := example{words: words, labels: v.spanLabels(spans.Collapse(t), len(words))}
+	for _, tag := range t.Tags() {
+		e.tags = append(e.tags, v.tag(tag))
+	}
+	return e, err
+}

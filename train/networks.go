@@ -1,0 +1,144 @@
+package train
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/cyklab/cyklab/internal/modelfile"
+	"github.com/cyklab/cyklab/internal/nn"
+	"github.com/cyklab/cyklab/internal/spans"
+	"github.com/cyklab/cyklab/internal/tagger"
+	"github.com/cyklab/cyklab/internal/tweetify"
+)
+
+const (
+	batchSize = 32 // sentences
+	// workers is fixed, not the number of cores, so that a seed gives the same
+	// weights on any machine.
+	workers = 2
+
+	networkRate   = 0.003
+	embeddingRate = 0.1
+	damping       = 0.001
+	weightDecay   = 0.02
+	tagWeight     = 1
+)
+
+// A trainer teaches the tagger and the span model together. The span model
+// builds on what the tagger has read, so its errors teach the tagger too.
+type trainer struct {
+	inventory
+	vocabulary vocabulary
+	vectors    *nn.Embedding
+	tagger     *tagger.Network
+	spans      *spans.Network
+}
+
+// A worker finds the gradients for its share of each batch.
+type worker struct {
+	pass   *nn.Pass
+	writer tweetify.Writer
+	words  nn.Node // the vectors of the words in its last share
+	rows   [][]int // the features that were summed for each of them
+	loss   float64
+}
+
+func trainNetworks(ctx context.Context, sources []source, v inventory, options Options) (modelfile.File, error) {
+	random := rand.New(rand.NewPCG(options.Seed, 0))
+	vocabulary, err := chooseFeatures(sources, v, tweetify.Writer{Random: random, Knows: v.knows})
+	if err != nil {
+		return modelfile.File{}, err
+	}
+	t := trainer{v, vocabulary, nn.NewEmbedding(vocabulary.Len(), tagger.WordWidth),
+		tagger.NewNetwork(len(v.tags)), spans.NewNetwork(len(v.labels))}
+	adam := nn.NewAdam(slices.Concat(t.tagger.Weights, t.spans.Weights), random)
+
+	team, passes := make([]worker, workers), make([]*nn.Pass, workers)
+	for i := range team {
+		own := rand.New(rand.NewPCG(options.Seed, uint64(i+1)))
+		passes[i] = nn.NewTrainingPass(own)
+		team[i] = worker{pass: passes[i], writer: tweetify.Writer{Random: own, Knows: v.knows}}
+	}
+	for epoch := range options.Epochs {
+		batches := planEpoch(sources, random)
+		for i, batch := range batches {
+			if err := t.study(ctx, team, batch); err != nil {
+				return modelfile.File{}, err
+			}
+			done, total := epoch*len(batches)+i+1, options.Epochs*len(batches)
+			pace := pace(float32(done) / float32(total+1))
+			adam.Step(pace*networkRate, weightDecay, passes...)
+			for _, w := range team {
+				for word, rows := range w.rows {
+					t.vectors.Step(rows, w.words.Grad.Row(word), pace*embeddingRate, damping)
+				}
+			}
+			options.Progress(done, total)
+		}
+	}
+	return modelfile.File{
+		Tags: v.tags, Labels: v.labels,
+		Features: vocabulary.Vocabulary, Embeddings: nn.Pack(t.vectors.Matrix).Bytes,
+		Tagger: t.tagger.Weights.Pack(), Spans: t.spans.Weights.Pack(),
+	}, nil
+}
+
+// pace scales the learning rates: quickly up to 1, then steadily down to 0.
+func pace(progress float32) float32 { return min(progress/0.02, 1, (1-progress)/0.8) }
+
+// study shares a batch out among the workers and waits for their gradients.
+func (t trainer) study(ctx context.Context, team []worker, batch []lesson) error {
+	var group errgroup.Group
+	for i := range team {
+		group.Go(func() error {
+			var share []example
+			for j := i; j < len(batch); j += len(team) {
+				e, err := batch[j].example(t.inventory, team[i].writer)
+				if err != nil {
+					return err
+				}
+				share = append(share, e)
+			}
+			t.findGradients(&team[i], share)
+			return ctx.Err()
+		})
+	}
+	return group.Wait()
+}
+
+func (t trainer) findGradients(w *worker, examples []example) {
+	p := w.pass
+	p.Reset()
+	if w.rows = nil; len(examples) == 0 {
+		return
+	}
+	slices.SortStableFunc(examples, func(a, b example) int { return len(b.words) - len(a.words) })
+	lengths := make([]int, len(examples))
+	for i, e := range examples {
+		lengths[i] = len(e.words)
+	}
+	batch := nn.NewBatch(lengths...)
+
+	w.words, w.rows = p.Node(batch.Rows(), tagger.WordWidth), make([][]int, batch.Rows())
+	tags := make([]int, batch.Rows())
+	for sentence, e := range examples {
+		for i, word := range e.words {
+			at := batch.Row(sentence, i)
+			tags[at], w.rows[at] = e.tags[i], t.vocabulary.sample(word, w.writer.Random)
+			for _, row := range w.rows[at] {
+				nn.Add(w.words.Row(at), t.vectors.Row(row))
+			}
+		}
+	}
+
+	read := t.tagger.Read(p, batch, w.words)
+	nn.CrossEntropy(t.tagger.Scores(p, read), len(t.tags), tags, tagWeight)
+	posts := t.spans.Read(p, batch, read)
+	for sentence, e := range examples {
+		nn.CrossEntropy(t.spans.Scores(p, posts, sentence, spans.Ending(1, len(e.words))), len(t.labels), e.labels, 1)
+	}
+	p.Backward()
+}

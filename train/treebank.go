@@ -1,0 +1,127 @@
+package train
+
+import (
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/spans"
+	"github.com/cyklab/cyklab/tree"
+)
+
+// MaxWords is the length of the longest sentence that training uses. Longer ones
+// cost much and are unlike tweets.
+const MaxWords = 45
+
+// A Treebank is the trees to learn from. Each word stands alone below its tag.
+type Treebank struct {
+	// Tweets are like the text that the model is for. They count several times.
+	Tweets []*tree.Tree
+	// Others are of any other genre.
+	Others []*tree.Tree
+}
+
+// ReadTreebank reads files and folders of Penn brackets, and strips the trees of
+// traces and function tags. A file with "tweet" or "twitter" in its name holds
+// tweets.
+func ReadTreebank(reader tree.Reader, paths ...string) (Treebank, error) {
+	var bank Treebank
+	visit := func(path string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return err
+		}
+		name := strings.ToLower(entry.Name())
+		if !slices.Contains(paths, path) && (name[0] == '.' || strings.HasPrefix(name, "readme")) {
+			if entry.IsDir() {
+				return fs.SkipDir
+			}
+			return nil
+		}
+		if entry.IsDir() {
+			return nil
+		}
+		trees, err := readFile(reader, path)
+		if strings.Contains(name, "tweet") || strings.Contains(name, "twitter") {
+			bank.Tweets = append(bank.Tweets, trees...)
+		} else {
+			bank.Others = append(bank.Others, trees...)
+		}
+		return err
+	}
+	for _, path := range paths {
+		if err := filepath.WalkDir(path, visit); err != nil {
+			return Treebank{}, err
+		}
+	}
+	return bank, nil
+}
+
+func readFile(reader tree.Reader, path string) ([]*tree.Tree, error) {
+	var trees []*tree.Tree
+	for t, err := range reader.ReadFiles(path) {
+		if err != nil {
+			return nil, err
+		}
+		if t = t.Stripped(); t == nil {
+			continue
+		}
+		if err := check(t); err != nil {
+			return nil, fmt.Errorf("%s: tree %d: %w", path, len(trees)+1, err)
+		}
+		trees = append(trees, t)
+	}
+	return trees, nil
+}
+
+// check finds what would keep a tree from being learned.
+func check(t *tree.Tree) error {
+	if t.Leaf {
+		return fmt.Errorf("the word %s has no tag of its own", doc.Quote(t.Label))
+	}
+	switch {
+	case t.Label == "" || strings.ContainsFunc(t.Label, unicode.IsSpace):
+		return fmt.Errorf("the label %q is empty or has a space in it", t.Label)
+	case len(t.Children) == 0:
+		return fmt.Errorf("the phrase %s has no words", doc.Quote(t.Label))
+	case strings.Contains(t.Label, spans.Link) && !t.IsPreterminal() || strings.HasSuffix(t.Label, spans.Helper):
+		return fmt.Errorf("the label %s has %q in it or ends in %q, which the learned grammar keeps for its own symbols",
+			doc.Quote(t.Label), spans.Link, spans.Helper)
+	case t.IsPreterminal():
+		return nil
+	}
+	for _, child := range t.Children {
+		if err := check(child); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// A source is a tree that is fit to learn from, without its root.
+type source struct {
+	tree    *tree.Tree
+	words   int
+	isTweet bool
+}
+
+// sources returns the trees that are short enough. Where none is a tweet, all
+// stand for the text that the model is for.
+func (b Treebank) sources() ([]source, error) {
+	var sources []source
+	for i, t := range slices.Concat(b.Tweets, b.Others) {
+		if err := check(t); err != nil {
+			return nil, fmt.Errorf("tree %d: %w", i+1, err)
+		}
+		if words := len(t.Words()); words <= MaxWords {
+			sources = append(sources, source{spans.Unroot(t), words, i < len(b.Tweets) || len(b.Tweets) == 0})
+		}
+	}
+	if len(sources) == 0 {
+		return nil, fmt.Errorf("there are no trees of up to %d words to learn from", MaxWords)
+	}
+	return sources, nil
+}
