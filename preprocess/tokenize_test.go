@@ -10,6 +10,8 @@ import (
 	"unicode/utf8"
 
 	"pgregory.net/rapid"
+
+	"github.com/cyklab/cyklab/internal/testenv/random"
 )
 
 func texts(tokens []Token) []string {
@@ -222,7 +224,7 @@ func checkNothingLost(t fataler, text string) {
 func TestNothingLost(t *testing.T) {
 	pieces := strings.Split(`a|I|n|t|s|in|o|3|5|pm|'|’|.|!|:|-|_|(|)|/|<|@|#|&|amp;|;|\|\n|\u2019|http://|www.|com| | |`+
 		"\n|é|\u0301|\u200d|\ufe0f|\u0600|😀|🇯|🏽|\xff|…|ﬁ", "|")
-	rapid.Check(t, func(t *rapid.T) {
+	random.Check(t, func(t *rapid.T) {
 		checkNothingLost(t, strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 60).Draw(t, "pieces"), ""))
 	})
 }

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cyklab/cyklab/internal/limit"
 )
 
 const (
@@ -148,7 +150,7 @@ func (p *parser) operatorAndNode() (selector, error) {
 
 func (p *parser) bracketed(inside func() (selector, error), closing string) (selector, error) {
 	if p.depth++; p.depth > p.MaxDepth {
-		return nil, p.errorf("brackets nest deeper than the limit of %d; raise it with --max-depth", p.MaxDepth)
+		return nil, p.errorf("%w", limit.Exceeded("brackets nest deeper than", p.MaxDepth, "levels", "--max-depth", "tregex.Compiler.MaxDepth"))
 	}
 	s, err := inside()
 	if p.depth--; err == nil && !p.take(closing) {

@@ -8,10 +8,12 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/cyklab/cyklab/internal/testenv/random"
 )
 
 func TestCountsStayWithinSlack(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	random.Check(t, func(t *rapid.T) {
 		capacity := rapid.IntRange(1, 30).Draw(t, "capacity")
 		c, exact := New(capacity), map[string]int{}
 		for _, term := range rapid.SliceOfN(rapid.StringMatching("[a-e]{1,2}"), 0, 300).Draw(t, "terms") {

@@ -11,6 +11,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/textfile"
 )
 
@@ -132,6 +133,6 @@ func lookAhead[T any](next func() (T, error), n int) (sample []T, again func() (
 	return sample, again, err
 }
 
-func tooLong(limit int) error {
-	return fmt.Errorf("longer than the limit of %d bytes for a row; raise it with --max-row-bytes", limit)
+func tooLong(most int) error {
+	return limit.Exceeded("the row is longer than", most, "bytes", "--max-row-bytes", "Corpus.MaxRowBytes")
 }

@@ -15,6 +15,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"pgregory.net/rapid"
+
+	"github.com/cyklab/cyklab/internal/testenv/random"
 )
 
 func readAll(name, content string, options Options) (layout Layout, records []Record, err error) {
@@ -218,7 +220,7 @@ func TestLongRowCostsOnlyItself(t *testing.T) {
 
 func TestReadsWhatEncodingCSVWrites(t *testing.T) {
 	cell := rapid.StringOf(rapid.RuneFrom([]rune("ab é,;\t|\"\n")))
-	rapid.Check(t, func(t *rapid.T) {
+	random.Check(t, func(t *rapid.T) {
 		var file strings.Builder
 		w := csv.NewWriter(&file)
 		w.Comma = rapid.SampledFrom([]rune(",;\t")).Draw(t, "delimiter")
