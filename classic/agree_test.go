@@ -1,0 +1,159 @@
+package classic_test
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/classic/descent"
+	"github.com/cyklab/cyklab/classic/earley"
+	"github.com/cyklab/cyklab/classic/pda"
+	"github.com/cyklab/cyklab/classic/shiftreduce"
+	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/testenv/random"
+	"github.com/cyklab/cyklab/tree"
+)
+
+var ctx = context.Background()
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// checkTrees fails unless the trees are distinct, and each derives the words by the grammar's rules.
+func checkTrees(t *rapid.T, g *grammar.Grammar, words []string, trees []*tree.Tree) {
+	seen := map[string]bool{}
+	for _, root := range trees {
+		if root.Label != g.Start() || !slices.Equal(root.Words(), words) || seen[root.Brackets()] {
+			t.Fatalf("%v is not a new tree for %v", root, words)
+		}
+		seen[root.Brackets()] = true
+		for node := range root.All() {
+			used := func(rule grammar.Rule) bool {
+				return slices.EqualFunc(rule.Right, node.Children, func(s grammar.Symbol, child *tree.Tree) bool {
+					return s.Name == child.Label && s.Terminal == child.Leaf
+				})
+			}
+			if !node.Leaf && !slices.ContainsFunc(g.RulesFor(node.Label), used) {
+				t.Fatalf("no rule makes %v", node)
+			}
+		}
+	}
+}
+
+func TestAllParsersAndTheAutomatonAgree(t *testing.T) {
+	inputs, accepted, gaveUp := 0, 0, 0
+	random.Check(t, func(t *rapid.T) {
+		g := random.Grammar(t)
+		cyk, machine := chart.New(g, chart.Limits{}), pda.FromGrammar(g)
+		back := chart.New(must(machine.Grammar(ctx, classic.Limits{})), chart.Limits{})
+		for _, words := range random.Strings(4) {
+			tokens := grammar.Tokens(words...)
+			want := must(cyk.Fill(ctx, tokens)).Accepted()
+			up := must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{}))
+			greedy := must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Greedy: true}))
+			verdicts := map[string]bool{
+				"Earley":                   must(earley.Parse(ctx, g, tokens, classic.Limits{})).Accepted,
+				"shift-reduce":             up.Accepted,
+				"greedy, with its misses,": greedy.Accepted || greedy.Missed != nil,
+				"the automaton":            must(machine.Run(ctx, words, classic.Limits{})).Accepted,
+				"the automaton's grammar":  must(back.Fill(ctx, tokens)).Accepted(),
+			}
+			checkTrees(t, g, words, up.Trees)
+			checkTrees(t, g, words, greedy.Trees)
+			down, err := descent.Parse(ctx, g, tokens, descent.Options{Limits: classic.Limits{Budget: 100_000}})
+			if budget := new(classic.BudgetError); errors.As(err, &budget) {
+				gaveUp++
+			} else {
+				verdicts["recursive descent"] = must(down, err).Accepted
+				checkTrees(t, g, words, down.Trees)
+			}
+			for name, got := range verdicts {
+				if got != want {
+					t.Fatalf("%s says %v of %v, and CYK says %v, under\n%v", name, got, words, want, g)
+				}
+			}
+			if inputs++; want {
+				accepted++
+			}
+		}
+	})
+	t.Logf("%d inputs, %d accepted; recursive descent gave up on %d", inputs, accepted, gaveUp)
+	if accepted < inputs/20 || gaveUp > inputs/50 {
+		t.Error("the test has too little to compare")
+	}
+}
+
+func TestParsersFindAsManyTreesAsCYKCounts(t *testing.T) {
+	const most = 4
+	limits := classic.Limits{Budget: 20_000}
+	random.Check(t, func(t *rapid.T) {
+		g := random.Grammar(t)
+		cyk := chart.New(g, chart.Limits{})
+		for _, words := range random.Strings(3) {
+			tokens := grammar.Tokens(words...)
+			count, want := must(must(cyk.Fill(ctx, tokens)).Count(ctx)), most
+			if !count.Exceeds(most) {
+				want = int(count.Int().Int64())
+			}
+			check := func(name string, trees []*tree.Tree) {
+				if checkTrees(t, g, words, trees); len(trees) != want {
+					t.Fatalf("%s finds %d trees of %v for %v under\n%v", name, len(trees), count, words, g)
+				}
+			}
+
+			items := must(earley.Parse(ctx, g, tokens, classic.Limits{}))
+			if got := must(items.Count(ctx)); got.String() != count.Int().String() {
+				t.Fatalf("Earley counts %v trees for %v, and CYK %v, under\n%v", got, words, count, g)
+			}
+			var trees []*tree.Tree
+			for found := range items.Trees() {
+				if trees = append(trees, found); len(trees) == most {
+					break
+				}
+			}
+			check("Earley", trees)
+			if down, err := descent.Parse(ctx, g, tokens, descent.Options{Limits: limits, Trees: most}); err == nil {
+				check("recursive descent", down.Trees)
+			}
+			if up, err := shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits, Trees: most}); err == nil && g.Nullable() == nil {
+				check("shift-reduce", up.Trees)
+			}
+		}
+	})
+}
+
+func TestEveryRunCanBeShown(t *testing.T) {
+	limits := classic.Limits{Budget: 20_000, MaxSteps: 40}
+	random.Check(t, func(t *rapid.T) {
+		g, words := random.Grammar(t), rapid.SampledFrom(random.Strings(3)).Draw(t, "words")
+		tokens := grammar.Tokens(words...)
+		traces := []*classic.Trace{
+			must(earley.Parse(ctx, g, tokens, limits)).Trace(),
+			must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits})).Trace(),
+			must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits, Greedy: true})).Trace(),
+			must(pda.FromGrammar(g).Run(ctx, words, limits)).Trace(),
+		}
+		if down, err := descent.Parse(ctx, g, tokens, descent.Options{Limits: limits}); err == nil {
+			traces = append(traces, down.Trace())
+		}
+		for _, trace := range traces {
+			if len(trace.Steps) != min(trace.Total, limits.MaxSteps) || trace.HTML() == "" || trace.LaTeX() == "" {
+				t.Fatalf("%d of %d steps in\n%v", len(trace.Steps), trace.Total, trace)
+			}
+			for _, step := range trace.Steps {
+				if step.Action == "" || step.Explanation == "" || len(step.State) != len(trace.Columns) {
+					t.Fatalf("the step %+v lacks a part", step)
+				}
+			}
+		}
+	})
+}

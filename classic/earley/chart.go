@@ -1,0 +1,85 @@
+package earley
+
+import (
+	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/classic/internal/steplog"
+	"github.com/cyklab/cyklab/grammar"
+)
+
+// start is the number of the start symbol.
+const start = 0
+
+// A chart holds the item sets of one input.
+type chart struct {
+	grammar *grammar.Grammar
+	symbols []grammar.Symbol
+	rules   []grammar.Numbered
+	rulesOf [][]int // by left side
+	tokens  []grammar.Token
+	sets    []itemSet
+	log     *steplog.Log[ref]
+}
+
+type itemSet struct {
+	items     []item
+	causes    []cause // how each item first came about
+	index     map[item]int
+	waiting   map[int][]ref // the items dealt with so far, by the nonterminal after the dot
+	completed map[int][]ref // those with nothing after the dot, by left side
+}
+
+// A ref is the place of an item.
+type ref struct{ set, index int }
+
+type action uint8
+
+const (
+	begin action = iota
+	predict
+	scan
+	complete
+)
+
+// A cause is a way to get an item.
+type cause struct {
+	action action
+	from   ref // the item that predicted it, or whose dot was moved
+	child  ref // the completed item that the dot was moved over
+}
+
+func newChart(g *grammar.Grammar, tokens []grammar.Token, limits classic.Limits) *chart {
+	c := &chart{
+		grammar: g, symbols: g.Symbols(), rules: g.Numbered(), rulesOf: make([][]int, len(g.Symbols())),
+		tokens: tokens, sets: make([]itemSet, len(tokens)+1), log: steplog.New[ref]("Earley's parser", limits),
+	}
+	for i, rule := range c.rules {
+		c.rulesOf[rule.Left] = append(c.rulesOf[rule.Left], i)
+	}
+	return c
+}
+
+func (c *chart) item(x ref) item { return c.sets[x.set].items[x.index] }
+
+func (c *chart) cause(x ref) cause { return c.sets[x.set].causes[x.index] }
+
+// next returns the symbol after the dot, if there is one.
+func (c *chart) next(it item) (symbol int, ok bool) {
+	if right := c.rules[it.rule].Right; it.dot < len(right) {
+		return right[it.dot], true
+	}
+	return 0, false
+}
+
+// add puts an item into set j, unless it is there.
+func (c *chart) add(j int, it item, why cause) {
+	set := &c.sets[j]
+	if _, known := set.index[it]; known {
+		return
+	}
+	if set.index == nil {
+		set.index, set.waiting, set.completed = map[item]int{}, map[int][]ref{}, map[int][]ref{}
+	}
+	c.log.Add(ref{j, len(set.items)})
+	set.index[it] = len(set.items)
+	set.items, set.causes = append(set.items, it), append(set.causes, why)
+}

@@ -1,0 +1,138 @@
+package earley
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/classic/internal/show"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/viewer"
+	"github.com/cyklab/cyklab/render"
+)
+
+// String returns the item as in "NP → Det • N, 0".
+func (it Item) String() string { return fmt.Sprintf("%s, %d", it.dotted(), it.Origin) }
+
+func (it Item) dotted() string {
+	return strings.Join(slices.Concat([]string{it.Left, "→"}, it.Before, []string{"•"}, it.After), " ")
+}
+
+func (c *chart) spell(it item) Item {
+	rule := c.grammar.Rules()[it.rule]
+	return Item{Left: rule.Left, Before: show.Names(rule.Right[:it.dot]), After: show.Names(rule.Right[it.dot:]), Origin: it.origin}
+}
+
+func (r *Result) view() render.View {
+	var first render.View
+	for t := range r.Trees() {
+		first = t.Draw()
+		break
+	}
+	return render.Join(show.Verdict(r.Accepted, "Earley's parser", r.Steps, r.Why()), first, r.Trace())
+}
+
+// Why says in a sentence where a rejected input went wrong, and what was
+// expected there. It is empty for an accepted input.
+func (r *Result) Why() string {
+	if r.Accepted {
+		return ""
+	}
+	var expected []string
+	if r.Stuck.CouldEnd {
+		expected = append(expected, "the end of the input")
+	}
+	for _, terminal := range r.Stuck.Expected {
+		expected = append(expected, doc.Quote(terminal))
+	}
+	wanted := "expected " + doc.Series(expected, "or")
+	if len(expected) == 0 {
+		wanted = "no rule can go on"
+	}
+	j, tokens := r.Stuck.Position, r.chart.tokens
+	if j == len(tokens) {
+		return fmt.Sprintf("The input ends too early, after %s: %s.", doc.Count(j, "token"), wanted)
+	}
+	found := doc.Quote(tokens[j].Text)
+	if len(tokens[j].Tags) > 0 {
+		found += " (" + strings.Join(tokens[j].Tags, ", ") + ")"
+	}
+	return fmt.Sprintf("Token %d, %s, does not fit: %s.", j+1, found, wanted)
+}
+
+// Trace returns the items in the order in which they were added.
+func (r *Result) Trace() *classic.Trace {
+	c := r.chart
+	v := viewer.Viewer{Title: "Earley", Columns: []string{"Set", "Item"}, Total: c.log.Total, Stage: c.stage}
+	for _, x := range c.log.Kept {
+		step := c.explain(x)
+		step.State = []string{strconv.Itoa(x.set), c.spell(c.item(x)).String()}
+		if c.accepts(x) {
+			step.Tone = doc.Good
+			step.Explanation += " This " + c.grammar.Start() + " spans the whole input: accept."
+		}
+		v.Steps = append(v.Steps, step)
+	}
+	if last := len(v.Steps) - 1; !r.Accepted && last >= 0 && len(v.Steps) == v.Total {
+		v.Steps[last].Explanation += " Nothing more can be added: reject. " + r.Why()
+	}
+	return v.Trace()
+}
+
+func (c *chart) accepts(x ref) bool {
+	return x.set == len(c.tokens) && slices.Contains(c.sentences(x.set), x)
+}
+
+func (c *chart) explain(x ref) viewer.Step {
+	it, why := c.spell(c.item(x)), c.cause(x)
+	step := func(action, format string, args ...any) viewer.Step {
+		return viewer.Step{Action: action, Explanation: fmt.Sprintf(format, args...)}
+	}
+	if why.action == begin {
+		return step("predict", "A sentence is one %s, so start with %s at 0.", it.Left, it.dotted())
+	}
+	from := c.spell(c.item(why.from))
+	switch why.action {
+	case predict:
+		return step("predict", "%s waits for %s, so try %s from %d.", from.dotted(), it.Left, it.dotted(), x.set)
+	case scan:
+		return step("scan", "%s waits for %s, and the next token, %s, matches: move the dot, into set %d.",
+			from.dotted(), from.After[0], doc.Quote(c.tokens[why.from.set].Text), x.set)
+	}
+	span := fmt.Sprintf("from %d to %d", why.from.set, x.set)
+	if why.from.set == x.set {
+		span = fmt.Sprintf("and empty at %d", x.set)
+	}
+	return step("complete", "%s is complete %s, and %s in set %d waits for it: move the dot.", from.After[0], span, from.dotted(), why.from.set)
+}
+
+// stage draws the item sets. A step lights its new item, and those that it came from.
+func (c *chart) stage() (html string, styles []string) {
+	cues := map[ref]*viewer.Cues{}
+	for step, x := range c.log.Kept {
+		cues[x] = &viewer.Cues{From: step}
+		cues[x].Light(viewer.Amber, step)
+		if why := c.cause(x); why.action != begin {
+			cues[why.from].Light(viewer.Blue, step)
+			if why.action == complete {
+				cues[why.child].Light(viewer.Green, step)
+			}
+		}
+	}
+	var sets []string
+	for j := 0; cues[ref{j, 0}] != nil; j++ {
+		caption := "Set 0"
+		if j > 0 {
+			caption = fmt.Sprintf("Set %d, after %s", j, doc.Quote(c.tokens[j-1].Text))
+		}
+		var items strings.Builder
+		for x := (ref{j, 0}); cues[x] != nil; x.index++ {
+			it := c.spell(c.item(x))
+			fmt.Fprintf(&items, `<div class="cyk-item"%s>%s<i>%d</i></div>`, cues[x].Attributes(), doc.EscapeHTML(it.dotted()), it.Origin)
+		}
+		sets = append(sets, `<div class="cyk-set">`+viewer.Panel(caption, items.String())+"</div>")
+	}
+	return viewer.Row(sets...), nil
+}

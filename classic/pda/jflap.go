@@ -1,0 +1,216 @@
+package pda
+
+import (
+	"cmp"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/cyklab/cyklab/internal/doc"
+)
+
+// In JFLAP each character is a symbol, the stack starts with a Z on it, and the
+// first character of a string that is popped or pushed is the top of the stack.
+// A file does not say how it accepts: JFLAP asks before each run.
+const jflapBottom = "Z"
+
+type jflapFile struct {
+	XMLName   xml.Name       `xml:"structure"`
+	Type      string         `xml:"type"`
+	Automaton jflapAutomaton `xml:"automaton"`
+	// Older versions have no automaton element.
+	jflapAutomaton
+}
+
+type jflapAutomaton struct {
+	States      []jflapState      `xml:"state"`
+	Transitions []jflapTransition `xml:"transition"`
+}
+
+type jflapState struct {
+	ID      string    `xml:"id,attr"`
+	Name    string    `xml:"name,attr"`
+	X       string    `xml:"x"`
+	Y       string    `xml:"y"`
+	Initial *struct{} `xml:"initial"`
+	Final   *struct{} `xml:"final"`
+	line    int
+}
+
+type jflapTransition struct {
+	From string `xml:"from"`
+	To   string `xml:"to"`
+	Read string `xml:"read"`
+	Pop  string `xml:"pop"`
+	Push string `xml:"push"`
+	line int
+}
+
+// UnmarshalXML notes the state's line.
+func (s *jflapState) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
+	type fields jflapState
+	s.line, _ = decoder.InputPos()
+	return decoder.DecodeElement((*fields)(s), &start)
+}
+
+// UnmarshalXML notes the transition's line.
+func (t *jflapTransition) UnmarshalXML(decoder *xml.Decoder, start xml.StartElement) error {
+	type fields jflapTransition
+	t.line, _ = decoder.InputPos()
+	return decoder.DecodeElement((*fields)(t), &start)
+}
+
+func readJFLAP(text string) (*Machine, error) {
+	var file jflapFile
+	decoder := xml.NewDecoder(strings.NewReader(text))
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	if err := decoder.Decode(&file); err != nil {
+		line, _ := decoder.InputPos()
+		if syntax := new(xml.SyntaxError); errors.As(err, &syntax) {
+			err = errors.New(syntax.Msg)
+		}
+		return nil, errorAt(line, "the JFLAP file is damaged: %s", doc.Terminal(err.Error()))
+	}
+	switch kind := strings.TrimSpace(file.Type); kind {
+	case "pda":
+	case "":
+		return nil, errorAt(1, "the file has no type element; the files of JFLAP 7 and earlier have one")
+	default:
+		return nil, errorAt(1, "the JFLAP file is of the type %s, not a pushdown automaton", doc.Quote(kind))
+	}
+
+	m := &Machine{Stack: []string{jflapBottom}}
+	nameOf, err := m.addJFLAPStates(append(file.States, file.Automaton.States...))
+	if err != nil {
+		return nil, err
+	}
+	for _, t := range append(file.Transitions, file.Automaton.Transitions...) {
+		from, to := nameOf[strings.TrimSpace(t.From)], nameOf[strings.TrimSpace(t.To)]
+		if from == "" || to == "" {
+			return nil, errorAt(t.line, "the transition from %s to %s names a state that the file lacks", doc.Quote(t.From), doc.Quote(t.To))
+		}
+		m.Transitions = append(m.Transitions, Transition{from, characters(t.Read), characters(t.Pop), to, characters(t.Push)})
+	}
+	for _, symbol := range distinct(append(m.inputAlphabet(), m.stackAlphabet()...)) {
+		if (word{text: symbol}).isEmpty() || symbol == " " {
+			m.notef("%s is an ordinary symbol here, as it is in JFLAP. For the empty string, leave JFLAP's field blank.", doc.Quote(symbol))
+		}
+	}
+	if len(m.Final) == 0 {
+		m.AcceptBy = EmptyStack
+		m.notef("No state is final, so the automaton accepts by empty stack.")
+	}
+	return m, nil
+}
+
+// addJFLAPStates returns the states' names by id.
+func (m *Machine) addJFLAPStates(states []jflapState) (map[string]string, error) {
+	nameOf, taken := map[string]string{}, nameSet{}
+	for _, state := range states {
+		id := strings.TrimSpace(state.ID)
+		if nameOf[id] != "" {
+			return nil, errorAt(state.line, "two states have the id %s", doc.Quote(id))
+		}
+		name := cmp.Or(strings.TrimSpace(state.Name), "q"+id)
+		if taken[name] { // JFLAP lets states share a name
+			name += "_" + id
+		}
+		name = taken.fresh(name)
+		nameOf[id], m.States = name, append(m.States, name)
+		if state.Initial != nil {
+			if m.Start != "" {
+				return nil, errorAt(state.line, "both %s and %s are initial states", doc.Quote(m.Start), doc.Quote(name))
+			}
+			m.Start = name
+		}
+		if state.Final != nil {
+			m.Final = append(m.Final, name)
+		}
+	}
+	if m.Start == "" {
+		return nil, errorAt(1, "no state is initial; in JFLAP, right-click a state and tick Initial")
+	}
+	return nameOf, nil
+}
+
+// JFLAP returns a .jff file with the same language. Where JFLAP's conventions
+// call for it, stack symbols are renamed to single characters, and a new start
+// state replaces JFLAP's Z by the initial stack. A machine that accepts by empty
+// stack is written without final states.
+//
+// JFLAP reads characters, so a machine that reads words is an error.
+func (m *Machine) JFLAP() (string, error) {
+	for _, symbol := range m.inputAlphabet() {
+		if !isCharacter(symbol) || strings.ContainsFunc(symbol, notInXML) {
+			return "", fmt.Errorf("JFLAP reads single printable characters, but the automaton reads %s", doc.Quote(symbol))
+		}
+	}
+	m = m.forJFLAP()
+	file, id := jflapFile{Type: "pda"}, map[string]string{}
+	final, centres := setOf(m.Final), m.diagram().Centres()
+	for i, name := range m.states() {
+		id[name] = strconv.Itoa(i)
+		state := jflapState{ID: id[name], Name: name, X: fmt.Sprintf("%.1f", centres[i].X), Y: fmt.Sprintf("%.1f", centres[i].Y)}
+		if name == m.Start {
+			state.Initial = &struct{}{}
+		}
+		if final[name] {
+			state.Final = &struct{}{}
+		}
+		file.Automaton.States = append(file.Automaton.States, state)
+	}
+	for _, t := range m.Transitions {
+		file.Automaton.Transitions = append(file.Automaton.Transitions, jflapTransition{
+			From: id[t.From], To: id[t.To], Read: strings.Join(t.Read, ""), Pop: strings.Join(t.Pop, ""), Push: strings.Join(t.Push, ""),
+		})
+	}
+	text, err := xml.MarshalIndent(file, "", "\t")
+	return xml.Header + string(text) + "\n", err
+}
+
+func notInXML(r rune) bool { return !unicode.IsGraphic(r) && r != '\t' }
+
+// forJFLAP returns a machine with the same language that keeps to JFLAP's conventions.
+func (m *Machine) forJFLAP() *Machine {
+	alphabet := m.stackAlphabet()
+	taken, letterFor := setOf(alphabet), map[string]string{}
+	next := 'A'
+	for _, symbol := range alphabet {
+		letterFor[symbol] = symbol
+		if isCharacter(symbol) && !strings.ContainsFunc(symbol, notInXML) {
+			continue
+		}
+		letter := []rune(symbol + "A")[0]
+		for taken[string(letter)] || !unicode.IsLetter(letter) || letter == 'λ' || letter == 'ε' {
+			letter, next = next, next+1
+		}
+		letterFor[symbol], taken[string(letter)] = string(letter), true
+	}
+	rename := func(symbols []string) (letters []string) {
+		for _, symbol := range symbols {
+			letters = append(letters, letterFor[symbol])
+		}
+		return letters
+	}
+
+	out, states := &Machine{States: m.states(), Start: m.Start}, setOf(m.states())
+	harmless := len(m.Stack) == 0 && m.AcceptBy == FinalState && !taken[jflapBottom]
+	if stack := rename(m.Stack); !harmless && !slices.Equal(stack, []string{jflapBottom}) {
+		out.Start = states.fresh("begin")
+		out.Transitions = []Transition{{From: out.Start, Pop: []string{jflapBottom}, To: m.Start, Push: stack}}
+	}
+	for _, t := range m.Transitions {
+		out.Transitions = append(out.Transitions, Transition{t.From, t.Read, rename(t.Pop), t.To, rename(t.Push)})
+	}
+	if m.AcceptBy == FinalState {
+		if out.Final = m.Final; len(m.Final) == 0 { // or the file would be taken to accept by empty stack
+			out.Final = []string{states.fresh("never")}
+		}
+	}
+	return out
+}

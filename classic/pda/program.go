@@ -1,0 +1,78 @@
+package pda
+
+import "slices"
+
+// A program is a machine whose transitions are cut into instructions that each
+// do one thing. Its places are numbered: first the states, then the points
+// between two instructions of one transition.
+type program struct {
+	states []string
+	final  []bool
+	begin  int // pushes the initial stack, and goes on to the start state
+	from   [][]instruction
+	pops   map[popping][]int // the places to which a pop leads
+	ends   map[int]int       // the transition that each last point belongs to
+}
+
+type operation uint8
+
+const (
+	jump operation = iota
+	read
+	push
+)
+
+type instruction struct {
+	operation operation
+	symbol    string
+	to        int
+}
+
+type popping struct {
+	place  int
+	symbol string
+}
+
+func compile(m *Machine) *program {
+	states, final := m.states(), setOf(m.Final)
+	p := &program{states: states, from: make([][]instruction, len(states)), pops: map[popping][]int{}, ends: map[int]int{}}
+	number := map[string]int{}
+	for i, state := range states {
+		number[state], p.final = i, append(p.final, final[state])
+	}
+	p.begin = p.newPlace()
+	p.chain(p.begin, Transition{Push: m.Stack}, number[m.Start])
+	for i, t := range m.Transitions {
+		p.ends[p.chain(number[t.From], t, number[t.To])] = i
+	}
+	return p
+}
+
+func (p *program) newPlace() int {
+	p.from = append(p.from, nil)
+	return len(p.from) - 1
+}
+
+// chain adds the instructions of a transition, and returns its last point.
+func (p *program) chain(place int, t Transition, to int) int {
+	add := func(op operation, symbol string) {
+		next := p.newPlace()
+		p.from[place], place = append(p.from[place], instruction{op, symbol, next}), next
+	}
+	for _, symbol := range t.Pop {
+		key := popping{place, symbol}
+		place = p.newPlace()
+		p.pops[key] = append(p.pops[key], place)
+	}
+	for _, symbol := range t.Read {
+		add(read, symbol)
+	}
+	for _, symbol := range slices.Backward(t.Push) {
+		add(push, symbol)
+	}
+	if len(t.Pop)+len(t.Read)+len(t.Push) == 0 {
+		add(jump, "")
+	}
+	p.from[place] = append(p.from[place], instruction{operation: jump, to: to})
+	return place
+}

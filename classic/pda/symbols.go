@@ -1,0 +1,103 @@
+package pda
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/internal/doc"
+)
+
+// resolveSymbols turns the draft's words into symbols. Textbooks push "AZ" for
+// two symbols, while grammars have symbols such as NP, so it goes by how the
+// rest of the file uses them.
+func (d *draft) resolveSymbols() (err error) {
+	popped := slices.Clone(d.stack)
+	for _, move := range d.moves {
+		popped = append(popped, move.pop...)
+	}
+	commentMarks := []string{"//", "#"}
+	if slices.ContainsFunc(popped, func(w word) bool { return !w.quoted && strings.HasPrefix(w.text, "#") }) {
+		commentMarks = commentMarks[:1]
+	}
+	spaced := len(d.stack) > 1
+	inputLetters, letters := nameSet{}, nameSet{} // the symbols of one character that stand alone somewhere
+	addLetters(letters, d.stack)
+	for i := range d.moves {
+		move := &d.moves[i]
+		if move.push, err = symbolsOf(move.line, withoutComment(move.push, 1, commentMarks...)); err != nil {
+			return err
+		}
+		spaced = spaced || max(len(move.read), len(move.pop), len(move.push)) > 1
+		addLetters(inputLetters, move.read)
+		addLetters(letters, slices.Concat(move.read, move.pop, move.push))
+	}
+	if spaced {
+		inputLetters, letters = nameSet{}, nameSet{}
+	}
+
+	// What is read or popped can be a string of letters. What is pushed can
+	// also hold the longer names that are popped, as aZ0 holds Z0.
+	pieces := setOf(d.symbols(popped, letters))
+	for letter := range letters {
+		pieces[letter] = true
+	}
+	d.Stack = d.symbols(d.stack, letters)
+	var example string
+	for _, move := range d.moves {
+		t := Transition{move.from, d.symbols(move.read, inputLetters), d.symbols(move.pop, letters), move.to, d.symbols(move.push, pieces)}
+		// To push a string is usual. To read or pop one is not, nor is it to mix the two spellings.
+		if example == "" && (len(t.Read) > len(move.read) || len(t.Pop) > len(move.pop) || spaced && len(t.Push) > len(move.push)) {
+			example = t.String()
+			d.notef("Line %d was read as %s. To keep each word as one symbol, add the line “symbols: words”.", move.line, doc.Quote(example))
+		}
+		d.Transitions = append(d.Transitions, t)
+	}
+	return nil
+}
+
+func addLetters(letters nameSet, words []word) {
+	for _, w := range words {
+		if isCharacter(w.text) {
+			letters[w.text] = true
+		}
+	}
+}
+
+// symbols takes apart each word that consists wholly of pieces.
+func (d *draft) symbols(words []word, pieces nameSet) (symbols []string) {
+	for _, w := range words {
+		if !w.quoted && !d.wholeWords && !pieces[w.text] {
+			if parts, ok := cut(w.text, pieces); ok {
+				symbols = append(symbols, parts...)
+				continue
+			}
+		}
+		symbols = append(symbols, w.text)
+	}
+	return symbols
+}
+
+// Split cuts a text into input symbols for [Machine.Run]. If the machine reads
+// single characters, each character is a symbol, and spaces are left out unless
+// it reads them. If it reads words, the text is cut at spaces, and a word that
+// it does not know is cut into words that it does, if that can be done. A text
+// of ε or λ alone is the empty input.
+func (m *Machine) Split(text string) []string {
+	alphabet := m.inputAlphabet()
+	known := setOf(alphabet)
+	if (text == "ε" || text == "ϵ" || text == "λ") && !known[text] {
+		return nil
+	}
+	if allCharacters(alphabet) {
+		return slices.DeleteFunc(characters(text), func(c string) bool { return !known[c] && strings.TrimFunc(c, isSpace) == "" })
+	}
+	var symbols []string
+	for _, field := range strings.FieldsFunc(text, isSpace) {
+		parts, ok := cut(field, known)
+		if !ok || known[field] {
+			parts = []string{field}
+		}
+		symbols = append(symbols, parts...)
+	}
+	return symbols
+}

@@ -1,0 +1,206 @@
+package pda
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/cyklab/cyklab/internal/doc"
+)
+
+// A draft is a machine whose symbols are not yet told apart: "aZ" may be one or two.
+type draft struct {
+	Machine
+	stack      []word
+	moves      []draftMove
+	given      nameSet // the headers
+	wholeWords bool
+}
+
+type draftMove struct {
+	line            int
+	from, to        string
+	read, pop, push []word // push runs to the end of the line, with any comment
+}
+
+const shape = "a transition looks like q1, a, X → q2, Y"
+
+var (
+	headerPattern = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^(\pL[\pL _-]*?)\s*[:=](.*)$`)
+	})
+	deltaPattern = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^(?:δ|𝛿|delta|d)?\s*\((.*?,.*?,.+?)\)\s*(?:=|→|->|∋)\s*\{?\s*(?:\((.*)\)|∅)?\s*\}?\s*(?:(?:#|//).*)?$`)
+	})
+	betweenPairs = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\)\s*,\s*\(`) })
+)
+
+func readText(text string) (*Machine, error) {
+	d := &draft{given: nameSet{}}
+	for i, line := range strings.Split(text, "\n") {
+		if err := d.readLine(i+1, outOfCell(strings.TrimFunc(line, isSpace))); err != nil {
+			return nil, err
+		}
+	}
+	if d.Start == "" {
+		if len(d.moves) == 0 {
+			return nil, errorAt(1, "there are no transitions; %s", shape)
+		}
+		d.Start = d.moves[0].from
+	}
+	if !d.given["accept"] && !d.given["accept by"] {
+		d.AcceptBy = EmptyStack
+		d.notef("No line names the accepting states, so the automaton accepts by empty stack. To name them, add a line such as “accept: q1, q4”.")
+	}
+	return &d.Machine, d.resolveSymbols()
+}
+
+func (d *draft) readLine(number int, line string) error {
+	if line == "" || strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//") {
+		return nil
+	}
+	if match := headerPattern().FindStringSubmatch(line); match != nil && headerName(match[1]) != "" {
+		return d.readHeader(number, headerName(match[1]), lex(match[2]))
+	}
+	if match := deltaPattern().FindStringSubmatch(line); match != nil {
+		for _, pair := range betweenPairs().Split(match[2], -1) {
+			if pair == "" {
+				continue
+			}
+			if err := d.readMove(number, line, slices.Concat(lex(match[1]), []word{arrow}, lex(pair))); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	return d.readMove(number, line, lex(line))
+}
+
+// outOfCell undoes the quotes that a spreadsheet puts round a whole line.
+func outOfCell(line string) string {
+	inside, opens := strings.CutPrefix(line, `"`)
+	inside, closes := strings.CutSuffix(inside, `"`)
+	if !opens || !closes || strings.Contains(strings.ReplaceAll(inside, `""`, ""), `"`) {
+		return line
+	}
+	return strings.TrimFunc(strings.ReplaceAll(inside, `""`, `"`), isSpace)
+}
+
+func headerName(typed string) string {
+	switch name := strings.ToLower(strings.NewReplacer("-", " ", "_", " ").Replace(typed)); name {
+	case "start", "start state", "initial", "initial state":
+		return "start"
+	case "accept", "accept state", "accept states", "accepting", "accepting states", "final", "final state", "final states":
+		return "accept"
+	case "stack", "initial stack":
+		return "stack"
+	case "accept by", "states", "symbols":
+		return name
+	}
+	return ""
+}
+
+func (d *draft) readHeader(line int, header string, words []word) (err error) {
+	if d.given[header] && header != "accept" && header != "states" {
+		return errorAt(line, "“%s” is given twice", header)
+	}
+	d.given[header] = true
+	if header == "stack" {
+		d.stack, err = symbolsOf(line, withoutComment(words, 1, "#", "//"))
+		return err
+	}
+	names := stateNames(withoutComment(words, 0, "#", "//"))
+	switch value := strings.Join(names, " "); header {
+	case "start":
+		if len(names) != 1 {
+			return errorAt(line, "there must be one start state, not %d", len(names))
+		}
+		d.Start = names[0]
+	case "accept":
+		if how, err := ParseAcceptance(value); err == nil && len(names) == 2 && !slices.Contains(words, comma) {
+			d.AcceptBy = how // "accept: empty stack" names no states
+		} else {
+			d.Final = distinct(append(d.Final, names...))
+		}
+	case "states":
+		d.States = append(d.States, names...)
+	case "accept by":
+		if d.AcceptBy, err = ParseAcceptance(value); err != nil {
+			return errorAt(line, "%w", err)
+		}
+	case "symbols":
+		if d.wholeWords = value == "words"; !d.wholeWords {
+			return errorAt(line, "“symbols” can only be “words”")
+		}
+	}
+	return nil
+}
+
+// stateNames reads a list of states, with or without commas and braces.
+func stateNames(words []word) (names []string) {
+	for _, w := range words {
+		if !w.quoted {
+			w.text = strings.Trim(w.text, "{}∅,")
+		}
+		if w.text != "" {
+			names = append(names, w.text)
+		}
+	}
+	return names
+}
+
+// withoutComment cuts words at the first that starts with a mark, sparing some at the front.
+func withoutComment(words []word, spare int, marks ...string) []word {
+	for i, w := range words {
+		if i >= spare && !w.quoted && slices.ContainsFunc(marks, func(mark string) bool { return strings.HasPrefix(w.text, mark) }) {
+			return words[:i]
+		}
+	}
+	return words
+}
+
+func (d *draft) readMove(number int, line string, words []word) error {
+	left, right, found := cutAt(words, arrow)
+	if !found {
+		return errorAt(number, "%s has no arrow; %s, and the other lines start with start:, accept:, accept by: or stack:", doc.Quote(line), shape)
+	}
+	from, left, _ := cutAt(left, comma)
+	read, pop, hasPop := cutAt(left, comma)
+	to, push, hasPush := cutAt(right, comma)
+	switch {
+	case !hasPop:
+		return errorAt(number, "%s needs a state, a symbol to read and a symbol to pop before the arrow; %s", doc.Quote(line), shape)
+	case !hasPush:
+		return errorAt(number, "%s needs a state and what to push after the arrow; %s", doc.Quote(line), shape)
+	case len(from) != 1 || len(to) != 1 || from[0].text == "" || to[0].text == "" || to[0] == arrow:
+		return errorAt(number, "%s needs one state on each side of the arrow; put a name with spaces in quotes", doc.Quote(line))
+	}
+	move := draftMove{line: number, from: from[0].text, to: to[0].text, push: push}
+	var err error
+	if move.read, err = symbolsOf(number, read); err == nil {
+		move.pop, err = symbolsOf(number, pop)
+	}
+	d.moves = append(d.moves, move)
+	return err
+}
+
+func cutAt(words []word, mark word) (before, after []word, found bool) {
+	if i := slices.Index(words, mark); i >= 0 {
+		return words[:i], words[i+1:], true
+	}
+	return words, nil, false
+}
+
+// symbolsOf checks what a field holds. An ε holds nothing.
+func symbolsOf(line int, words []word) ([]word, error) {
+	switch {
+	case slices.Contains(words, comma) || slices.Contains(words, arrow):
+		return nil, errorAt(line, `there is a comma or an arrow too many; %s, with spaces between several symbols, and a comma as a symbol is typed ","`, shape)
+	case len(words) == 1 && words[0].isEmpty():
+		return nil, nil
+	case slices.ContainsFunc(words, word.isEmpty):
+		return nil, errorAt(line, "ε stands among other symbols; a comment after a transition starts with //")
+	}
+	return words, nil
+}

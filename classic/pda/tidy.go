@@ -1,0 +1,74 @@
+package pda
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/grammar"
+)
+
+// tidy makes a short grammar of the triple construction's productions.
+func tidy(whole *task, productions []production, terminals []string) (*grammar.Grammar, error) {
+	taken := setOf(terminals)
+	start := taken.fresh("S")
+	if len(whole.ends) == 0 {
+		return grammar.New(start, []grammar.Rule{{Left: start, Right: slices.Repeat([]grammar.Symbol{grammar.Nonterminal(start)}, 2)}})
+	}
+	t := &tidier{
+		byLeft: map[triple][]production{}, spelt: map[triple][]grammar.Symbol{}, taken: taken,
+		named: []triple{{whole, whole.ends[0]}}, // every run ends in the same state
+	}
+	for _, p := range productions {
+		t.byLeft[p.left] = append(t.byLeft[p.left], p)
+	}
+	t.spelt[t.named[0]] = []grammar.Symbol{grammar.Nonterminal(start)}
+
+	// Naming a triple queues its rules, so only reachable ones are written.
+	var rules []grammar.Rule
+	for i := 0; i < len(t.named); i++ {
+		left := t.spelt[t.named[i]]
+		for _, p := range t.byLeft[t.named[i]] {
+			if right := t.rightSide(p); !slices.Equal(right, left) {
+				rules = append(rules, grammar.Rule{Left: left[0].Name, Right: right})
+			}
+		}
+	}
+	return grammar.New(start, rules)
+}
+
+type tidier struct {
+	byLeft map[triple][]production
+	spelt  map[triple][]grammar.Symbol // what stands for a triple in a right side
+	named  []triple                    // those that are nonterminals of the result
+	taken  nameSet
+}
+
+func (t *tidier) rightSide(p production) []grammar.Symbol {
+	var right []grammar.Symbol
+	for _, a := range p.reads {
+		right = append(right, grammar.Terminal(a))
+	}
+	for _, next := range p.right {
+		right = append(right, t.spell(next)...)
+	}
+	return right
+}
+
+// spell returns a triple's only right side if that is short, or else its name.
+// Every triple derives something, so those with one rule form no cycle.
+func (t *tidier) spell(x triple) []grammar.Symbol {
+	const short = 8
+	if symbols, known := t.spelt[x]; known {
+		return symbols
+	}
+	if only := t.byLeft[x]; len(only) == 1 {
+		if right := t.rightSide(only[0]); len(right) <= short {
+			t.spelt[x] = right
+			return right
+		}
+	}
+	name := strings.Join(slices.Concat([]string{x.state}, x.symbols[:min(short, len(x.symbols))], []string{x.end}), "_")
+	name = strings.ReplaceAll(name, "$", "dollar") // made safe for NLTK, it would look like an S
+	t.spelt[x], t.named = []grammar.Symbol{grammar.Nonterminal(t.taken.fresh(name))}, append(t.named, x)
+	return t.spelt[x]
+}

@@ -1,0 +1,154 @@
+package pda
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/classic/internal/steplog"
+	"github.com/cyklab/cyklab/grammar"
+)
+
+// A task is to get from a state, with some symbols on top of the stack, to
+// where just those symbols are gone.
+type task struct {
+	state   string
+	symbols []string
+	ends    []string           // the states in which it can end
+	onEnd   []func(end string) // told of each of them
+	reached nameSet
+}
+
+// A triple [p γ q] is a nonterminal: it derives what the machine can read while
+// it goes from state p to state q and takes γ off the stack.
+type triple struct {
+	*task
+	end string
+}
+
+// A production is left → reads right.
+type production struct {
+	left  triple
+	reads []string
+	right []triple
+}
+
+// Grammar returns a grammar for the machine's language, by the triple
+// construction. The nonterminal p_X_q derives what the machine can read on its
+// way from state p to state q, while it takes X off the stack.
+//
+// Only triples that derive something are built. Then the grammar is trimmed,
+// and a nonterminal that has one short rule is replaced by its right side.
+// Each rule built is a step against the budget: O(|δ|·|Γ|·|Q|²) at worst.
+func (m *Machine) Grammar(ctx context.Context, limits classic.Limits) (*grammar.Grammar, error) {
+	normal := m.emptyingStack()
+	c := &converter{moves: map[[2]string][]Transition{}, tasks: map[[2]string]*task{}}
+	for _, t := range normal.Transitions {
+		key := [2]string{t.From, strings.Join(t.Pop, "")}
+		c.moves[key] = append(c.moves[key], t)
+	}
+	whole := c.task(normal.Start, normal.Stack)
+	log := steplog.New[struct{}]("the conversion to a grammar", limits)
+	for len(c.agenda) > 0 {
+		job := c.agenda[0]
+		c.agenda = c.agenda[1:]
+		job()
+		log.Total = len(c.productions) + len(c.tasks)
+		if err := log.Err(ctx); err != nil {
+			return nil, err
+		}
+	}
+	return tidy(whole, c.productions, m.inputAlphabet())
+}
+
+type converter struct {
+	moves       map[[2]string][]Transition // by state and symbol popped, which may be ""
+	tasks       map[[2]string]*task        // by state and symbols
+	agenda      []func()
+	productions []production
+}
+
+// expand gives a task its productions.
+func (c *converter) expand(t *task) {
+	// [p Xγ q] → [p X r] [r γ q]
+	if len(t.symbols) > 1 {
+		c.eachEnd(c.task(t.state, t.symbols[:1]), func(first triple) {
+			c.eachEnd(c.task(first.end, t.symbols[1:]), func(rest triple) { c.produce(t, rest.end, nil, first, rest) })
+		})
+		return
+	}
+	// [p X q] → a [r γ q] for each transition p, a, X → r, γ. One that pops
+	// nothing is taken to pop X and to put it back.
+	top := t.symbols[0]
+	for _, move := range slices.Concat(c.moves[[2]string{t.state, top}], c.moves[[2]string{t.state, ""}]) {
+		if len(move.Pop) == 0 {
+			move.Push = append(slices.Clip(move.Push), top)
+		}
+		if len(move.Push) == 0 {
+			c.produce(t, move.To, move.Read)
+			continue
+		}
+		c.eachEnd(c.task(move.To, move.Push), func(rest triple) { c.produce(t, rest.end, move.Read, rest) })
+	}
+}
+
+func (c *converter) task(state string, symbols []string) *task {
+	key := [2]string{state, spell(symbols)}
+	if c.tasks[key] == nil {
+		t := &task{state: state, symbols: symbols, reached: nameSet{}}
+		c.tasks[key], c.agenda = t, append(c.agenda, func() { c.expand(t) })
+	}
+	return c.tasks[key]
+}
+
+// eachEnd calls use for each state in which a task can end, known now or later.
+func (c *converter) eachEnd(t *task, use func(triple)) {
+	tell := func(end string) { c.agenda = append(c.agenda, func() { use(triple{t, end}) }) }
+	t.onEnd = append(t.onEnd, tell)
+	for _, end := range t.ends {
+		tell(end)
+	}
+}
+
+func (c *converter) produce(t *task, end string, reads []string, right ...triple) {
+	c.productions = append(c.productions, production{triple{t, end}, reads, right})
+	if !t.reached[end] {
+		t.reached[end], t.ends = true, append(t.ends, end)
+		for _, tell := range t.onEnd {
+			tell(end)
+		}
+	}
+}
+
+// emptyingStack returns a machine with the same language that pops at most one
+// symbol at a time, and accepts by emptying its stack down to a new bottom symbol.
+func (m *Machine) emptyingStack() *Machine {
+	states, alphabet := setOf(m.states()), m.stackAlphabet()
+	bottom, end := setOf(alphabet).fresh("bottom"), states.fresh("end")
+	out := &Machine{Start: m.Start, Stack: append(slices.Clip(m.Stack), bottom), AcceptBy: EmptyStack}
+	pop := func(from, symbol, to string) {
+		out.Transitions = append(out.Transitions, Transition{From: from, Pop: []string{symbol}, To: to})
+	}
+	for _, t := range m.Transitions {
+		for ; len(t.Pop) > 1; t.Pop = t.Pop[1:] {
+			between := states.fresh("p" + strconv.Itoa(len(states)))
+			pop(t.From, t.Pop[0], between)
+			t.From = between
+		}
+		out.Transitions = append(out.Transitions, t)
+	}
+	if m.AcceptBy == EmptyStack {
+		for _, state := range m.states() {
+			pop(state, bottom, end)
+		}
+		return out
+	}
+	for _, state := range append(slices.Clip(m.Final), end) {
+		for _, symbol := range append(slices.Clip(alphabet), bottom) {
+			pop(state, symbol, end)
+		}
+	}
+	return out
+}

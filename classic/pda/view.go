@@ -1,0 +1,196 @@
+package pda
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/figure"
+	"github.com/cyklab/cyklab/internal/viewer"
+	"github.com/cyklab/cyklab/render"
+)
+
+// HTML returns the state diagram, with a line on how the machine starts and accepts.
+func (m *Machine) HTML() string { return m.view().HTML() }
+
+// LaTeX returns the state diagram in TikZ, with the same line.
+func (m *Machine) LaTeX() string { return m.view().LaTeX() }
+
+// Markdown returns the text format in a code block.
+func (m *Machine) Markdown() string { return doc.Code(m.String()).Markdown() }
+
+// SVG returns the state diagram as an image file.
+func (m *Machine) SVG() string { return m.diagram().SVG() }
+
+func (m *Machine) view() render.View {
+	stack := "empty"
+	if len(m.Stack) > 0 {
+		stack = "as " + viewer.Head(m.Stack)
+	}
+	return render.Join(m.diagram().View(m.String()), doc.Paragraph(doc.Muted(
+		fmt.Sprintf("A label a, X → Y reads a, pops X and pushes Y. The stack starts %s. Accepts by %v.", stack, m.AcceptBy))))
+}
+
+// diagram has a state for each of m.states(), and a move for each transition.
+func (m *Machine) diagram() figure.Diagram {
+	var d figure.Diagram
+	number, final := map[string]int{}, setOf(m.Final)
+	for i, name := range m.states() {
+		number[name] = i
+		d.States = append(d.States, figure.State{Name: name, Final: final[name] && m.AcceptBy == FinalState})
+	}
+	d.Start = number[m.Start]
+	gap := ""
+	if m.hasLongSymbols() {
+		gap = " "
+	}
+	label := func(symbols []string) string {
+		if len(symbols) == 0 {
+			return "ε"
+		}
+		return strings.Join(visible(symbols), gap)
+	}
+	for _, t := range m.Transitions {
+		d.Moves = append(d.Moves, figure.Move{From: number[t.From], To: number[t.To], Label: label(t.Read) + ", " + label(t.Pop) + " → " + label(t.Push)})
+	}
+	return d
+}
+
+func visible(symbols []string) []string {
+	shown := make([]string, len(symbols))
+	for i, symbol := range symbols {
+		shown[i] = strings.ReplaceAll(symbol, " ", "␣")
+	}
+	return shown
+}
+
+func (r *Result) view() render.View { return render.Join(r.Verdict(), r.Trace()) }
+
+// Verdict returns the verdict alone, with the reason for a rejection.
+func (r *Result) Verdict() render.View {
+	if r.Accepted {
+		return doc.Note(doc.Good, doc.Bold("Accepted"), doc.Plainf(" by %v.", r.machine.AcceptBy))
+	}
+	return doc.Note(doc.Bad, doc.Bold("Rejected"), doc.Plain(". "+r.Why()))
+}
+
+// Why says in a sentence why the input is rejected. It is empty if it is accepted.
+func (r *Result) Why() string {
+	switch {
+	case r.Accepted:
+		return ""
+	case r.Read < len(r.input) && !slices.Contains(r.machine.inputAlphabet(), r.input[r.Read]):
+		return fmt.Sprintf("No transition reads %s, which is symbol %d of the input.", doc.Quote(r.input[r.Read]), r.Read+1)
+	case r.Read < len(r.input):
+		return fmt.Sprintf("No run can read symbol %d of the input, %s.", r.Read+1, doc.Quote(r.input[r.Read]))
+	case r.machine.AcceptBy == EmptyStack:
+		return "No run that reads all the input ends with an empty stack."
+	}
+	return "No run that reads all the input ends in an accepting state."
+}
+
+// A configuration is where a run stands after a transition.
+type configuration struct {
+	move   int // the transition's index, or -1 at the start
+	state  string
+	read   int
+	stack  []string // top first
+	reads  int      // how many symbols the transition read
+	pushes int      // and pushed
+}
+
+func (r *Result) configurations() []configuration {
+	all := []configuration{{move: -1, state: r.machine.Start, stack: r.machine.Stack}}
+	for move := range r.moves() {
+		if len(all) >= r.maxSteps {
+			break
+		}
+		t, c := r.machine.Transitions[move], all[len(all)-1]
+		all = append(all, configuration{move, t.To, c.read + len(t.Read), slices.Concat(t.Push, c.stack[len(t.Pop):]), len(t.Read), len(t.Push)})
+	}
+	return all
+}
+
+// Trace returns the run's configurations: the state, the unread input and the
+// stack, at the start and after each transition.
+func (r *Result) Trace() *classic.Trace {
+	all, input := r.configurations(), visible(r.input)
+	v := viewer.Viewer{Title: "An accepting run", Columns: []string{"State", "Input", "Stack"}, Total: 1 + r.length()}
+	if !r.Accepted {
+		v.Title = "A run that reads as far as any"
+	}
+	for _, c := range all {
+		step := viewer.Step{Action: "start", Explanation: "Start in " + c.state + "."}
+		if c.move >= 0 {
+			step = viewer.Step{Action: "move", Explanation: explain(r.machine.Transitions[c.move])}
+		}
+		step.State = []string{c.state, viewer.Head(input[c.read:]), viewer.Head(visible(c.stack))}
+		v.Steps = append(v.Steps, step)
+	}
+	if len(all) == v.Total {
+		r.conclude(&v.Steps[len(all)-1])
+	}
+	v.Stage = func() (string, []string) { return r.stage(all, input), nil }
+	return v.Trace()
+}
+
+func (r *Result) conclude(last *viewer.Step) {
+	switch {
+	case !r.Accepted:
+		last.Action, last.Tone = "reject", doc.Bad
+		last.Explanation += " " + r.Why()
+	case r.machine.AcceptBy == EmptyStack:
+		last.Action, last.Tone = "accept", doc.Good
+		last.Explanation += " The input is read and the stack is empty."
+	default:
+		last.Action, last.Tone = "accept", doc.Good
+		last.Explanation += " The input is read and the state accepts."
+	}
+}
+
+func explain(t Transition) string {
+	var parts []string
+	add := func(verb string, symbols []string) {
+		if len(symbols) > 0 {
+			parts = append(parts, verb+" "+viewer.Head(visible(symbols)))
+		}
+	}
+	add("read", t.Read)
+	add("pop", t.Pop)
+	add("push", t.Push)
+	if t.From == t.To {
+		parts = append(parts, "stay in "+t.To)
+	} else {
+		parts = append(parts, "go to "+t.To)
+	}
+	text := doc.Series(parts, "and")
+	return strings.ToUpper(text[:1]) + text[1:] + "."
+}
+
+func (r *Result) stage(all []configuration, input []string) string {
+	d, states := r.machine.diagram(), r.machine.states()
+	stateCues, moveCues := make([]viewer.Cues, len(d.States)), make([]viewer.Cues, len(d.Moves))
+	for step, c := range all {
+		stateCues[slices.Index(states, c.state)].Light(viewer.Amber, step)
+		if c.move >= 0 {
+			moveCues[c.move].Light(viewer.Blue, step)
+		}
+	}
+	for i, cues := range stateCues {
+		d.States[i].Attr = cues.Attributes()
+	}
+	for i, cues := range moveCues {
+		d.Moves[i].Attr = cues.Attributes()
+	}
+	tape := viewer.Frames(len(all), func(i int) string {
+		return viewer.Tape(input, all[i].read, viewer.Blue, all[i].read-all[i].reads, all[i].read)
+	})
+	stack := viewer.Frames(len(all), func(i int) string { return viewer.Stack(visible(all[i].stack), all[i].pushes) })
+	panels := []string{viewer.Panel("Stack", stack)}
+	if d.Drawable() {
+		panels = append(panels, viewer.Panel("States", d.SVG()))
+	}
+	return viewer.Panel("Input", tape) + viewer.Row(panels...)
+}

@@ -1,0 +1,205 @@
+package shiftreduce
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/classic/internal/show"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/figure"
+	"github.com/cyklab/cyklab/internal/viewer"
+	"github.com/cyklab/cyklab/render"
+	"github.com/cyklab/cyklab/tree"
+)
+
+func (r *Result) view() render.View {
+	algorithm, trees := name, r.Trees
+	if r.greedy {
+		algorithm = "greedy " + name
+	}
+	var warning render.View
+	if r.Missed != nil {
+		warning, trees = doc.Note(doc.Caution, doc.Plain(r.Missed.String())), []*tree.Tree{r.Missed.Tree}
+	}
+	return render.Join(show.Verdict(r.Accepted, algorithm, r.Steps, ""), warning, show.Trees(trees), r.Trace())
+}
+
+// String explains the miss in two sentences.
+func (m *Miss) String() string {
+	return doc.Terminal(fmt.Sprintf("The greedy parser missed a parse. At step %d, with %s on the stack, it chose to %s, and should have chosen to %s.",
+		m.Step, onStack(m.Stack), m.Took, m.Instead))
+}
+
+func onStack(names []string) string {
+	if len(names) == 0 {
+		return "nothing"
+	}
+	return viewer.Tail(names)
+}
+
+func (p *parser) names(s *stack) []string {
+	names := []string{}
+	for _, entry := range s.entries() {
+		names = append(names, p.symbols[entry.symbol].Name)
+	}
+	return names
+}
+
+// top names the top of a stack for a sentence, a terminal in quotes.
+func (p *parser) top(s *stack) string {
+	if p.symbols[s.symbol].Terminal {
+		return doc.Quote(p.symbols[s.symbol].Name)
+	}
+	return p.symbols[s.symbol].Name
+}
+
+// describe names the move that led to c.
+func (p *parser) describe(c *configuration) string {
+	if c.rule == shifted {
+		text, terminal := p.tokens[c.at-1].Text, p.symbols[c.stack.symbol].Name
+		if text == terminal {
+			return "shift " + doc.Quote(text)
+		}
+		return "shift " + doc.Quote(text) + " as " + terminal
+	}
+	var empty []string
+	for i, child := range c.stack.tree.Children {
+		if child == p.empty[p.rules[c.rule].Right[i]] {
+			empty = append(empty, child.Label)
+		}
+	}
+	text := "reduce by " + p.grammar.Rules()[c.rule].String()
+	if len(empty) > 0 {
+		text += ", taking " + doc.Series(empty, "and") + " as empty"
+	}
+	return text
+}
+
+// Trace returns the steps of the search, with the stack and the input after
+// each. After a search that went wrong somewhere, or filled in an empty phrase,
+// its view ends with the textbook's table of the actions that build the first tree.
+func (r *Result) Trace() *classic.Trace {
+	p, words := r.parser, show.Words(r.parser.tokens)
+	v := viewer.Viewer{Title: "Shift-reduce", Columns: []string{"Stack", "Input"}, Total: p.log.Total, Stage: p.stage}
+	if r.greedy {
+		v.Title = "Greedy shift-reduce"
+	}
+	for i, s := range p.log.Kept {
+		step := p.explain(s)
+		step.State = []string{viewer.Tail(p.names(s.stack)), viewer.Head(words[s.at:])}
+		switch {
+		case i > 0 && s.action == move && s.previous != p.log.Kept[i-1].configuration:
+			step.Action = "backtrack"
+			step.Explanation = "Back up to where " + onStack(p.names(s.previous.stack)) + " was on the stack. " + step.Explanation
+		case r.Missed != nil && i+1 == r.Missed.Step:
+			step.Tone = doc.Caution
+			step.Explanation += " This choice loses the parse: it had to " + r.Missed.Instead + "."
+		case i == v.Total-1 && !r.Accepted:
+			step.Explanation += " Reject."
+		}
+		v.Steps = append(v.Steps, step)
+	}
+	trace := v.Trace()
+	if r.Accepted {
+		trace.View = render.Join(trace.View, doc.Lazy(r.actions))
+	}
+	return trace
+}
+
+func (p *parser) explain(s step) viewer.Step {
+	deadEnd := func(why string) viewer.Step { return viewer.Step{Action: "dead end", Tone: doc.Bad, Explanation: why} }
+	switch {
+	case s.action == move:
+		text := p.describe(s.configuration)
+		action, _, _ := strings.Cut(text, " ")
+		return viewer.Step{Action: action, Explanation: strings.ToUpper(text[:1]) + text[1:] + "."}
+	case s.action == accept && s.stack == nil:
+		return viewer.Step{Action: "accept", Tone: doc.Good, Explanation: "There is no input, and " + p.grammar.Start() + " can be empty."}
+	case s.action == accept:
+		return viewer.Step{Action: "accept", Tone: doc.Good, Explanation: "All the input is read, and the stack holds " + p.grammar.Start() + " alone."}
+	case s.action == repeat:
+		return deadEnd("This stack has been tried before at this place.")
+	case s.action == misfit && s.stack.below == nil:
+		return deadEnd(fmt.Sprintf("No %s begins with %s.", p.grammar.Start(), p.top(s.stack)))
+	case s.action == misfit:
+		return deadEnd(fmt.Sprintf("No rule lets %s follow %s, so they could never be reduced.", p.top(s.stack), p.top(s.stack.below)))
+	case s.at == len(p.tokens):
+		return deadEnd("Nothing is left to shift, and no reduction leads anywhere new.")
+	case len(p.terminals[s.at]) == 0:
+		return deadEnd("The grammar has no terminal for " + doc.Quote(p.tokens[s.at].Text) + ".")
+	}
+	return deadEnd("Every move from here has been tried before.")
+}
+
+// actions reads the moves off the first tree, children before parents. It is
+// empty where the trace shows just those moves.
+func (r *Result) actions() render.View {
+	words := show.Words(r.parser.tokens)
+	grid := doc.Grid{Header: []string{"Stack", "Input", "Action"}}
+	var stack []string
+	moves, read := 0, 0
+	row := func(action string) {
+		if moves++; moves <= max(len(r.parser.log.Kept), classic.DefaultMaxSteps) {
+			grid.Add(viewer.Tail(stack), viewer.Head(words[read:]), action)
+		}
+	}
+	var build func(t *tree.Tree)
+	build = func(t *tree.Tree) {
+		if t.Terminal != "" {
+			row("shift")
+			stack, read = append(stack, t.Terminal), read+1
+			return
+		}
+		height := len(stack)
+		for _, child := range t.Children {
+			build(child)
+		}
+		row("reduce by " + t.Label + " → " + viewer.Head(stack[height:]))
+		stack = append(stack[:height], t.Label)
+	}
+	build(r.Trees[0])
+	row("accept")
+	if moves == r.Steps && len(r.parser.first.path()) == moves {
+		return render.Join()
+	}
+	if moves > len(grid.Rows) {
+		grid.Add("…", "…", "cut, of "+doc.Count(moves, "action"))
+	}
+	return doc.Details(doc.Line{doc.Bold("The actions that build the tree"), doc.Plain(", without the search")}, grid)
+}
+
+func (p *parser) stage() (html string, styles []string) {
+	steps, words := p.log.Kept, show.Words(p.tokens)
+	tape := viewer.Frames(len(steps), func(i int) string {
+		if s := steps[i]; s.action == move && s.rule == shifted {
+			return viewer.Tape(words, s.at, viewer.Amber, s.at-1, s.at)
+		}
+		return viewer.Tape(words, steps[i].at, "", 0, 0)
+	})
+	stacks := viewer.Frames(len(steps), func(i int) string {
+		var entries []string
+		for entry := steps[i].stack; entry != nil; entry = entry.below {
+			var class viewer.Light
+			if entry == steps[i].stack {
+				class = "cyk-" + steps[i].action.light()
+			}
+			entries = append(entries, fmt.Sprintf(`<div class="%s">%s</div>`, class, figure.TreeSVG(show.Node(entry.tree))))
+		}
+		slices.Reverse(entries)
+		return `<div class="cyk-forest">` + strings.Join(entries, "") + "</div>"
+	})
+	return viewer.Panel("Input", tape) + viewer.Panel("Stack, with its top on the right", stacks), nil
+}
+
+func (a action) light() viewer.Light {
+	switch a {
+	case move:
+		return viewer.Amber
+	case accept:
+		return viewer.Green
+	default:
+		return viewer.Red
+	}
+}
