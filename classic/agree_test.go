@@ -2,7 +2,6 @@ package classic_test
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"testing"
 
@@ -50,18 +49,20 @@ func checkTrees(t *rapid.T, g *grammar.Grammar, words []string, trees []*tree.Tr
 }
 
 func TestAllParsersAndTheAutomatonAgree(t *testing.T) {
-	inputs, accepted, gaveUp := 0, 0, 0
+	inputs, accepted := 0, 0
 	random.Check(t, func(t *rapid.T) {
 		g := random.Grammar(t)
 		cyk, machine := chart.New(g, chart.Limits{}), pda.FromGrammar(g)
 		back := chart.New(must(machine.Grammar(ctx, classic.Limits{})), chart.Limits{})
-		for _, words := range random.Strings(4) {
+		for _, words := range random.Strings(5) {
 			tokens := grammar.Tokens(words...)
 			want := must(cyk.Fill(ctx, tokens)).Accepted()
+			down := must(descent.Parse(ctx, g, tokens, descent.Options{}))
 			up := must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{}))
 			greedy := must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Greedy: true}))
 			verdicts := map[string]bool{
 				"Earley":                   must(earley.Parse(ctx, g, tokens, classic.Limits{})).Accepted,
+				"recursive descent":        down.Accepted,
 				"shift-reduce":             up.Accepted,
 				"greedy, with its misses,": greedy.Accepted || greedy.Missed != nil,
 				"the automaton":            must(machine.Run(ctx, words, classic.Limits{})).Accepted,
@@ -69,13 +70,7 @@ func TestAllParsersAndTheAutomatonAgree(t *testing.T) {
 			}
 			checkTrees(t, g, words, up.Trees)
 			checkTrees(t, g, words, greedy.Trees)
-			down, err := descent.Parse(ctx, g, tokens, descent.Options{Limits: classic.Limits{Budget: 100_000}})
-			if budget := new(classic.BudgetError); errors.As(err, &budget) {
-				gaveUp++
-			} else {
-				verdicts["recursive descent"] = must(down, err).Accepted
-				checkTrees(t, g, words, down.Trees)
-			}
+			checkTrees(t, g, words, down.Trees)
 			for name, got := range verdicts {
 				if got != want {
 					t.Fatalf("%s says %v of %v, and CYK says %v, under\n%v", name, got, words, want, g)
@@ -86,15 +81,13 @@ func TestAllParsersAndTheAutomatonAgree(t *testing.T) {
 			}
 		}
 	})
-	t.Logf("%d inputs, %d accepted; recursive descent gave up on %d", inputs, accepted, gaveUp)
-	if accepted < inputs/20 || gaveUp > inputs/50 {
-		t.Error("the test has too little to compare")
+	if accepted < inputs/20 {
+		t.Errorf("only %d of %d inputs are accepted, so the test shows little", accepted, inputs)
 	}
 }
 
 func TestParsersFindAsManyTreesAsCYKCounts(t *testing.T) {
 	const most = 4
-	limits := classic.Limits{Budget: 20_000}
 	random.Check(t, func(t *rapid.T) {
 		g := random.Grammar(t)
 		cyk := chart.New(g, chart.Limits{})
@@ -121,18 +114,16 @@ func TestParsersFindAsManyTreesAsCYKCounts(t *testing.T) {
 				}
 			}
 			check("Earley", trees)
-			if down, err := descent.Parse(ctx, g, tokens, descent.Options{Limits: limits, Trees: most}); err == nil {
-				check("recursive descent", down.Trees)
-			}
-			if up, err := shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits, Trees: most}); err == nil && g.Nullable() == nil {
-				check("shift-reduce", up.Trees)
+			check("recursive descent", must(descent.Parse(ctx, g, tokens, descent.Options{Trees: most})).Trees)
+			if g.Nullable() == nil { // it gives each empty phrase one tree only
+				check("shift-reduce", must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Trees: most})).Trees)
 			}
 		}
 	})
 }
 
 func TestEveryRunCanBeShown(t *testing.T) {
-	limits := classic.Limits{Budget: 20_000, MaxSteps: 40}
+	limits := classic.Limits{MaxSteps: 40}
 	random.Check(t, func(t *rapid.T) {
 		g, words := random.Grammar(t), rapid.SampledFrom(random.Strings(3)).Draw(t, "words")
 		tokens := grammar.Tokens(words...)
@@ -141,9 +132,7 @@ func TestEveryRunCanBeShown(t *testing.T) {
 			must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits})).Trace(),
 			must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits, Greedy: true})).Trace(),
 			must(pda.FromGrammar(g).Run(ctx, words, limits)).Trace(),
-		}
-		if down, err := descent.Parse(ctx, g, tokens, descent.Options{Limits: limits}); err == nil {
-			traces = append(traces, down.Trace())
+			must(descent.Parse(ctx, g, tokens, descent.Options{Limits: limits})).Trace(),
 		}
 		for _, trace := range traces {
 			if len(trace.Steps) != min(trace.Total, limits.MaxSteps) || trace.HTML() == "" || trace.LaTeX() == "" {

@@ -15,7 +15,7 @@ import (
 type goal struct {
 	symbol, from int
 	parent       *state   // goes on when the goal is met; nil at the root
-	setAside     []*state // left-recursive rules, which go on then too
+	setAside     []*state // others that need a left-recursive symbol here
 	found        []phrase
 }
 
@@ -44,8 +44,8 @@ func (s *state) with(p phrase) *state {
 // sets the rule aside until the other rules have found an NP, and then tries it
 // around that NP. So it ends on every grammar, with the right verdict.
 //
-// What it learns on one branch it forgets on the next, so its time can grow
-// exponentially. Past the budget it returns a *classic.BudgetError.
+// Other phrases it forgets when it backs up, and looks for again, so its time
+// can grow exponentially. Past the budget it returns a *classic.BudgetError.
 func Parse(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token, options Options) (*Result, error) {
 	p := newParser(g, tokens, options)
 	p.expand(&goal{symbol: start})
@@ -68,6 +68,9 @@ func Parse(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token, opti
 
 // expand makes a choice of each rule for a goal.
 func (p *parser) expand(g *goal) {
+	if p.leftRecursive[g.symbol] {
+		p.searches[place{g.symbol, g.from}] = g
+	}
 	for _, rule := range slices.Backward(p.rulesOf[g.symbol]) {
 		p.offer(expand, &state{goal: g, rule: rule, at: g.from})
 	}
@@ -82,20 +85,20 @@ func (p *parser) match(s *state, terminal string) {
 	p.offer(match, s.with(phrase{p.tokens[s.at].Tree(terminal), s.at + 1}))
 }
 
-// descend looks for a nonterminal, unless a goal above already looks for it at
-// the same token. That is left recursion, and s waits for what that goal finds.
+// descend looks for a nonterminal. A left-recursive one is looked for only once
+// at each token, or the parser would loop. Whoever else needs it there is set
+// aside, and goes on with each phrase that the one search finds.
 func (p *parser) descend(s *state, symbol int) {
-	for above := s; p.leftRecursive[symbol] && above != nil && above.goal.from == s.at; above = above.goal.parent {
-		if g := above.goal; g.symbol == symbol {
-			p.noteLoop(s)
-			g.setAside = append(g.setAside, s)
-			for _, found := range slices.Backward(g.found) {
-				p.offer(resume, s.with(found))
-			}
-			return
-		}
+	g := p.searches[place{symbol, s.at}]
+	if g == nil {
+		p.expand(&goal{symbol: symbol, from: s.at, parent: s})
+		return
 	}
-	p.expand(&goal{symbol: symbol, from: s.at, parent: s})
+	p.noteSetAside(s, g)
+	g.setAside = append(g.setAside, s)
+	for _, found := range slices.Backward(g.found) {
+		p.offer(resume, s.with(found))
+	}
 }
 
 // finish hands a finished phrase to the states that wait for it.

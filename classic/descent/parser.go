@@ -47,11 +47,14 @@ type parser struct {
 	tokens        []grammar.Token
 	wanted        int
 
-	choices []step // not yet taken, the latest last
-	trees   []*tree.Tree
-	loops   []int // rules
-	log     *steplog.Log[step]
+	searches map[place]*goal // for left-recursive symbols
+	choices  []step          // not yet taken, the latest last
+	trees    []*tree.Tree
+	loops    []int // rules
+	log      *steplog.Log[step]
 }
+
+type place struct{ symbol, from int }
 
 type action uint8
 
@@ -62,6 +65,7 @@ const (
 	ascend // to the parent of a finished phrase
 	mismatch
 	loop
+	share // the search of another branch
 	repeat
 	leftover
 	accept
@@ -77,7 +81,7 @@ func newParser(g *grammar.Grammar, tokens []grammar.Token, options Options) *par
 	p := &parser{
 		grammar: g, symbols: g.Symbols(), rules: g.Numbered(),
 		rulesOf: make([][]int, len(g.Symbols())), leftRecursive: make([]bool, len(g.Symbols())),
-		tokens: tokens, wanted: max(1, options.Trees), log: steplog.New[step](name, options.Limits),
+		tokens: tokens, searches: map[place]*goal{}, wanted: max(1, options.Trees), log: steplog.New[step](name, options.Limits),
 	}
 	for i, rule := range p.rules {
 		p.rulesOf[rule.Left] = append(p.rulesOf[rule.Left], i)
@@ -104,15 +108,22 @@ func (p *parser) takeLatestChoice() *state {
 
 func (p *parser) note(a action, s *state) { p.log.Add(step{a, s}) }
 
-func (p *parser) noteLoop(s *state) {
-	p.note(loop, s)
-	if !slices.Contains(p.loops, s.rule) {
-		p.loops = append(p.loops, s.rule)
+// noteSetAside tells a loop, where s is itself at work on the goal that it
+// needs, from a goal of another branch.
+func (p *parser) noteSetAside(s *state, needed *goal) {
+	for above := s; above != nil && above.goal.from == s.at; above = above.goal.parent {
+		if above.goal == needed {
+			if p.note(loop, s); !slices.Contains(p.loops, s.rule) {
+				p.loops = append(p.loops, s.rule)
+			}
+			return
+		}
 	}
+	p.note(share, s)
 }
 
 func (p *parser) result() *Result {
-	p.choices = nil
+	p.choices, p.searches = nil, nil
 	r := &Result{Accepted: len(p.trees) > 0, Trees: p.trees, Steps: p.log.Total, parser: p}
 	for _, rule := range p.loops {
 		r.Loops = append(r.Loops, p.grammar.Rules()[rule])

@@ -83,7 +83,7 @@ func (p *parser) explain(st step) viewer.Step {
 		return step("match", doc.Good, "Expected %s, and the token %s fits.", doc.Quote(rule.Right[len(s.children)-1].Name), doc.Quote(p.tokens[s.at-1].Text))
 	case resume:
 		found := s.children[len(s.children)-1]
-		return step("resume", "", "Take up %v again, around the %s found: %s.", rule, found.Label, quoted(found.Words()))
+		return step("resume", "", "Take up %v again, with the %s found: %s.", rule, found.Label, quoted(found.Words()))
 	case mismatch:
 		if s.at == len(p.tokens) {
 			return step("fail", doc.Bad, "Expected %s, but the input has ended.", doc.Quote(p.rest(s)[0].Name))
@@ -91,6 +91,8 @@ func (p *parser) explain(st step) viewer.Step {
 		return step("fail", doc.Bad, "Expected %s, but the next token is %s.", doc.Quote(p.rest(s)[0].Name), doc.Quote(p.tokens[s.at].Text))
 	case loop:
 		return step("set aside", doc.Caution, "%v would loop: it asks for %s again before a token is read. It waits until one is found.", rule, p.rest(s)[0].Name)
+	case share:
+		return step("set aside", doc.Caution, "The left-recursive %s has been looked for here before. %v goes on with what that search finds.", p.rest(s)[0].Name, rule)
 	case repeat:
 		return step("fail", doc.Bad, "This %s ends where an earlier one did, so it offers nothing new.", rule.Left)
 	case leftover:
@@ -107,7 +109,7 @@ func quoted(words []string) string {
 	return doc.Quote(strings.Join(words, " "))
 }
 
-func (p *parser) stage() (html string, styles []string) {
+func (p *parser) stage() string {
 	steps, words := p.log.Kept, show.Words(p.tokens)
 	tape := viewer.Frames(len(steps), func(i int) string {
 		switch at := steps[i].state.at; steps[i].action {
@@ -122,7 +124,7 @@ func (p *parser) stage() (html string, styles []string) {
 		}
 	})
 	trees := viewer.Frames(len(steps), func(i int) string { return figure.TreeSVG(p.growing(steps[i])) })
-	return viewer.Panel("Input", tape) + viewer.Panel("Tree so far", trees), nil
+	return viewer.Panel("Input", tape) + viewer.Panel("Tree so far", trees)
 }
 
 // growing returns the unfinished tree, with the node that a step worked on marked.
@@ -132,7 +134,7 @@ func (p *parser) growing(st step) *figure.Node {
 	switch st.action {
 	case match, resume:
 		node.Children[len(s.children)-1].Marked = true
-	case mismatch, loop:
+	case mismatch, loop, share:
 		node.Children[len(s.children)].Marked = true
 	default:
 		node.Marked = true

@@ -109,7 +109,7 @@ func (c *chart) explain(x ref) viewer.Step {
 }
 
 // stage draws the item sets. A step lights its new item, and those that it came from.
-func (c *chart) stage() (html string, styles []string) {
+func (c *chart) stage() string {
 	cues := map[ref]*viewer.Cues{}
 	for step, x := range c.log.Kept {
 		cues[x] = &viewer.Cues{From: step}
@@ -134,5 +134,5 @@ func (c *chart) stage() (html string, styles []string) {
 		}
 		sets = append(sets, `<div class="cyk-set">`+viewer.Panel(caption, items.String())+"</div>")
 	}
-	return viewer.Row(sets...), nil
+	return viewer.Row(sets...)
 }

@@ -81,8 +81,11 @@ func (m *Machine) noteSlips() {
 		pushed, popped = append(pushed, t.Push...), append(popped, t.Pop...)
 		used[t.From], used[t.To] = true, true
 	}
+	advice := "The stack starts as " + doc.Quote(spell(m.Stack)) + "; to change that, use --stack (Stack in Go)."
 	if never := missingFrom(setOf(pushed), popped); len(never) > 0 {
-		m.notef("Popped but never pushed: %s. The stack starts as %s.", doc.Series(never, "and"), doc.Quote(spell(m.Stack)))
+		m.notef("Popped but never pushed: %s. %s", doc.Series(never, "and"), advice)
+	} else if needs := m.neededToStart(); len(needs) > 0 {
+		m.notef("The automaton cannot make a first move, for which it needs %s on the stack. %s", doc.Series(needs, "or"), advice)
 	}
 	long := slices.DeleteFunc(pushed, isCharacter)
 	if never := missingFrom(setOf(popped), long); len(never) > 0 {
@@ -91,6 +94,21 @@ func (m *Machine) noteSlips() {
 	if alone := missingFrom(used, append([]string{m.Start}, m.Final...)); len(alone) > 0 && len(used) > 0 {
 		m.notef("No transition has the state %s.", doc.Series(alone, "or"))
 	}
+}
+
+// neededToStart quotes what the start state's transitions pop, if the initial
+// stack suits none of them. Some books write z where JFLAP has Z.
+func (m *Machine) neededToStart() []string {
+	var needs []string
+	for _, t := range m.Transitions {
+		if t.From == m.Start {
+			if len(t.Pop) <= len(m.Stack) && slices.Equal(t.Pop, m.Stack[:len(t.Pop)]) {
+				return nil
+			}
+			needs = append(needs, doc.Quote(spell(t.Pop)))
+		}
+	}
+	return distinct(needs)
 }
 
 // missingFrom quotes the names that are not in a set.

@@ -70,6 +70,7 @@ func TestSlipsAreNoted(t *testing.T) {
 		"q, a, ε → q, ε":                             "accepts by empty stack",
 		"accept: q\nq, a, Z → q, ε":                  "Popped but never pushed: “Z”",
 		"accept: q\nq, a, ε → q, A$\nq, b, A → q, A": "Pushed as one symbol but never popped: “A$”",
+		"accept: q\nstack: Z\nq, a, z → q, az":       "first move, for which it needs “z”",
 		"accept: Q\nq, a, ε → q, ε":                  "No transition has the state “Q”",
 		"accept: q\nq, a, ε → q, a\nq, b, aa → q, ε": "Line 3 was read as “q, b, a a → q, ε”",
 	} {

@@ -132,7 +132,7 @@ func (r *Result) Trace() *classic.Trace {
 	if len(all) == v.Total {
 		r.conclude(&v.Steps[len(all)-1])
 	}
-	v.Stage = func() (string, []string) { return r.stage(all, input), nil }
+	v.Stage = func() string { return r.stage(all, input) }
 	return v.Trace()
 }
 

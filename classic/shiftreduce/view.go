@@ -170,7 +170,7 @@ func (r *Result) actions() render.View {
 	return doc.Details(doc.Line{doc.Bold("The actions that build the tree"), doc.Plain(", without the search")}, grid)
 }
 
-func (p *parser) stage() (html string, styles []string) {
+func (p *parser) stage() string {
 	steps, words := p.log.Kept, show.Words(p.tokens)
 	tape := viewer.Frames(len(steps), func(i int) string {
 		if s := steps[i]; s.action == move && s.rule == shifted {
@@ -190,7 +190,7 @@ func (p *parser) stage() (html string, styles []string) {
 		slices.Reverse(entries)
 		return `<div class="cyk-forest">` + strings.Join(entries, "") + "</div>"
 	})
-	return viewer.Panel("Input", tape) + viewer.Panel("Stack, with its top on the right", stacks), nil
+	return viewer.Panel("Input", tape) + viewer.Panel("Stack, with its top on the right", stacks)
 }
 
 func (a action) light() viewer.Light {

@@ -37,8 +37,8 @@ type Viewer struct {
 	Columns []string
 	Steps   []Step
 	Total   int // the steps of the whole run
-	// Stage returns trusted HTML with cues, and the style sheets that it needs.
-	Stage func() (html string, styles []string)
+	// Stage returns trusted HTML with cues.
+	Stage func() string
 }
 
 // Trace returns the steps as data, and in every format.
@@ -81,7 +81,7 @@ func (v Viewer) html() string {
 	if len(v.Steps) == 0 {
 		return render.Join(doc.Paragraph(v.heading()...), v.cut()).HTML()
 	}
-	stage, styles := v.Stage()
+	stage, styles := liftStyles(v.Stage())
 	var out strings.Builder
 	out.WriteString(`<div class="cyk-steps"><p class="cyk-title">` + v.heading().HTML() + "</p><ol>\n")
 	for _, step := range v.Steps {
@@ -97,4 +97,18 @@ func (v Viewer) html() string {
 	out.WriteString(`</ol><script type="text/html">` + stage + "</script></div><script>" + script + "</script>")
 	player := doc.Figure{AsHTML: func() string { return doc.Wrap(out.String(), append(styles, style)...) }}
 	return render.Join(player, v.cut()).HTML()
+}
+
+// liftStyles takes the style sheets out of a stage, since other views on the
+// page may count on them even where the stage is never shown.
+func liftStyles(html string) (rest string, styles []string) {
+	for {
+		before, after, found := strings.Cut(html, "<style>")
+		if rest += before; !found {
+			return rest, styles
+		}
+		var css string
+		css, html, _ = strings.Cut(after, "</style>")
+		styles = append(styles, css)
+	}
 }
