@@ -7,10 +7,11 @@ import (
 
 // A Phrase is a stretch of tokens that the grammar can make sense of.
 type Phrase struct {
-	Start, End int
+	Start int `json:"start"`
+	End   int `json:"end"`
 	// Symbols are the nonterminals that derive it, those nearest to the tokens
 	// first. A lone token may have none.
-	Symbols []string
+	Symbols []string `json:"symbols,omitempty"`
 }
 
 // Cover returns the fewest phrases that cover the sentence. Of several such

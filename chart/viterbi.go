@@ -119,3 +119,12 @@ func (v *viterbi) bestWay(it item) way {
 	w, _ := v.chart.way(back.rule, int(it.i), int(split), int(it.j))
 	return w
 }
+
+// BestWay returns the way by which an entry's best tree is made.
+func (c *Chart) BestWay(ctx context.Context, entry Entry) (Way, error) {
+	v, err := c.viterbi(ctx)
+	if err != nil {
+		return Way{}, err
+	}
+	return c.export(v.bestWay(entry.item)), nil
+}

@@ -46,6 +46,7 @@ type Grammar struct {
 	rules    []Rule
 	weighted bool
 	notes    []string
+	unquoted map[Symbol]int // the symbols that were typed bare and have no rules, with their lines
 
 	// The algorithms work on numbers. The start symbol is number 0.
 	symbols  []Symbol

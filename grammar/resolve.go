@@ -87,13 +87,16 @@ func (s *source) resolve(alternatives []alternative) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	rules := make([]Rule, len(alternatives))
+	rules, unquoted := make([]Rule, len(alternatives)), map[Symbol]int{}
 	symbols := make([]Symbol, 0, size) // one array backs all right sides
 	for i, a := range alternatives {
 		from := len(symbols)
 		for _, l := range a.right {
 			if symbol := s.symbol(l, a, style); symbol.Name != "" {
 				symbols = append(symbols, symbol)
+				if l.kind != quoted && !s.names[l.text] && unquoted[symbol] == 0 {
+					unquoted[symbol] = a.line
+				}
 			}
 		}
 		rules[i] = Rule{Left: a.left, Right: slices.Clip(symbols[from:]), Weight: a.weight}
@@ -105,7 +108,7 @@ func (s *source) resolve(alternatives []alternative) (*Grammar, error) {
 	if err := g.checkWeights(); err != nil {
 		return nil, s.errorf(alternatives[0].line, "%v", err)
 	}
-	g.notes = s.notes
+	g.notes, g.unquoted = s.notes, unquoted
 	return g, nil
 }
 

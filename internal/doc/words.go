@@ -42,12 +42,16 @@ func Series(items []string, conjunction string) string {
 }
 
 // Quote puts a user's text in quotation marks, cut short if it is long.
-func Quote(text string) string {
-	const most = 80
-	if runes := []rune(text); len(runes) > most {
-		text = string(runes[:most]) + "…"
+func Quote(text string) string { return "“" + Terminal(Shorten(text, 80)) + "”" }
+
+// Shorten cuts text to at most so many characters and an ellipsis.
+func Shorten(text string, most int) string {
+	for at := range text {
+		if most--; most < 0 {
+			return text[:at] + "…"
+		}
 	}
-	return "“" + Terminal(text) + "”"
+	return text
 }
 
 // Probability prints e to the power logProb to four digits, however small it is.

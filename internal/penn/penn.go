@@ -2,6 +2,11 @@
 // that treebanks of web text and tweets add.
 package penn
 
+import (
+	"maps"
+	"slices"
+)
+
 // Describe says in a few words what a tag stands for, or returns "" if it is no tag.
 func Describe(tag string) string { return wordTags[tag] + punctuationTags[tag] }
 
@@ -33,4 +38,9 @@ var punctuationTags = map[string]string{
 	".": "end of a sentence", ",": "comma", ":": "colon, dash or dots", "``": "opening quote", "''": "closing quote",
 	"-LRB-": "opening bracket", "-RRB-": "closing bracket", "$": "currency sign", "#": "number sign",
 	"HYPH": "hyphen", "NFP": "other punctuation",
+}
+
+// Tags returns all the tags, sorted.
+func Tags() []string {
+	return slices.Concat(slices.Sorted(maps.Keys(wordTags)), slices.Sorted(maps.Keys(punctuationTags)))
 }

@@ -1,0 +1,107 @@
+// Command cyk parses texts with context-free grammars, and answers what a
+// syntax course asks about them. Run "cyk help" for its commands.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyklab/cyklab/internal/doc"
+)
+
+func main() {
+	os.Exit(run(context.Background(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+// errRejected ends a command with the exit status 1, and no message.
+var errRejected = errors.New("rejected")
+
+// run runs one command line and returns its exit status.
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := newRootCommand()
+	root.SetArgs(args)
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	switch err := root.ExecuteContext(ctx); {
+	case err == nil:
+		return 0
+	case errors.Is(err, errRejected):
+		return 1
+	default:
+		report(stderr, err.Error())
+		return 2
+	}
+}
+
+// report writes a message to standard error. It may quote users' text.
+func report(stderr io.Writer, message string) {
+	lines := strings.Split(strings.TrimSpace(message), "\n")
+	for n, line := range lines {
+		lines[n] = doc.Terminal(line)
+	}
+	fmt.Fprintln(stderr, "cyk:", strings.Join(lines, "\n"))
+}
+
+var commands []func() *cobra.Command
+
+// register adds a command. Each command's file calls it from init.
+func register(command func() *cobra.Command) { commands = append(commands, command) }
+
+func newRootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "cyk",
+		Short: "CYK parsing for coursework, notebooks and tweets",
+		Long: `CYK parsing for coursework, notebooks and tweets.
+
+The exit status is 0, 1 if parse or pda run rejects an input, and 2 on an error.`,
+		Example: `  cyk parse "The girl wrote an essay!"
+  cyk parse -g "S → aSb | ε" aabb
+  cyk grammar cnf rules.cfg --steps
+  cyk corpus tweets.csv -o report.html`,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	if info, ok := debug.ReadBuildInfo(); ok {
+		root.Version = info.Main.Version
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w\nSee %s --help. Put -- before a text that starts with a dash", err, cmd.CommandPath())
+	})
+	for _, command := range commands {
+		root.AddCommand(command())
+	}
+	return root
+}
+
+// arguments checks the number of a command's arguments; most is -1 for any number.
+func arguments(least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		switch {
+		case len(args) < least:
+			return fmt.Errorf("an argument is missing\nUsage: %s", cmd.UseLine())
+		case most >= 0 && len(args) > most:
+			return fmt.Errorf("%s is one argument too many; put quotes round a text with spaces\nUsage: %s", doc.Quote(args[most]), cmd.UseLine())
+		}
+		return nil
+	}
+}
+
+// group makes cmd a command that only holds others.
+func group(cmd *cobra.Command, subcommands ...*cobra.Command) *cobra.Command {
+	cmd.AddCommand(subcommands...)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		if len(args) > 0 {
+			return fmt.Errorf("unknown command %s; see %s --help", doc.Quote(args[0]), cmd.CommandPath())
+		}
+		return cmd.Help()
+	}
+	return cmd
+}

@@ -1,0 +1,141 @@
+package main
+
+import (
+	"cmp"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/safefile"
+	"github.com/cyklab/cyklab/render"
+)
+
+// The formats that are data, beside the four of package render.
+const (
+	formatJSON render.Format = "json"
+	formatCSV  render.Format = "csv"
+)
+
+var extensions = map[string]render.Format{
+	".txt": render.Text, ".html": render.HTML, ".htm": render.HTML, ".md": render.Markdown, ".tex": render.LaTeX,
+	".json": formatJSON, ".jsonl": formatJSON, ".ndjson": formatJSON, ".csv": formatCSV,
+}
+
+// outputFlags are --format, -o and --fragment.
+type outputFlags struct {
+	format   string
+	path     string
+	fragment bool
+	formats  []render.Format // that the command offers
+}
+
+// add gives a command the flags, with the four views, JSON and any extra formats.
+func (o *outputFlags) add(cmd *cobra.Command, extra ...render.Format) {
+	o.formats = append([]render.Format{render.Text, formatJSON, render.HTML, render.Markdown, render.LaTeX}, extra...)
+	cmd.Flags().StringVar(&o.format, "format", "", "`name` of the format: "+o.choices())
+	cmd.Flags().StringVarP(&o.path, "output", "o", "", "write to this `file`, in the format of its extension")
+	cmd.Flags().BoolVar(&o.fragment, "fragment", false, "write HTML or LaTeX to paste into a document, not a whole one")
+}
+
+func (o *outputFlags) choices() string {
+	names := make([]string, len(o.formats))
+	for n, format := range o.formats {
+		names[n] = string(format)
+	}
+	return doc.Series(names, "or")
+}
+
+// chosen returns the format that the flags ask for.
+func (o *outputFlags) chosen() (render.Format, error) {
+	extension := strings.ToLower(filepath.Ext(o.path))
+	if o.format == "" && slices.Contains([]string{".pdf", ".png", ".svg", ".docx", ".xlsx"}, extension) {
+		return "", fmt.Errorf("cannot write a %s file: choose %s", extension, o.choices())
+	}
+	format := cmp.Or(render.Format(strings.ToLower(o.format)), extensions[extension], render.Text)
+	if !slices.Contains(o.formats, format) {
+		return "", fmt.Errorf("this command has no format %q: choose %s", format, o.choices())
+	}
+	return format, nil
+}
+
+// write lets produce write to standard output or to the file, which is replaced
+// only if produce returns nil.
+func (o *outputFlags) write(cmd *cobra.Command, produce func(io.Writer) error) error {
+	if o.path == "" || o.path == "-" {
+		return produce(cmd.OutOrStdout())
+	}
+	return safefile.Write(o.path, produce)
+}
+
+// show writes one result: as a view, or as its JSON.
+func (o *outputFlags) show(cmd *cobra.Command, result render.View) error {
+	return o.showEach(cmd, func(p *printer) error { return p.print(result) })
+}
+
+// showEach lets produce print any number of results.
+func (o *outputFlags) showEach(cmd *cobra.Command, produce func(*printer) error) error {
+	format, err := o.chosen()
+	if err != nil {
+		return err
+	}
+	return o.write(cmd, func(w io.Writer) error {
+		p := &printer{w: w, format: format}
+		if err := produce(p); err != nil || p.page == nil {
+			return err
+		}
+		if o.fragment {
+			_, err = fmt.Fprintln(w, render.Fragment(render.Join(p.page...), format))
+		} else {
+			_, err = io.WriteString(w, render.Page(cmd.CommandPath(), render.Join(p.page...), format))
+		}
+		return err
+	})
+}
+
+// A printer writes results as they come, but gathers those of one page.
+type printer struct {
+	w       io.Writer
+	format  render.Format
+	page    []render.View
+	printed int
+	dense   bool // no blank line between results of one line
+}
+
+func (p *printer) print(result render.View) (err error) {
+	switch p.printed++; p.format {
+	case formatJSON:
+		encoder := json.NewEncoder(p.w)
+		encoder.SetEscapeHTML(false)
+		return encoder.Encode(result)
+	case render.HTML, render.LaTeX:
+		p.page = append(p.page, result)
+		return nil
+	}
+	text := render.Fragment(result, p.format) + "\n"
+	oneLine := p.format == render.Text && strings.Count(text, "\n") == 1
+	if p.printed > 1 && (!oneLine || !p.dense) {
+		text = "\n" + text
+	}
+	p.dense = oneLine
+	_, err = io.WriteString(p.w, text)
+	return err
+}
+
+// row writes a line of CSV, after the header if it is the first.
+func (p *printer) row(header, fields []string) error {
+	rows := [][]string{header, make([]string, len(fields))}
+	for n, field := range fields {
+		rows[1][n] = doc.SpreadsheetText(doc.Terminal(field))
+	}
+	if p.printed++; p.printed > 1 {
+		rows = rows[1:]
+	}
+	return csv.NewWriter(p.w).WriteAll(rows)
+}

@@ -1,0 +1,131 @@
+package main
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/render"
+)
+
+func init() { register(newParseCommand) }
+
+type parseCommand struct {
+	parserFlags
+	texts     textFlags
+	out       outputFlags
+	show      string
+	layout    string
+	trees     int
+	sentences bool
+}
+
+func newParseCommand() *cobra.Command {
+	var c parseCommand
+	cmd := &cobra.Command{
+		Use:   "parse [TEXT]",
+		Short: "Fill the CYK table for a text, and show its trees or why there are none",
+		Long: `Fill the CYK table for a text, and show its trees or why there are none.
+Without TEXT, each line of standard input is one text.`,
+		Example: `  cyk parse "@sam The girl wrote an essay! 🎉"
+  cyk parse -g "S → aSb | ε" aabb --show table,derivation --layout pyramid
+  cyk parse -g examples/telescope.pcfg "astronomers saw stars with telescopes" -o table.html
+  cyk parse -g "S → n VP; VP → vi | vt n" "cats/n eat/vt,vi fish/n" --format json`,
+		Args: arguments(0, 1),
+		RunE: c.run,
+	}
+	flags := cmd.Flags()
+	flags.SortFlags = false
+	flags.StringVar(&c.show, "show", "", "`parts` to show: verdict, count, table, trees, derivation, steps, why\n(default all but derivation and steps)")
+	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees to show at most")
+	flags.StringVar(&c.layout, "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
+	flags.BoolVar(&c.sentences, "sentences", false, "parse each sentence of a text by itself")
+	c.out.add(cmd, formatCSV)
+	c.parserFlags.add(cmd, "english")
+	flags.IntVar(&c.limits.Cell, "max-cell", 0, "limit on the entries that a drawn cell lists (default 24, or 3 for tweets)")
+	c.texts.add(cmd)
+	return cmd
+}
+
+var parseHeader = []string{"text", "accepted", "count", "tree", "why"}
+
+func (c *parseCommand) run(cmd *cobra.Command, args []string) error {
+	parts, err := cyk.ParseParts(c.show)
+	if err != nil {
+		return err
+	}
+	parser, err := c.parser(cyk.WithLayout(render.Layout(c.layout)), cyk.WithTrees(c.trees))
+	if err != nil {
+		return err
+	}
+	reportGrammar(cmd, parser.Grammar())
+	return c.texts.showTexts(cmd, args, &c.out, parseHeader, func(p *printer, text string) error {
+		tables, err := c.tables(cmd.Context(), parser, text)
+		if err != nil {
+			return err
+		}
+		results := make([]*cyk.Result, len(tables))
+		for n, table := range tables {
+			if results[n], err = table.Show(parts...); err != nil {
+				return err
+			}
+		}
+		for _, result := range results {
+			if err := printResult(p, result); err != nil {
+				return err
+			}
+		}
+		if slices.ContainsFunc(results, func(r *cyk.Result) bool { return !r.Accepted }) {
+			return errRejected
+		}
+		return nil
+	})
+}
+
+func (c *parseCommand) tables(ctx context.Context, parser *cyk.Parser, text string) ([]*cyk.Table, error) {
+	if c.sentences {
+		return parser.ParseSentences(ctx, text)
+	}
+	table, err := parser.ParseContext(ctx, text)
+	return []*cyk.Table{table}, err
+}
+
+func printResult(p *printer, result *cyk.Result) error {
+	if p.format != formatCSV {
+		return p.print(result)
+	}
+	var count, tree, why string
+	if result.Count != nil {
+		count = result.Count.String()
+	}
+	if len(result.Trees) > 0 {
+		tree = result.Trees[0].Brackets()
+	}
+	if result.Why != nil {
+		why = result.Why.Summary
+	}
+	return p.row(parseHeader, []string{result.Text, strconv.FormatBool(result.Accepted), count, tree, why})
+}
+
+// reportGrammar tells how a grammar was read where that is in doubt, and warns
+// of weights that do not sum to one.
+func reportGrammar(cmd *cobra.Command, g *grammar.Grammar) {
+	for _, note := range g.Notes() {
+		report(cmd.ErrOrStderr(), "note: "+note)
+	}
+	if !g.Weighted() {
+		return
+	}
+	const most = 5
+	told := 0
+	for _, warning := range g.Warnings(nil) {
+		if warning.Kind == grammar.WeightSum && told < most {
+			report(cmd.ErrOrStderr(), "warning: "+warning.Message)
+			told++
+		}
+	}
+}

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"cmp"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/preprocess"
+	"github.com/cyklab/cyklab/render"
+)
+
+func init() { register(newTagCommand) }
+
+type tagCommand struct {
+	readingFlags
+	texts     textFlags
+	out       outputFlags
+	showSteps bool
+}
+
+func newTagCommand() *cobra.Command {
+	var c tagCommand
+	cmd := &cobra.Command{
+		Use:   "tag [TEXT]",
+		Short: "Cut a text into tokens and tag them",
+		Long: `Cut a text into tokens and tag them with their parts of speech.
+Without TEXT, each line of standard input is one text. The plain output is what
+parse --as tagged reads, so a wrong tag can be corrected in between.`,
+		Example: `  cyk tag "@sam can't wait!!! 🎉"
+  cyk tag --tagger prose --format markdown "The girl wrote an essay."
+  cyk tag --preprocess shorten,no-links,stem --steps "Sooooo many delays http://t.co/x"`,
+		Args: arguments(0, 1),
+		RunE: c.run,
+	}
+	cmd.Flags().SortFlags = false
+	c.out.add(cmd, formatCSV)
+	c.readingFlags.add(cmd)
+	cmd.Flags().BoolVar(&c.showSteps, "steps", false, "show the tokens after each step of preprocessing")
+	c.texts.add(cmd)
+	return cmd
+}
+
+func (c *tagCommand) run(cmd *cobra.Command, args []string) error {
+	options, err := c.options()
+	steps, stepsErr := c.steps()
+	if err == nil {
+		_, err = cyk.Tag("", options...) // a bad option is no fault of one line
+	}
+	if err := cmp.Or(err, stepsErr); err != nil {
+		return err
+	}
+	header := []string{"text", "tagged"}
+	return c.texts.showTexts(cmd, args, &c.out, header, func(p *printer, text string) error {
+		tagging, err := cyk.Tag(text, options...)
+		if err != nil {
+			return err
+		}
+		var view render.View = tagging
+		switch p.format {
+		case formatJSON:
+			return p.print(tagging)
+		case formatCSV:
+			return p.row(header, []string{text, tagging.Line()})
+		case render.Text:
+			view = doc.Paragraph(doc.Plain(tagging.Line()))
+		}
+		if c.showSteps {
+			view = render.Join(preprocess.Show(text, steps...), view)
+		}
+		return p.print(view)
+	})
+}

@@ -1,0 +1,98 @@
+package cyk
+
+import (
+	"slices"
+
+	"github.com/cyklab/cyklab/internal/penn"
+	"github.com/cyklab/cyklab/preprocess"
+)
+
+// setAside marks the tokens of one sentence that are no words and have no place
+// in the grammar. Between the words, a mention, hashtag or link stands as a noun.
+func (l *lexicon) setAside(sentence []Token) {
+	first, last := len(sentence), -1 // of the words
+	for n, token := range sentence {
+		if token.kind == preprocess.Word || token.kind == preprocess.Number {
+			first, last = min(first, n), n
+		}
+	}
+	for n := range sentence {
+		token := &sentence[n]
+		switch {
+		case token.aside || token.kind == preprocess.Word || token.kind == preprocess.Number:
+		case l.placeByKind(token) || token.word != "":
+		case token.kind == preprocess.Punctuation:
+			token.aside = !slices.ContainsFunc(token.Tags, func(tag string) bool { return l.has(tag) && !penn.IsWordTag(tag) })
+		case token.kind == preprocess.Symbol:
+			token.aside = !slices.ContainsFunc(token.Tags, l.has)
+		case !isHandle(token.kind):
+			token.aside = true
+		case n == first-1 && last >= 0:
+			token.edge, token.aside = leading, !isSubject(sentence[n:])
+		case n == last+1 && last >= 0:
+			token.edge, token.aside = trailing, !isObject(sentence[last:])
+		default:
+			token.aside = n < first || n > last
+		}
+		if isHandle(token.kind) && (!token.aside || token.edge != 0) && !l.placeByKind(token) {
+			l.standAsNoun(token)
+		}
+	}
+}
+
+// isHandle reports whether tokens of a kind name something, and so can be nouns.
+func isHandle(kind preprocess.Kind) bool {
+	return kind == preprocess.Mention || kind == preprocess.Hashtag || kind == preprocess.Link || kind == preprocess.Email
+}
+
+// placeByKind gives a token the tag for its kind, if the grammar has one.
+func (l *lexicon) placeByKind(token *Token) bool {
+	var tags []string
+	switch token.kind {
+	case preprocess.Mention:
+		tags = []string{"USR", "ADD"}
+	case preprocess.Hashtag:
+		tags = []string{"HT", "ADD"}
+	case preprocess.Link, preprocess.Email:
+		tags = []string{"URL", "ADD"}
+	case preprocess.Retweet:
+		tags = []string{"RT"}
+	case preprocess.Emoji, preprocess.Emoticon:
+		tags = []string{"EMOJI"}
+	}
+	at := slices.IndexFunc(tags, l.has)
+	if at >= 0 {
+		token.Tags = tags[at : at+1]
+	}
+	return at >= 0
+}
+
+// standAsNoun gives a token a noun's tag, one that the grammar has if possible.
+// The tags of a user's own tag set are left alone.
+func (l *lexicon) standAsNoun(token *Token) {
+	if len(token.Tags) == 0 || !penn.IsTag(token.Tags[0]) {
+		return
+	}
+	nouns := []string{"NNP", "NN", "NNS", "NNPS"}
+	at := max(0, slices.IndexFunc(nouns, l.has))
+	token.Tags = nouns[at : at+1]
+}
+
+func hasTag(tokens []Token, at int, tags ...string) bool {
+	return at < len(tokens) && len(tokens[at].Tags) > 0 && slices.Contains(tags, tokens[at].Tags[0])
+}
+
+// isSubject reports whether the first token belongs to what follows, as in
+// "@sam lost my bag", but not in "@sam can you help".
+func isSubject(tokens []Token) bool {
+	question := hasTag(tokens, 2, "PRP", "EX") || tokens[len(tokens)-1].Text == "?"
+	return hasTag(tokens, 1, "POS") || hasTag(tokens, 1, "VBZ", "VBD", "MD") && !question
+}
+
+// isObject reports whether the second token belongs to the word before it, as
+// in "I met @sam" or "a fan of #golang", but not in "she left #sad".
+func isObject(tokens []Token) bool {
+	closed := len(tokens) > 2 && tokens[2].kind == preprocess.Punctuation
+	return hasTag(tokens, 0, "IN", "TO", "DT", "PRP$", "POS", "CC") || tokens[1].kind == preprocess.Mention ||
+		tokens[1].kind == preprocess.Hashtag && (closed || hasTag(tokens, 0, "VB", "VBP", "VBZ"))
+}

@@ -1,0 +1,121 @@
+package cyk
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/pos"
+	"github.com/cyklab/cyklab/preprocess"
+	"github.com/cyklab/cyklab/render"
+)
+
+// An Option changes how a [Parser] reads, parses or shows a text.
+type Option func(*settings)
+
+type settings struct {
+	mode          Mode
+	tagger        pos.Tagger
+	preprocessing []preprocess.Step
+	runnersUp     bool
+	layout        render.Layout
+	trees         int
+	limits        Limits
+}
+
+// DefaultTrees is how many trees are shown unless [WithTrees] says otherwise.
+const DefaultTrees = 4
+
+func newSettings(options []Option) (settings, error) {
+	s := settings{trees: DefaultTrees}
+	for _, option := range options {
+		option(&s)
+	}
+	if s.tagger == nil {
+		s.tagger = pos.Tweets()
+	}
+	var modeErr, layoutErr, limitsErr error
+	s.mode, modeErr = ParseMode(string(s.mode))
+	s.layout, layoutErr = render.ParseLayout(string(s.layout))
+	s.limits, limitsErr = s.limits.orDefaults()
+	if err := cmp.Or(modeErr, layoutErr, limitsErr); err != nil {
+		return s, err
+	}
+	if _, ranks := s.tagger.(pos.Ranker); s.runnersUp && !ranks {
+		return s, errors.New("this tagger gives no runner-up tags; the tagger tweets does")
+	}
+	if s.trees < 0 {
+		return s, fmt.Errorf("cannot show %d trees", s.trees)
+	}
+	if len(s.preprocessing) > 0 {
+		if s.mode != AsAuto && s.mode != AsText {
+			return s, fmt.Errorf("preprocessing steps need the mode text, not %s", s.mode)
+		}
+		s.mode = AsText
+	}
+	return s, nil
+}
+
+func (s settings) reader() grammar.Reader { return grammar.Reader{MaxSize: s.limits.Grammar} }
+
+// WithMode says how a text is cut into tokens. The default is [AsAuto].
+func WithMode(mode Mode) Option { return func(s *settings) { s.mode = mode } }
+
+// WithTagger replaces the default tagger, [pos.Tweets].
+func WithTagger(tagger pos.Tagger) Option { return func(s *settings) { s.tagger = tagger } }
+
+// WithPreprocessing applies the classic steps, in the order given. The tagger
+// sees the words after lower-casing and shortening, but before any is removed
+// or cut down to its stem, since it needs them for context.
+func WithPreprocessing(steps ...preprocess.Step) Option {
+	return func(s *settings) { s.preprocessing = append(s.preprocessing, steps...) }
+}
+
+// WithRunnersUp lets in the tagger's runner-up tags where its first choices are rejected.
+func WithRunnersUp() Option { return func(s *settings) { s.runnersUp = true } }
+
+// WithLayout says how tables are drawn. The default is [render.Fencepost].
+func WithLayout(layout render.Layout) Option { return func(s *settings) { s.layout = layout } }
+
+// WithTrees says how many trees [Table.Show] lists at most.
+func WithTrees(n int) Option { return func(s *settings) { s.trees = n } }
+
+// WithLimits replaces the default limits.
+func WithLimits(limits Limits) Option { return func(s *settings) { s.limits = limits } }
+
+// Limits bound what one text or grammar may cost. A field that is zero has its
+// default. Past a limit, the error wraps [ErrLimit].
+type Limits struct {
+	// Tokens, Entries and Work are as in [chart.Limits].
+	Tokens, Entries, Work int
+	// Grammar is the size of a grammar's text, in bytes.
+	Grammar int
+	// Output bounds the cells, entries, tree nodes and derived symbols in one result.
+	Output int
+	// Cell is the most entries that a drawn cell lists. The rest are counted.
+	Cell int
+}
+
+// The defaults of those [Limits] that are not the chart's or the grammar's.
+const (
+	DefaultMaxOutput = 2_000_000
+	DefaultMaxCell   = 24
+)
+
+// ErrLimit is wrapped by the error for input past a limit. The message names
+// the limit and how to raise it.
+var ErrLimit = chart.ErrLimit
+
+func (l Limits) orDefaults() (Limits, error) {
+	if min(l.Tokens, l.Entries, l.Work, l.Grammar, l.Output, l.Cell) < 0 {
+		return l, errors.New("a limit cannot be negative")
+	}
+	l.Output = cmp.Or(l.Output, DefaultMaxOutput)
+	return l, nil
+}
+
+func (l Limits) chart() chart.Limits {
+	return chart.Limits{Tokens: l.Tokens, Entries: l.Entries, Work: l.Work}
+}

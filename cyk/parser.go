@@ -1,0 +1,175 @@
+package cyk
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/data"
+	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/pos"
+)
+
+// A Rule is a left side, then its right side. An element may hold several
+// symbols, alternatives after a bar, and weights: {"NP", "DT NN [0.6] | PRP"}.
+// A symbol that has no rules is a terminal: a word, or a tag.
+type Rule []string
+
+// A Parser parses texts with one grammar.
+type Parser struct {
+	settings
+	engine
+	grammar  *grammar.Grammar
+	lexicon  *lexicon
+	warnings func() []grammar.Warning
+}
+
+// New returns a parser for some rules. The first rule gives the start symbol.
+func New(rules []Rule, options ...Option) (*Parser, error) {
+	g, err := grammar.FromTuples(rules)
+	if err != nil {
+		return nil, err
+	}
+	return FromGrammar(g, options...)
+}
+
+// FromText returns a parser for a grammar in any notation that [grammar.Parse] reads.
+func FromText(rules string, options ...Option) (*Parser, error) {
+	s, err := newSettings(options)
+	if err != nil {
+		return nil, err
+	}
+	g, err := s.reader().Read("", strings.NewReader(rules))
+	if err != nil {
+		return nil, err
+	}
+	return newParser(g, s)
+}
+
+// FromGrammar returns a parser for a grammar.
+func FromGrammar(g *grammar.Grammar, options ...Option) (*Parser, error) {
+	s, err := newSettings(options)
+	if err != nil {
+		return nil, err
+	}
+	return newParser(g, s)
+}
+
+// Load returns a parser for a grammar file, or for a built-in grammar: english
+// or tweets. To read a file of such a name, give its path as ./english.
+func Load(name string, options ...Option) (*Parser, error) {
+	s, err := newSettings(options)
+	if err != nil {
+		return nil, err
+	}
+	var g *grammar.Grammar
+	if name == "english" {
+		g, err = grammar.Parse(data.English)
+	} else {
+		g, err = s.reader().ReadFile(name)
+	}
+	if errors.Is(err, fs.ErrNotExist) {
+		err = fmt.Errorf("%w; the built-in grammars are english and tweets", err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return newParser(g, s)
+}
+
+func newParser(g *grammar.Grammar, s settings) (*Parser, error) {
+	p := &Parser{settings: s, grammar: g, lexicon: newLexicon(g, s.tagger)}
+	p.warnings = sync.OnceValue(func() []grammar.Warning { return g.Warnings(p.tagSet()) })
+	charts := sync.OnceValue(func() *chart.Parser { return chart.New(p.grammar, s.limits.chart()) })
+	p.fill = func(ctx context.Context, tokens []grammar.Token) (*chart.Chart, error) {
+		return charts().Fill(ctx, tokens)
+	}
+	return p, nil
+}
+
+// Grammar returns the grammar whose table the parser fills.
+func (p *Parser) Grammar() *grammar.Grammar { return p.grammar }
+
+// Warnings returns the likely mistakes in the grammar.
+func (p *Parser) Warnings() []grammar.Warning { return slices.Clone(p.warnings()) }
+
+// tagSet returns the tags that a token can get, or nil if they are not known.
+func (p *Parser) tagSet() []string {
+	if !p.lexicon.tagged {
+		return nil
+	}
+	tags := pos.Tags(p.tagger)
+	if tags == nil {
+		return p.grammar.Terminals() // a tagger of the user's may give any of them
+	}
+	return slices.Concat(tags, []string{"ADD", "USR", "HT", "URL", "RT", "EMOJI"})
+}
+
+// Parse fills the table for a text, taken as one sentence. A text that the
+// grammar rejects is no error: see [Table.Accepted] and [Table.Why].
+func (p *Parser) Parse(text string) (*Table, error) {
+	return p.ParseContext(context.Background(), text)
+}
+
+// ParseContext is like [Parser.Parse]. The context also governs the work that
+// the table does later, such as counting.
+func (p *Parser) ParseContext(ctx context.Context, text string) (*Table, error) {
+	inputs, err := p.read(text, false)
+	if err != nil {
+		return nil, err
+	}
+	return p.parse(ctx, inputs[0])
+}
+
+// ParseSentences splits a text into sentences and fills a table for each. There
+// is at least one. Only the mode [AsText] knows sentences.
+func (p *Parser) ParseSentences(ctx context.Context, text string) ([]*Table, error) {
+	inputs, err := p.read(text, true)
+	if err != nil {
+		return nil, err
+	}
+	tables := make([]*Table, len(inputs))
+	for n, in := range inputs {
+		if tables[n], err = p.parse(ctx, in); err != nil {
+			return nil, err
+		}
+	}
+	return tables, nil
+}
+
+// ParseTokens fills the table for tokens that the caller has made and tagged,
+// with any number of tags to each. Nothing is set aside.
+func (p *Parser) ParseTokens(ctx context.Context, tokens []Token) (*Table, error) {
+	in := input{mode: AsTagged}
+	words := make([]string, len(tokens))
+	for n, token := range tokens {
+		words[n] = token.Text
+		in.tokens = append(in.tokens, p.given(token.Text, slices.Clone(token.Tags)))
+	}
+	in.text = strings.Join(words, " ")
+	return p.parse(ctx, in)
+}
+
+// parse tries the readings of an input until one is accepted. If none is, it
+// returns the table of the likeliest.
+func (p *Parser) parse(ctx context.Context, in input) (*Table, error) {
+	var first *Table
+	for reading := range in.readings() {
+		table, err := p.newTable(ctx, reading)
+		if err != nil || table.Accepted() {
+			return table, err
+		}
+		first = cmp.Or(first, table)
+	}
+	if !p.runnersUp {
+		return first, nil
+	}
+	retagged, _, err := first.withRunnersUp()
+	return cmp.Or(retagged, first), err
+}

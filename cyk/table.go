@@ -1,0 +1,131 @@
+package cyk
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"iter"
+	"slices"
+
+	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/render"
+)
+
+// A Table is the filled CYK table of one text. As a [render.View] it shows the
+// verdict, the table and, for a rejection, the reason. [Table.Show] offers more.
+type Table struct {
+	ctx     context.Context // of the call that made it, for the work done later
+	parser  *Parser
+	layout  render.Layout
+	input   input
+	tokens  []Token
+	ignored []Token
+	chart   *chart.Chart
+}
+
+func (p *Parser) newTable(ctx context.Context, in input) (*Table, error) {
+	t := &Table{ctx: ctx, parser: p, layout: p.layout, input: in}
+	t.tokens, t.ignored = in.split()
+	var err error
+	if t.chart, err = p.fill(ctx, terminals(t.tokens)); err != nil {
+		return nil, err
+	}
+	return t, nil
+}
+
+// Text returns the text as it was given.
+func (t *Table) Text() string { return t.input.text }
+
+// Mode returns the mode in which the text was read. It is never [AsAuto].
+func (t *Table) Mode() Mode { return t.input.mode }
+
+// Tokens returns the tokens that were parsed.
+func (t *Table) Tokens() []Token { return slices.Clone(t.tokens) }
+
+// Ignored returns the tokens that were set aside, or removed by preprocessing.
+func (t *Table) Ignored() []Token { return slices.Clone(t.ignored) }
+
+// Accepted reports whether the grammar derives the tokens.
+func (t *Table) Accepted() bool { return t.chart.Accepted() }
+
+// Cell returns, sorted, the nonterminals that derive the tokens between the
+// fenceposts i and j. The first token lies between 0 and 1.
+func (t *Table) Cell(i, j int) []string { return t.chart.Cell(i, j) }
+
+// Chart returns the engine's chart, which tells how each entry was made.
+func (t *Table) Chart() *chart.Chart { return t.chart }
+
+// Count returns the number of trees, which may be infinite.
+func (t *Table) Count() (chart.Count, error) { return t.chart.Count(t.ctx) }
+
+// Trees yields the trees, the most probable first or, without weights, the
+// smallest first. There may be no end to them. An error ends the sequence.
+func (t *Table) Trees() iter.Seq2[chart.Parse, error] {
+	return func(yield func(chart.Parse, error) bool) {
+		for parse, err := range t.chart.Trees(t.ctx) {
+			if err == nil && t.parser.tidy != nil {
+				parse.Tree = t.parser.tidy(parse.Tree)
+			}
+			if !yield(parse, err) {
+				return
+			}
+		}
+	}
+}
+
+// ErrRejected is the error of [Table.Best] where there is no tree.
+var ErrRejected = errors.New("the grammar rejects the text, so there is no tree")
+
+// Best returns the first of [Table.Trees].
+func (t *Table) Best() (chart.Parse, error) {
+	for parse, err := range t.Trees() {
+		return parse, err
+	}
+	return chart.Parse{}, ErrRejected
+}
+
+// LogProb returns the natural logarithm of the sentence's probability, summed
+// over all its trees. The grammar must have weights.
+func (t *Table) LogProb() (float64, error) {
+	scores, err := t.chart.Inside(t.ctx)
+	if err != nil {
+		return 0, err
+	}
+	return scores.Sentence(), nil
+}
+
+// In returns the same table in another layout.
+func (t *Table) In(layout render.Layout) *Table {
+	other := *t
+	other.layout = layout
+	return &other
+}
+
+func (t *Table) String() string { return t.view().String() }
+
+// HTML returns a fragment for a notebook or a page. It needs no script and no network.
+func (t *Table) HTML() string { return t.view().HTML() }
+
+// Markdown returns the verdict and the table in Markdown.
+func (t *Table) Markdown() string { return t.view().Markdown() }
+
+// LaTeX returns the verdict and the table in LaTeX.
+func (t *Table) LaTeX() string { return t.view().LaTeX() }
+
+// MarshalJSON writes the [Result] with the default parts.
+func (t *Table) MarshalJSON() ([]byte, error) {
+	result, err := t.Show()
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(result)
+}
+
+func (t *Table) view() render.View {
+	result, err := t.Show(ShowVerdict, ShowCount, ShowTable, ShowWhy)
+	if err != nil {
+		return render.Join(t.verdictView(&Result{}), doc.Note(doc.Caution, doc.Plain("The table is not shown: "+err.Error()+".")))
+	}
+	return result
+}

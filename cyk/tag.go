@@ -1,0 +1,88 @@
+package cyk
+
+import (
+	"strings"
+
+	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/penn"
+	"github.com/cyklab/cyklab/pos"
+	"github.com/cyklab/cyklab/render"
+)
+
+// A Tagging is a text's tokens with their tags. As a view it is a table that
+// says what each tag means.
+type Tagging struct {
+	render.View `json:"-"`
+
+	Text   string  `json:"text"`
+	Tokens []Token `json:"tokens"`
+	// Ignored are the tokens that preprocessing removed.
+	Ignored []Token `json:"ignored,omitempty"`
+}
+
+// Tag cuts a text into tokens and tags them, without a grammar, so nothing is
+// set aside. It heeds [WithMode], [WithTagger], [WithPreprocessing],
+// [WithRunnersUp] and [WithLimits].
+func Tag(text string, options ...Option) (*Tagging, error) {
+	s, err := newSettings(options)
+	if err != nil {
+		return nil, err
+	}
+	if s.runnersUp {
+		s.tagger = withAllGuesses(s.tagger.(pos.Ranker)) // newSettings has checked
+	}
+	anything, err := grammar.New("S", []grammar.Rule{{Left: "S", Right: []grammar.Symbol{grammar.Terminal("NN")}}})
+	if err != nil {
+		return nil, err
+	}
+	p := &Parser{settings: s, engine: engine{guided: true}, lexicon: newLexicon(anything, s.tagger)}
+	inputs, err := p.read(text, true)
+	if err != nil {
+		return nil, err
+	}
+	tagging := &Tagging{Text: text, Tokens: []Token{}}
+	for _, in := range inputs {
+		kept, removed := in.split()
+		tagging.Tokens, tagging.Ignored = append(tagging.Tokens, kept...), append(tagging.Ignored, removed...)
+	}
+	tagging.View = doc.Lazy(tagging.view)
+	return tagging, nil
+}
+
+func withAllGuesses(ranker pos.Ranker) pos.Tagger {
+	return pos.TaggerFunc(func(words []string) ([][]string, error) {
+		ranked, err := ranker.Rank(words)
+		tags := make([][]string, len(ranked))
+		for n, guesses := range ranked {
+			for _, guess := range guesses {
+				tags[n] = append(tags[n], guess.Tag)
+			}
+		}
+		return tags, err
+	})
+}
+
+// Line returns the tokens as the mode [AsTagged] reads them: She/PRP left/VBD,VBN.
+func (t *Tagging) Line() string {
+	fields := make([]string, len(t.Tokens))
+	for n, token := range t.Tokens {
+		fields[n] = strings.TrimSuffix(token.Text+"/"+strings.Join(token.Tags, ","), "/")
+	}
+	return doc.Terminal(strings.Join(fields, " "))
+}
+
+func (t *Tagging) view() render.View {
+	if len(t.Tokens) == 0 {
+		return doc.Paragraph(doc.Plain("There are no tokens to tag."))
+	}
+	grid := doc.Grid{Header: []string{"Token", "Tag", "Meaning"}}
+	for _, token := range t.Tokens {
+		meaning := ""
+		if len(token.Tags) > 0 {
+			meaning = penn.Describe(token.Tags[0])
+		}
+		grid.Rows = append(grid.Rows, []doc.Line{{doc.Plain(token.Text)}, {doc.Mono(strings.Join(token.Tags, ", "))}, {doc.Muted(meaning)}})
+	}
+	return grid
+}

@@ -1,0 +1,91 @@
+package tree
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/figure"
+	"github.com/cyklab/cyklab/render"
+)
+
+// A Fork is the place where several trees of one sentence part: the lowest
+// node that holds all their differences.
+type Fork struct {
+	// Start and End are the fenceposts of the words below it.
+	Start, End int
+	// Nodes holds that node of each tree.
+	Nodes []*Tree
+}
+
+// FindFork returns the place where trees of one sentence part. For trees that
+// are all alike it returns their roots.
+func FindFork(trees ...*Tree) Fork {
+	fork := Fork{Nodes: trees}
+	for len(trees) > 0 {
+		first := fork.Nodes[0]
+		fork.End = fork.Start + len(first.Words())
+		differing := -1
+		for _, other := range fork.Nodes[1:] {
+			if !slices.EqualFunc(first.Children, other.Children, samePhrase) {
+				return fork
+			}
+			for at, child := range other.Children {
+				if child.Equal(first.Children[at]) {
+					continue
+				}
+				if differing >= 0 && differing != at {
+					return fork
+				}
+				differing = at
+			}
+		}
+		if differing < 0 {
+			break
+		}
+		fork.Start += len(New("", first.Children[:differing]...).Words())
+		fork.Nodes = slices.Clone(fork.Nodes)
+		for n, node := range fork.Nodes {
+			fork.Nodes[n] = node.Children[differing]
+		}
+	}
+	return fork
+}
+
+func samePhrase(a, b *Tree) bool {
+	return a.Label == b.Label && a.Leaf == b.Leaf && len(a.Words()) == len(b.Words())
+}
+
+// Equal reports whether two trees have the same shape and labels.
+func (t *Tree) Equal(other *Tree) bool {
+	return t.Label == other.Label && t.Leaf == other.Leaf && slices.EqualFunc(t.Children, other.Children, (*Tree).Equal)
+}
+
+// SideBySide draws trees of one sentence next to each other, under their
+// captions if there are any, and marks the span where they part.
+func SideBySide(trees []*Tree, captions ...string) render.View {
+	fork := FindFork(trees...)
+	titles, drawings := make([]doc.Line, len(trees)), make([]render.View, len(trees))
+	for n, t := range trees {
+		titles[n] = doc.Line{doc.Bold("Tree " + strconv.Itoa(n+1))}
+		if n < len(captions) && captions[n] != "" {
+			titles[n] = append(titles[n], doc.Plain(", "+captions[n]))
+		}
+		if drawings[n] = t.Draw(); len(trees) > 1 {
+			node := fork.Nodes[n]
+			drawings[n] = t.Draw(append([]*Tree{node}, node.Children...)...)
+			titles[n] = append(titles[n], doc.Plain(": "), doc.Mono(node.Label+" → "+spell(symbols(node.Children), " ")))
+		}
+	}
+	if len(trees) < 2 {
+		return figure.Gallery(titles, drawings)
+	}
+	words := trees[0].Words()
+	return render.Join(
+		doc.Paragraph(doc.Plainf("The trees part at the marked %s over [%d,%d]: ", fork.Nodes[0].Label, fork.Start, fork.End),
+			doc.Plain(strings.TrimLeft(strings.Join(words[:fork.Start], " ")+" ", " ")),
+			doc.Marked("«"+spell(words[fork.Start:fork.End], " ")+"»"),
+			doc.Plain(strings.TrimRight(" "+strings.Join(words[fork.End:], " "), " "))),
+		figure.Gallery(titles, drawings))
+}
