@@ -1,0 +1,43 @@
+//go:build amd64 || arm64
+
+package nn
+
+// Nearly all of a network's time goes into matrix products, and gonum's float32
+// code uses neither wide registers nor fused multiply-adds. The routines in
+// assembly each add one tile of a product to c. All add in the same order, so
+// the result does not depend on which of them the processor can run.
+
+//go:noescape
+func tile4x16(c, a, b *float32, aRow, aCol, cols, depth int)
+
+//go:noescape
+func tile1x32(c, a, b *float32, aRow, aCol, cols, depth int)
+
+// vectorMulAdd adds a·b to c, where element (i, k) of a is a[i*aRow+k*aCol]. It
+// reports false, having done nothing, if the processor or the shape rules it out.
+func vectorMulAdd(c Matrix, a []float32, aRow, aCol int, b Matrix) bool {
+	if !hasVectors || c.Cols%Lanes != 0 {
+		return false
+	}
+	// The assembly checks no bounds, so check the last element of each matrix here.
+	_, _, _ = c.Data[c.Rows*c.Cols-1], a[(c.Rows-1)*aRow+(b.Rows-1)*aCol], b.Data[b.Rows*c.Cols-1]
+
+	const block = 128 // rows of b that stay in the nearest cache
+	for k := 0; k < b.Rows; k += block {
+		depth := min(block, b.Rows-k)
+		for j := 0; j < c.Cols; j += Lanes {
+			right := b.Data[k*c.Cols+j:]
+			for i := 0; i < c.Rows; {
+				sum, left := c.Data[i*c.Cols+j:], &a[i*aRow+k*aCol]
+				if i+4 <= c.Rows {
+					fourRows(sum, left, right, aRow, aCol, c.Cols, depth)
+					i += 4
+				} else {
+					tile1x32(&sum[0], left, &right[0], aRow, aCol, c.Cols, depth)
+					i++
+				}
+			}
+		}
+	}
+	return true
+}

@@ -1,0 +1,9 @@
+package nn
+
+const hasVectors = true
+
+// fourRows adds a tile of four rows and [Lanes] columns.
+func fourRows(c []float32, a *float32, b []float32, aRow, aCol, cols, depth int) {
+	tile4x16(&c[0], a, &b[0], aRow, aCol, cols, depth)
+	tile4x16(&c[16], a, &b[16], aRow, aCol, cols, depth)
+}
