@@ -2,7 +2,6 @@ package cyk
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -72,7 +71,7 @@ func (t *Table) triangle() (figure.Triangle, error) {
 	if t.Accepted() {
 		triangle.Tone = doc.Good
 	}
-	used, err := t.chart.Used(t.ctx)
+	used, err := t.marked()
 	if err != nil {
 		return triangle, err
 	}
@@ -95,6 +94,14 @@ func (t *Table) triangle() (figure.Triangle, error) {
 	return triangle, nil
 }
 
+// marked returns a test for the entries that are drawn as parts of a parse.
+func (t *Table) marked() (func(chart.Entry) bool, error) {
+	if t.parser.guided {
+		return t.inBestTree()
+	}
+	return t.chart.Used(t.ctx)
+}
+
 func (t *Table) drawCell(entries []chart.Entry, used func(chart.Entry) bool, best chart.Scores) (figure.Cell, error) {
 	shown := t.chooseEntries(entries, used, best)
 	cell := figure.Cell{More: len(entries) - len(shown)}
@@ -110,7 +117,7 @@ func (t *Table) drawCell(entries []chart.Entry, used func(chart.Entry) bool, bes
 			}
 		}
 		if t.parser.guided {
-			drawn.Score = fmt.Sprintf("%.1f", best.Of(entry))
+			drawn.Score = t.guidedScore(entry)
 		} else if t.parser.grammar.Weighted() && !drawn.Helper {
 			drawn.Score = doc.Probability(best.Of(entry))
 		}
@@ -137,6 +144,9 @@ func (t *Table) chooseEntries(entries []chart.Entry, used func(chart.Entry) bool
 		return rank
 	}
 	chosen := slices.SortedStableFunc(slices.Values(entries), func(a, b chart.Entry) int {
+		if t.parser.guided {
+			return cmp.Or(rank(a)-rank(b), cmp.Compare(t.probability(b), t.probability(a)))
+		}
 		return cmp.Or(rank(a)-rank(b), cmp.Compare(best.Of(b), best.Of(a)))
 	})
 	if idle := slices.IndexFunc(chosen, func(e chart.Entry) bool { return rank(e) == 3 }); idle >= 0 && t.parser.limits.Cell == 0 {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/spans"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -16,6 +17,10 @@ type engine struct {
 	// guided says that the chart is pruned, that its scores are no
 	// probabilities, and that every token has a place, with the tagger's tag.
 	guided bool
+	// model, if set, fills the chart in place of fill. With modelTags it also
+	// tags the tokens, in the same pass.
+	model     *spans.Parser
+	modelTags bool
 	// tidy, if set, turns a tree of the chart into the tree that is shown.
 	tidy func(*tree.Tree) *tree.Tree
 	// isHelper, if set, tells the grammar's own helper symbols.

@@ -18,6 +18,7 @@ type Option func(*settings)
 type settings struct {
 	mode          Mode
 	tagger        pos.Tagger
+	taggerChosen  bool
 	preprocessing []preprocess.Step
 	runnersUp     bool
 	layout        render.Layout
@@ -33,7 +34,7 @@ func newSettings(options []Option) (settings, error) {
 	for _, option := range options {
 		option(&s)
 	}
-	if s.tagger == nil {
+	if s.taggerChosen = s.tagger != nil; !s.taggerChosen {
 		s.tagger = pos.Tweets()
 	}
 	var modeErr, layoutErr, limitsErr error

@@ -62,16 +62,22 @@ func FromGrammar(g *grammar.Grammar, options ...Option) (*Parser, error) {
 }
 
 // Load returns a parser for a grammar file, or for a built-in grammar: english
-// or tweets. To read a file of such a name, give its path as ./english.
+// or tweets. To read a file of such a name, give its path as ./english. The
+// folder of a model that package train has saved works like tweets.
 func Load(name string, options ...Option) (*Parser, error) {
 	s, err := newSettings(options)
 	if err != nil {
 		return nil, err
 	}
 	var g *grammar.Grammar
-	if name == "english" {
+	switch {
+	case name == "english":
 		g, err = grammar.Parse(data.English)
-	} else {
+	case name == "tweets":
+		return loadTweets(s)
+	case isModel(name):
+		return loadModel(name, s)
+	default:
 		g, err = s.reader().ReadFile(name)
 	}
 	if errors.Is(err, fs.ErrNotExist) {

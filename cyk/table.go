@@ -22,13 +22,20 @@ type Table struct {
 	tokens  []Token
 	ignored []Token
 	chart   *chart.Chart
+
+	probability func(chart.Entry) float64 // of a phrase, by the model of a guided chart
 }
 
 func (p *Parser) newTable(ctx context.Context, in input) (*Table, error) {
 	t := &Table{ctx: ctx, parser: p, layout: p.layout, input: in}
 	t.tokens, t.ignored = in.split()
 	var err error
-	if t.chart, err = p.fill(ctx, terminals(t.tokens)); err != nil {
+	if p.model != nil {
+		err = t.fillGuided()
+	} else {
+		t.chart, err = p.fill(ctx, terminals(t.tokens))
+	}
+	if err != nil {
 		return nil, err
 	}
 	return t, nil

@@ -102,7 +102,7 @@ func (p *Parser) applySteps(token preprocess.Token) (processed preprocess.Token,
 // tag returns the tags of one sentence's words, or none if the grammar has no use for them.
 func (p *Parser) tag(in *input, words []string) ([][]string, error) {
 	in.seen = append(in.seen, words)
-	if !p.lexicon.tagged || len(words) == 0 {
+	if !p.lexicon.tagged || p.modelTags || len(words) == 0 {
 		return make([][]string, len(words)), nil
 	}
 	tags, err := p.tagger.Tag(words)

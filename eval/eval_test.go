@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -71,8 +72,8 @@ func TestTrees(t *testing.T) {
 		{"a wrong span", "(S (NP (PRP we) (VBD gave)) (RP up) (. !))", Score{4, 2, 1}, nil},
 		{"no parse", "", Score{4, 0, 0}, nil},
 	} {
-		parse := func(context.Context, []string) (*tree.Tree, error) { return mustParse(t, c.found), nil }
-		report, err := Trees(t.Context(), parse, []*tree.Tree{mustParse(t, gold)})
+		parse := func([]string) (*tree.Tree, error) { return mustParse(t, c.found), nil }
+		report, err := scoreTrees(t.Context(), []*tree.Tree{mustParse(t, gold)}, parse)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -83,9 +84,23 @@ func TestTrees(t *testing.T) {
 	}
 }
 
+func TestTreesAlignsWhatAGrammarSetsAsideOrJoins(t *testing.T) {
+	parser, err := cyk.FromText("S -> NP VP\nNP -> PRP | 'New York' 'pizza'\nVP -> VBP NP")
+	if err != nil {
+		t.Fatal(err)
+	}
+	report, err := Trees(t.Context(), parser, []*tree.Tree{
+		mustParse(t, "(S (UH 😀) (NP (PRP I)) (VP (VBP love) (NP (NNP new) (NNP york) (NN pizza))) (. !))"),
+		mustParse(t, "(NP (NN pizza))"),
+	})
+	if want := (Score{Gold: 5, Found: 4, Correct: 3}); err != nil || report.Phrases != want || report.Parsed != 1 {
+		t.Errorf("got %#v, %v; want %v", report, err, want)
+	}
+}
+
 func TestTreesRefusesAParseOfOtherWords(t *testing.T) {
-	parse := func(context.Context, []string) (*tree.Tree, error) { return mustParse(t, "(S (A a) (B b))"), nil }
-	if _, err := Trees(t.Context(), parse, []*tree.Tree{mustParse(t, "(S (A a))")}); err == nil {
+	parse := func([]string) (*tree.Tree, error) { return mustParse(t, "(S (A a) (B b))"), nil }
+	if _, err := scoreTrees(t.Context(), []*tree.Tree{mustParse(t, "(S (A a))")}, parse); err == nil {
 		t.Error("got no error")
 	}
 }

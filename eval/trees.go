@@ -1,20 +1,17 @@
 package eval
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
 
+	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/spans"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )
-
-// A ParseFunc returns the best tree over exactly the given words, or nil if it
-// has none.
-type ParseFunc func(ctx context.Context, words []string) (*tree.Tree, error)
 
 // A TreeReport is a parser's score. Precision, Recall and F1 are percentages.
 type TreeReport struct {
@@ -38,26 +35,36 @@ type TreeReport struct {
 // It counts as evalb does with its usual settings: the root TOP, the tags and
 // punctuation are ignored, and PRT is ADVP. But where evalb skips a sentence
 // without a parse, here all its phrases count as missed.
-func Trees(ctx context.Context, parse ParseFunc, gold []*tree.Tree) (*TreeReport, error) {
+func Trees(ctx context.Context, parser *cyk.Parser, gold []*tree.Tree) (*TreeReport, error) {
+	return scoreTrees(ctx, gold, func(words []string) (*tree.Tree, error) {
+		table, err := parser.ParseWords(ctx, words)
+		if err != nil || !table.Accepted() {
+			return nil, err
+		}
+		best, err := table.Best()
+		return best.Tree, err
+	})
+}
+
+// scoreTrees takes a function that returns a sentence's tree, or nil.
+func scoreTrees(ctx context.Context, gold []*tree.Tree, parse func(words []string) (*tree.Tree, error)) (*TreeReport, error) {
 	report, counts := &TreeReport{Sentences: len(gold)}, newTally()
 	for n, want := range gold {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		words, tags := want.Words(), want.Tags()
-		got, err := parse(ctx, words)
-		if err != nil {
+		sentence := newGoldSentence(want)
+		got, err := parse(sentence.words)
+		var found []bracket
+		if got != nil && err == nil {
+			report.Parsed++
+			found, err = sentence.brackets(got)
+		}
+		expected, goldErr := sentence.brackets(want)
+		if err := cmp.Or(err, goldErr); err != nil {
 			return nil, fmt.Errorf("tree %d: %w", n+1, err)
 		}
-		var found []bracket
-		if got != nil {
-			if count := len(got.Words()); count != len(words) {
-				return nil, fmt.Errorf("tree %d: the parse has %s, not %d", n+1, doc.Count(count, "word"), len(words))
-			}
-			report.Parsed++
-			found = brackets(got, tags)
-		}
-		if counts.compare(brackets(want, tags), found, scoredWords(words, tags)) && got != nil {
+		if counts.compare(expected, found, sentence.scored) && got != nil {
 			report.Exact++
 		}
 	}
@@ -92,50 +99,4 @@ func (t tally) compare(gold, found []bracket, words []string) bool {
 		}
 	}
 	return exact
-}
-
-func scoredWords(words, tags []string) []string {
-	var kept []string
-	for i, word := range words {
-		if !spans.IsSkipped(tags[i]) {
-			kept = append(kept, word)
-		}
-	}
-	return kept
-}
-
-// A bracket is a phrase, by its label and the fenceposts around it.
-type bracket struct {
-	label      string
-	start, end int
-}
-
-// brackets lists the phrases of a tree that count. Words whose gold tag is
-// punctuation take up no room.
-func brackets(t *tree.Tree, goldTags []string) []bracket {
-	var found []bracket
-	word, fencepost := 0, 0
-	var visit func(node *tree.Tree)
-	visit = func(node *tree.Tree) {
-		if node.Leaf {
-			if !spans.IsSkipped(goldTags[word]) {
-				fencepost++
-			}
-			word++
-			return
-		}
-		start := fencepost
-		for _, child := range node.Children {
-			visit(child)
-		}
-		switch {
-		case start == fencepost, node.IsPreterminal(), node.Label == "TOP", node.Label == "ROOT":
-		case node.Label == "PRT":
-			found = append(found, bracket{"ADVP", start, fencepost})
-		default:
-			found = append(found, bracket{node.Label, start, fencepost})
-		}
-	}
-	visit(t)
-	return found
 }

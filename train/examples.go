@@ -11,9 +11,9 @@ import (
 )
 
 const (
-	tweetRepeats    = 4   // times that each tweet is seen in an epoch
+	tweetRepeats    = 3   // times that each tweet is seen in an epoch
 	rewrittenOthers = 0.6 // share of other sentences that are rewritten as tweets
-	rewrittenTweets = 0.3
+	rewrittenTweets = 0.5
 	joined          = 0.15
 	asTweet         = 0
 )

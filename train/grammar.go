@@ -10,6 +10,7 @@ import (
 
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/spans"
+	"github.com/cyklab/cyklab/internal/tweetify"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -20,20 +21,22 @@ type rule struct{ left, first, second string }
 // ruleCounts says how often each rule is used in a treebank.
 type ruleCounts map[rule]int
 
-// learnGrammar counts the rules of the collapsed trees, keeps all but the rare
-// ones, and gives each its share of its left side's count.
-func learnGrammar(sources []source, v inventory) (*grammar.Grammar, error) {
+// learnGrammar counts the rules of the collapsed trees, as they are and rewritten
+// as tweets. It keeps all but the rare ones, and gives each its share of its left side's count.
+func learnGrammar(sources []source, v inventory, writer tweetify.Writer) (*grammar.Grammar, error) {
 	counts := ruleCounts{}
 	for _, s := range sources {
 		weight := 1
 		if s.isTweet {
 			weight = tweetRepeats
 		}
-		if top := counts.add(spans.Collapse(s.tree), v, weight); len(top) == 1 {
-			counts[rule{left: spans.Root, first: top[0]}] += weight
+		for _, t := range []*tree.Tree{s.tree, writer.Rewrite(s.tree)} {
+			if top := counts.add(spans.Collapse(t), v, weight); len(top) == 1 {
+				counts[rule{left: spans.Root, first: top[0]}] += weight
+			}
 		}
 	}
-	least := min(5, 1+len(sources)/1000) // a small treebank has no rules to spare
+	least := min(7, 1+len(sources)/1000) // a small treebank has no rules to spare
 	maps.DeleteFunc(counts, func(_ rule, count int) bool { return count < least })
 	counts.addGlue(v)
 

@@ -16,9 +16,10 @@ const maxLabels = 64
 
 // An inventory is the tags and the phrase labels that a model can give.
 type inventory struct {
-	tags   []string       // sorted
-	labels []string       // "no phrase" first, then from the commonest down
-	number map[string]int // of each label
+	tags   []string        // sorted
+	labels []string        // "no phrase" first, then from the commonest down
+	number map[string]int  // of each label
+	parts  map[string]bool // the treebank's labels that the chains are made of
 }
 
 func takeInventory(sources []source) inventory {
@@ -37,10 +38,13 @@ func takeInventory(sources []source) inventory {
 	common := slices.SortedFunc(maps.Keys(counts), func(a, b string) int {
 		return cmp.Or(counts[b]-counts[a], strings.Compare(a, b))
 	})
-	v := inventory{tags: slices.Sorted(maps.Keys(tags)), number: map[string]int{}}
+	v := inventory{tags: slices.Sorted(maps.Keys(tags)), number: map[string]int{}, parts: map[string]bool{}}
 	v.labels = append([]string{spans.NoPhrase: "-"}, common[:min(len(common), maxLabels-1)]...)
 	for i, label := range v.labels[1:] {
 		v.number[label] = i + 1
+		for part := range strings.SplitSeq(label, spans.Link) {
+			v.parts[part] = true
+		}
 	}
 	return v
 }
@@ -64,11 +68,7 @@ func (v inventory) label(chain string) int {
 	return spans.NoPhrase
 }
 
-func (v inventory) knows(symbol string) bool {
-	return v.tag(symbol) >= 0 || slices.ContainsFunc(v.labels, func(chain string) bool {
-		return slices.Contains(strings.Split(chain, spans.Link), symbol)
-	})
-}
+func (v inventory) knows(symbol string) bool { return v.tag(symbol) >= 0 || v.parts[symbol] }
 
 // spanLabels returns the number of each span's label, in the order of [spans.Span.Index].
 func (v inventory) spanLabels(collapsed *tree.Tree, words int) []int {

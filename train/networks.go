@@ -21,10 +21,10 @@ const (
 	workers = 2
 
 	networkRate   = 0.003
-	embeddingRate = 0.1
+	embeddingRate = 0.05
 	damping       = 0.001
 	weightDecay   = 0.02
-	tagWeight     = 1
+	tagWeight     = 2
 )
 
 // A trainer teaches the tagger and the span model together. The span model
@@ -43,12 +43,11 @@ type worker struct {
 	writer tweetify.Writer
 	words  nn.Node // the vectors of the words in its last share
 	rows   [][]int // the features that were summed for each of them
-	loss   float64
 }
 
-func trainNetworks(ctx context.Context, sources []source, v inventory, options Options) (modelfile.File, error) {
-	random := rand.New(rand.NewPCG(options.Seed, 0))
-	vocabulary, err := chooseFeatures(sources, v, tweetify.Writer{Random: random, Knows: v.knows})
+func trainNetworks(ctx context.Context, sources []source, v inventory, writer tweetify.Writer, options Options) (modelfile.File, error) {
+	random := writer.Random
+	vocabulary, err := chooseFeatures(sources, v, writer)
 	if err != nil {
 		return modelfile.File{}, err
 	}

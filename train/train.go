@@ -11,11 +11,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/modelfile"
+	"github.com/cyklab/cyklab/internal/tweetify"
 )
 
 // DefaultEpochs is how often training goes through the treebank, unless told
@@ -60,11 +62,12 @@ func Learn(ctx context.Context, treebank Treebank, options Options) (*Model, err
 	if len(v.labels) == 1 {
 		return nil, errors.New("the trees have no phrases, or only phrases that are named like tags")
 	}
+	writer := tweetify.Writer{Random: rand.New(rand.NewPCG(options.Seed, 0)), Knows: v.knows}
 	m := &Model{Trees: len(sources), Skipped: len(treebank.Tweets) + len(treebank.Others) - len(sources)}
-	if m.Grammar, err = learnGrammar(sources, v); err != nil {
+	if m.Grammar, err = learnGrammar(sources, v, writer); err != nil {
 		return nil, err
 	}
-	if m.weights, err = trainNetworks(ctx, sources, v, options); err != nil {
+	if m.weights, err = trainNetworks(ctx, sources, v, writer, options); err != nil {
 		return nil, err
 	}
 	return m, nil

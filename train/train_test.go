@@ -67,7 +67,7 @@ func TestASavedModelTagsAndParses(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	parser, err := spans.NewParser(weights, chart.New(g, chart.Limits{}))
+	parser, err := spans.NewParser(weights, g, chart.Limits{})
 	if err != nil {
 		t.Fatal(err)
 	}

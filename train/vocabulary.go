@@ -9,10 +9,12 @@ import (
 	"github.com/cyklab/cyklab/internal/tweetify"
 )
 
+// How often training hides features from the networks.
 const (
-	forgetRare    = 0.7
-	forgetAny     = 0.03
-	forgetFeature = 0.1
+	forgetRare    = 2    // a feature seen n times is hidden with the odds forgetRare : n
+	forgetWord    = 0.08 // the share of words that pass for unknown, however common
+	forgetFeature = 0.2  // the share of all features that are hidden besides
+	forgetPair    = 0.5  // and of pairs of words, which are the easiest to learn by heart
 )
 
 // A vocabulary is the features that get a vector, and how common each one is.
@@ -35,7 +37,7 @@ func chooseFeatures(sources []source, v inventory, writer tweetify.Writer) (voca
 			for _, word := range e.words {
 				for fact, feature := range word {
 					counts[feature]++
-					if counts[feature] >= 5 || fact == tagger.Word && counts[feature] >= 2 {
+					if counts[feature] >= leastCount(fact) {
 						kept[feature] = true
 					}
 				}
@@ -51,6 +53,18 @@ func chooseFeatures(sources []source, v inventory, writer tweetify.Writer) (voca
 	return result, nil
 }
 
+// leastCount is how often a feature must be met, in two readings of the
+// treebank, to get a vector.
+func leastCount(fact int) int {
+	switch fact {
+	case tagger.Word:
+		return 2
+	case tagger.PairBefore, tagger.PairAfter:
+		return 14
+	}
+	return 5
+}
+
 // sample returns the rows of a word's features, less some that it forgets at
 // random. It forgets rare ones most often, so the model learns what to do with
 // words that it has never seen.
@@ -62,17 +76,17 @@ func (v vocabulary) sample(word tagger.Description, random *rand.Rand) []int {
 		if !ok {
 			continue
 		}
-		count := v.counts[row]
-		if fact == tagger.Word && luck < forgetRare/(forgetRare+count)+forgetAny {
-			continue
-		}
+		unknown := luck < forgetRare/(forgetRare+v.counts[row]) || fact < tagger.Suffix4 && luck < forgetWord
 		if fact == tagger.WordInTweet && len(rows) == 0 {
-			continue
+			continue // the word itself is hidden
 		}
-		if luck < forgetRare/(forgetRare+count) || fact < tagger.Suffix4 && luck < forgetAny || random.Float32() < forgetFeature {
-			continue
+		share := float32(forgetFeature)
+		if fact == tagger.PairBefore || fact == tagger.PairAfter {
+			share = forgetPair
 		}
-		rows = append(rows, row)
+		if !unknown && random.Float32() >= share {
+			rows = append(rows, row)
+		}
 	}
 	return rows
 }

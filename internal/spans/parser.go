@@ -32,6 +32,7 @@ type Parser struct {
 	model   *model
 	grammar *grammar.Grammar
 	guided  *chart.Guided
+	limits  chart.Limits
 
 	// The grammar's symbols, or -1 where it has none:
 	phrases, helpers []int // by label
@@ -39,16 +40,16 @@ type Parser struct {
 }
 
 // NewParser joins the weights of a model to its grammar.
-func NewParser(f modelfile.File, engine *chart.Parser) (*Parser, error) {
+func NewParser(f modelfile.File, g *grammar.Grammar, limits chart.Limits) (*Parser, error) {
 	t, err := tagger.Load(f)
 	if err != nil {
 		return nil, err
 	}
-	p := &Parser{Beam: defaultBeam, grammar: engine.Grammar()}
+	p := &Parser{Beam: defaultBeam, grammar: g, limits: limits}
 	if p.model, err = load(f, t); err != nil {
 		return nil, err
 	}
-	if p.guided, err = engine.Guided(ruleWeight); err != nil {
+	if p.guided, err = chart.New(g, limits).Guided(ruleWeight); err != nil {
 		return nil, err
 	}
 	for _, label := range f.Labels {
@@ -74,20 +75,23 @@ type Chart struct {
 }
 
 // Probability returns how likely the span model finds an entry's label for its
-// span. It has no view on helpers and the start symbol.
-func (c Chart) Probability(entry chart.Entry) (probability float64, ok bool) {
+// span. For a helper or the start symbol it is 0.
+func (c Chart) Probability(entry chart.Entry) float64 {
 	for _, g := range c.guesses.of(Span{entry.Start, entry.End}) {
 		if c.labels[g.label] == entry.Symbol {
-			return float64(g.probability), true
+			return float64(g.probability)
 		}
 	}
-	return 0, false
+	return 0
 }
 
 // Fill parses a sentence. A token without tags gets the model's own, runners-up
 // included, and the chart chooses among them. If the likely phrases join into no
 // tree, Fill tries again with the glue rules, which take any pieces.
 func (p *Parser) Fill(ctx context.Context, tokens []grammar.Token) (Chart, error) {
+	if err := p.limits.CheckLength(len(tokens)); err != nil {
+		return Chart{}, err
+	}
 	words := make([]string, len(tokens))
 	for i, token := range tokens {
 		words[i] = token.Text

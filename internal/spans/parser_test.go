@@ -28,7 +28,7 @@ func shipped(t testing.TB) *Parser {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p, err := NewParser(weights, chart.New(g, chart.Limits{}))
+	p, err := NewParser(weights, g, chart.Limits{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -17,6 +17,8 @@ const (
 	Word = iota
 	WordInTweet
 	Stem
+	PairBefore
+	PairAfter
 	Suffix4
 	Suffix3
 	Suffix2
@@ -45,7 +47,10 @@ func Describe(words []string, isTweet bool) ([]Description, []preprocess.Kind, e
 	for i, word := range words {
 		kinds[i] = kindOf(word)
 		typed[i] = standIn(word, kinds[i])
-		lower[i] = squeeze(strings.ToLower(typed[i]), 2)
+		if lower[i] = typed[i]; kinds[i] == preprocess.Hashtag {
+			lower[i] = strings.TrimPrefix(word, "#") // it may be a word of the sentence: "I feel #sad"
+		}
+		lower[i] = squeeze(strings.ToLower(lower[i]), 2)
 	}
 	typedTags, err := Prose(typed)
 	if err != nil {
@@ -67,6 +72,8 @@ func Describe(words []string, isTweet bool) ([]Description, []preprocess.Kind, e
 			Word:              {word},
 			WordInTweet:       {word, genre},
 			Stem:              {stem(word)},
+			PairBefore:        {wordAt(lower, i-1), word},
+			PairAfter:         {word, wordAt(lower, i+1)},
 			Suffix4:           {suffix(word, 4)},
 			Suffix3:           {suffix(word, 3)},
 			Suffix2:           {suffix(word, 2)},
@@ -206,6 +213,13 @@ func stem(word string) string {
 		}
 	}
 	return word
+}
+
+func wordAt(words []string, i int) string {
+	if i < 0 || i >= len(words) {
+		return ""
+	}
+	return words[i]
 }
 
 func prefix(word string, n int) string { return word[:min(n, len(word))] }

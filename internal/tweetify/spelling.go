@@ -18,7 +18,7 @@ const (
 		pls plz please huh eh hmm argh grr ffs fml idk ikr wow ha woot`
 
 	// informal has a word, and then the ways in which tweets spell it.
-	informal = `you u u u ya yu|your ur ur yr|are r|'re r|to 2|too 2 to|for 4|and n & & nd +|the da tha teh|that dat
+	informal = `you u u u ya yu|your ur ur yr|youre ur your|are r|'re r|to 2|too 2 to|for 4|and n & & nd +|the da tha teh|that dat
 		|this dis|be b|see c|why y|what wat wut wht|with w/ w wit wth|without w/o|because cuz bc cos coz cause b/c
 		|please pls plz plse|thanks thx thanx thnx tks|people ppl|though tho|through thru|about abt bout|just jus jst
 		|love luv|good gud|really rly realy|tonight tonite 2nite 2night|tomorrow tmrw tmr 2moro tomorow|today 2day
@@ -47,11 +47,10 @@ func (w Writer) respell(t *tree.Tree) {
 		}
 		leaf := node.Children[0]
 		word := leaf.Label
-		plain := word != "" && !strings.ContainsFunc(word, func(r rune) bool { return r < 'a' || r > 'z' })
 		switch others := informalSpellings()[strings.ToLower(word)]; {
 		case others != "" && w.chance(0.3):
 			leaf.Label = w.pick(others)
-		case !plain:
+		case !isLetters(word) || word != strings.ToLower(word):
 		case strings.HasSuffix(word, "ing") && len(word) > 4 && w.chance(0.3):
 			leaf.Label = strings.TrimSuffix(word, "ing") + w.pick("in in in'")
 		case len(word) > 1 && w.chance(0.02):
@@ -61,6 +60,10 @@ func (w Writer) respell(t *tree.Tree) {
 			leaf.Label = word[:i] + word[i+1:]
 		}
 	}
+}
+
+func isLetters(word string) bool {
+	return word != "" && !strings.ContainsFunc(word, func(r rune) bool { return r > unicode.MaxASCII || !unicode.IsLetter(r) })
 }
 
 // dropApostrophes writes "do n't" as "do nt", which is how the tokeniser splits
@@ -94,7 +97,7 @@ func (w Writer) dropApostrophes(t *tree.Tree) {
 	visit(t)
 }
 
-var clitics = []string{"n't", "'s", "'m", "'re", "'ve", "'ll", "'d"}
+var clitics = []string{"n't", "'s", "'m", "'re", "'ve", "'ll", "'d", "na", "ta"}
 
 // recase writes the sentence in lower case, in capitals or as a headline, or
 // changes the case of a word here and there.

@@ -65,8 +65,11 @@ func (w Writer) Rewrite(t *tree.Tree) *tree.Tree {
 	return t
 }
 
-// Join returns a tweet of two sentences, bracketed as the treebank does it.
+// Join returns a tweet of two sentences, bracketed as the treebank does it. The
+// first may run on without its full stop.
 func (w Writer) Join(first, second *tree.Tree) *tree.Tree {
+	first = tree.New(first.Label, slices.Clone(first.Children)...)
+	w.rewriteEnd(first)
 	joined := tree.New(first.Label)
 	if first.Label != second.Label && w.Knows("UCP") {
 		joined.Label = "UCP"
@@ -90,16 +93,24 @@ func (w Writer) dropSubject(t *tree.Tree) {
 	}
 }
 
-// rewritePhrases puts mentions and hashtags in place of names, closes up
-// hyphenated words as the tokeniser does, and leaves out commas.
+// rewritePhrases puts mentions in place of names, makes hashtags of words, drops
+// in emoticons, closes up hyphens as the tokeniser does, and leaves out commas.
 func (w Writer) rewritePhrases(t *tree.Tree) {
 	for node := range t.All() {
-		if node.Leaf || node.IsPreterminal() {
+		if node.Leaf || node.IsPreterminal() || node.Label == "INTJ" {
 			continue
 		}
 		isName := !slices.ContainsFunc(node.Children, func(c *tree.Tree) bool { return c.Label != "NNP" })
-		if isName && w.Knows("ADD") && w.chance(0.15) {
-			node.Children = []*tree.Tree{tagged("ADD", w.pick("@user @user #topic"))}
+		if isName && w.Knows("ADD") && w.chance(0.1) {
+			node.Children = []*tree.Tree{tagged("ADD", "@user")}
+		}
+		for _, child := range node.Children {
+			if slices.Contains([]string{"NN", "NNS", "NNP", "JJ"}, child.Label) && isLetters(wordOf(child)) && w.Knows("ADD") && w.chance(0.015) {
+				*child = *tagged("ADD", "#"+wordOf(child))
+			}
+		}
+		if w.Knows("INTJ") && w.Knows("UH") && w.chance(0.004) {
+			node.Children = slices.Insert(node.Children, 1, interjection(":-)"))
 		}
 		w.closeHyphens(node)
 		for i := len(node.Children) - 2; i > 0; i-- {
@@ -150,43 +161,5 @@ func (w Writer) rewriteEnd(t *tree.Tree) {
 		t.Children = t.Children[:last]
 	case wordOf(t.Children[last]) == "." && w.chance(0.4):
 		t.Children[last] = tagged(".", w.pick("! ! ! !! !!! ... ... .. ...."))
-	}
-}
-
-// decorate adds what stands around the sentence of a tweet.
-func (w Writer) decorate(t *tree.Tree) {
-	prepend := func(nodes ...*tree.Tree) { t.Children = append(nodes, t.Children...) }
-	if w.Knows("INTJ") && w.Knows("UH") {
-		if w.chance(0.08) {
-			prepend(tree.New("INTJ", tagged("UH", w.anyCase(w.pick(openers)))))
-		}
-		if w.chance(0.08) {
-			t.Children = append(t.Children, tree.New("INTJ", tagged("UH", w.anyCase(w.pick(closers)))))
-		}
-		if w.chance(0.1) {
-			emoticons := tree.New("INTJ", tagged("UH", ":-)"))
-			for w.chance(0.3) {
-				emoticons.Children = append(emoticons.Children, tagged("UH", ":-)"))
-			}
-			at := len(t.Children)
-			if w.chance(0.15) {
-				at = 0
-			}
-			t.Children = slices.Insert(t.Children, at, emoticons)
-		}
-	}
-	if !w.Knows("ADD") || !w.Knows("REF") {
-		return
-	}
-	address := func(word string) *tree.Tree { return tree.New("NP", tagged("ADD", word)) }
-	if w.chance(0.1) {
-		prepend(address("@user"))
-	}
-	if w.chance(0.12) {
-		references := tree.New("REF", address(w.pick("#topic http://example.com")))
-		for w.chance(0.25) {
-			references.Children = append(references.Children, address("#topic"))
-		}
-		t.Children = append(t.Children, references)
 	}
 }

@@ -40,7 +40,7 @@ func TestRewriteMakesEachKindOfChange(t *testing.T) {
 	all := rewrites(t, true)
 	for _, want := range []string{
 		"(PRP u)", "(VBG sendin)", "(NNP paris)", "(NN BOOK)", "(VBP m)", "(PRP im)", "(JJ well-known)",
-		"(S (VP (VBG sending)", "(IN to) (NP (ADD @user))", "(INTJ (UH lol))", "(REF (NP (ADD #topic)))", "(. !!!)",
+		"(S (VP (VBG sending)", "(IN to) (NP (ADD @user))", "(INTJ (UH lol))", "(REF (NP (ADD #topic)))", "(ADD #book)", "(. !!!)",
 	} {
 		if !strings.Contains(all, want) {
 			t.Errorf("no rewriting has %s", want)

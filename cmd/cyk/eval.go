@@ -1,0 +1,112 @@
+package main
+
+import (
+	"errors"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyklab/cyklab/eval"
+	"github.com/cyklab/cyklab/pos"
+	"github.com/cyklab/cyklab/tree"
+)
+
+func init() { register(newEvalCommand) }
+
+func newEvalCommand() *cobra.Command {
+	return group(&cobra.Command{
+		Use:   "eval",
+		Short: "Score a tagger or a grammar against a gold file",
+		Example: `  cyk eval tags gold.tsv --tagger prose
+  cyk eval trees gold.mrg -g english`,
+	}, newEvalTagsCommand(), newEvalTreesCommand())
+}
+
+func addDepthLimit(cmd *cobra.Command, reader *tree.Reader) {
+	cmd.Flags().IntVar(&reader.MaxDepth, "max-depth", tree.DefaultMaxDepth, "limit on the nesting of a tree's brackets")
+}
+
+func newEvalTagsCommand() *cobra.Command {
+	var (
+		name   string
+		reader tree.Reader
+		out    outputFlags
+	)
+	cmd := &cobra.Command{
+		Use:   "tags GOLD",
+		Short: "Score a tagger: accuracy, common confusions, and figures for each tag",
+		Long: `Score a tagger: accuracy, common confusions, and figures for each tag.
+
+GOLD holds Penn brackets, CoNLL-U, a sentence of word/TAG on each line, or a word
+and its tag on each line with an empty line after each sentence.
+
+All punctuation counts as one class and "to" as one tag. Tokens with the gold tags
+USR, HT, URL and RT are left out.`,
+		Example: `  cyk eval tags gold.tsv
+  cyk eval tags gold.mrg --tagger prose -o prose.html
+  cyk eval tags gold.conllu --tagger my-model --format json`,
+		Args: arguments(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			tagger, err := pos.Named(name)
+			if err != nil {
+				return err
+			}
+			gold, err := eval.ReadTagged(reader, args[0])
+			if err != nil {
+				return err
+			}
+			report, err := eval.Tags(cmd.Context(), tagger, gold)
+			if err != nil {
+				return err
+			}
+			return out.show(cmd, report)
+		},
+	}
+	cmd.Flags().StringVar(&name, "tagger", "tweets", "`name` of the tagger: tweets, prose, prose-v2, or a trained model")
+	addDepthLimit(cmd, &reader)
+	out.add(cmd)
+	return cmd
+}
+
+func newEvalTreesCommand() *cobra.Command {
+	var (
+		flags  parserFlags
+		reader tree.Reader
+		out    outputFlags
+	)
+	cmd := &cobra.Command{
+		Use:   "trees GOLD",
+		Short: "Score a grammar: labelled bracket F1, common confusions, and figures for each label",
+		Long: `Score a grammar: labelled bracket F1, common confusions, and figures for each label.
+
+GOLD is a file or a folder of Penn brackets. The parser gets each tree's words and
+tags them itself. As in evalb, TOP and punctuation are ignored and PRT is ADVP. A
+sentence that the grammar rejects counts against recall.`,
+		Example: `  cyk eval trees gold.mrg
+  cyk eval trees gold.mrg -g english --runners-up
+  cyk eval trees gold.mrg -g my-model --format json`,
+		Args: arguments(1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if cmd.Flags().Changed("as") || cmd.Flags().Changed("preprocess") {
+				return errors.New("eval parses the gold file's own tokens, so it takes neither --as nor --preprocess")
+			}
+			parser, err := flags.parser()
+			if err != nil {
+				return err
+			}
+			gold, err := eval.ReadTrees(reader, args[0])
+			if err != nil {
+				return err
+			}
+			report, err := eval.Trees(cmd.Context(), parser, gold)
+			if err != nil {
+				return err
+			}
+			return out.show(cmd, report)
+		},
+	}
+	flags.add(cmd, "tweets")
+	cmd.Flag("as").Hidden, cmd.Flag("preprocess").Hidden = true, true
+	addDepthLimit(cmd, &reader)
+	out.add(cmd)
+	return cmd
+}

@@ -1,0 +1,95 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/train"
+	"github.com/cyklab/cyklab/tree"
+)
+
+func init() { register(newTrainCommand) }
+
+type trainCommand struct {
+	folder  string
+	options train.Options
+	reader  tree.Reader
+}
+
+func newTrainCommand() *cobra.Command {
+	var c trainCommand
+	cmd := &cobra.Command{
+		Use:   "train TREEBANK... -o FOLDER",
+		Short: "Train a tagger and a guided grammar like tweets on your own trees",
+		Long: `Train a tagger and a guided grammar like tweets on your own trees.
+
+A TREEBANK is a file or a folder of Penn brackets. Files with "tweet" or "twitter"
+in their names count as the kind of text that the model is for; without any, all do.
+FOLDER gets weights.bin and grammar.pcfg, and then serves for --tagger and for -g.
+The same trees, seed and epochs give the same files.`,
+		Example: `  cyk train treebank/ -o my-model
+  cyk train news.mrg my-tweets.mrg -o my-model --epochs 4 --seed 7
+  cyk parse -g my-model "this is my own model"`,
+		Args: arguments(1, -1),
+		RunE: c.run,
+	}
+	cmd.Flags().StringVarP(&c.folder, "output", "o", "", "the `folder` to write the model into")
+	cmd.Flags().Uint64Var(&c.options.Seed, "seed", 0, "seed of all random choices")
+	cmd.Flags().IntVar(&c.options.Epochs, "epochs", train.DefaultEpochs, "passes over the treebank")
+	addDepthLimit(cmd, &c.reader)
+	return cmd
+}
+
+func (c *trainCommand) run(cmd *cobra.Command, args []string) error {
+	if c.folder == "" {
+		return errors.New("say where the model goes, with -o FOLDER")
+	}
+	if c.options.Epochs < 1 {
+		return errors.New("--epochs must be at least 1")
+	}
+	treebank, err := train.ReadTreebank(c.reader, args...)
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(c.folder, 0o755); err != nil { // fail now, not after the training
+		return err
+	}
+	c.options.Progress = trainingBar(cmd.ErrOrStderr())
+	model, err := train.Learn(cmd.Context(), treebank, c.options)
+	if err != nil {
+		return err
+	}
+	if err := model.Save(c.folder); err != nil {
+		return err
+	}
+	if model.Skipped > 0 {
+		report(cmd.ErrOrStderr(), fmt.Sprintf("left out %s of more than %d words", doc.Count(model.Skipped, "tree"), train.MaxWords))
+	}
+	_, err = fmt.Fprintf(cmd.OutOrStdout(), "Learned a tagger and a grammar of %s from %s, and wrote them to %s\n",
+		doc.Count(len(model.Grammar.Rules()), "rule"), doc.Count(model.Trees, "tree"), doc.Terminal(c.folder))
+	return err
+}
+
+// trainingBar returns a function that draws progress, seldom if it goes to a log.
+func trainingBar(w io.Writer) func(done, total int) {
+	pause := 30 * time.Second
+	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		pause = 200 * time.Millisecond
+	}
+	var bar *progressbar.ProgressBar
+	return func(done, total int) {
+		if bar == nil {
+			bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(w), progressbar.OptionSetDescription("training"),
+				progressbar.OptionThrottle(pause), progressbar.OptionOnCompletion(func() { fmt.Fprintln(w) }))
+		}
+		_ = bar.Set(done) // training goes on even if the bar cannot be drawn
+	}
+}
