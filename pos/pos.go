@@ -3,7 +3,7 @@
 //
 // Three taggers are built in. [Tweets] is the most accurate on tweets and can
 // rank the runners-up. [Prose] and [ProseV2] are the two generations of
-// github.com/jdkato/prose, trained on newspaper text. All three take a
+// github.com/jdkato/prose. All three take a
 // sentence that is already split into tokens, and spell tags as the Penn
 // Treebank does: a bracket is -LRB- or -RRB-, and a hyphen is never its own
 // tag.

@@ -52,6 +52,12 @@ func TestProseV2StaysAlignedWhereItSplitsAWord(t *testing.T) {
 	}
 }
 
+func TestProseKeepsItsTagsForWebText(t *testing.T) {
+	if got := bestTags(t, "prose", []string{"See", "http://example.com/faq"}); got[1] != "ADD" {
+		t.Errorf("got %v, want ADD for the link", got)
+	}
+}
+
 func TestAnyWordsGetOneKnownTagEach(t *testing.T) {
 	odd := rapid.SampledFrom([]string{"", " ", "a b", "-", "*", "-ABC-", "*T*-1", "'s", "n't", ":)", "🎉", "\xff", "\xff\xff's", "ȺȺȺȺ's", "the", "..."})
 	for _, name := range builtIn {

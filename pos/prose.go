@@ -9,7 +9,7 @@ import (
 )
 
 // Prose returns the tagger of github.com/jdkato/prose/v3, an averaged
-// perceptron trained on newspaper text. It gives one tag a word.
+// perceptron. It gives one tag a word.
 func Prose() Tagger { return proseV3{} }
 
 type proseV3 struct{}
@@ -19,24 +19,26 @@ func (proseV3) Tag(words []string) ([][]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	respell(words, tags)
+	respell(words, tags, v3Tags())
 	return oneEach(tags), nil
 }
 
-func (proseV3) tagSet() []string { return proseTags() }
+func (proseV3) tagSet() []string { return slices.Clone(v3Tags()) }
 
-// proseTags lists the tags of both generations of prose, after respell.
-func proseTags() []string {
-	return strings.Fields("# $ '' , -LRB- -RRB- . : CC CD DT EX FW IN JJ JJR JJS LS MD NN NNP NNPS NNS " +
-		"PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB VBD VBG VBN VBP VBZ WDT WP WP$ WRB ``")
+// newspaperTags are the tags of both generations of prose, after respell.
+const newspaperTags = "$ '' , -LRB- -RRB- . : CC CD DT EX FW IN JJ JJR JJS LS MD NN NNP NNPS NNS " +
+	"PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH VB VBD VBG VBN VBP VBZ WDT WP WP$ WRB ``"
+
+var v3Tags = tagList(newspaperTags + " ADD AFX GW HYPH NFP XX")
+
+func tagList(tags string) func() []string {
+	return sync.OnceValue(func() []string { return slices.Sorted(strings.FieldsSeq(tags)) })
 }
 
-var sortedProseTags = sync.OnceValue(proseTags)
-
-// respell rewrites prose's tags as the treebank spells them. prose was trained
-// on text whose brackets and quotes had been rewritten, so it only guesses at
-// the real marks, and it takes "0" and "*" for the treebank's empty elements.
-func respell(words, tags []string) {
+// respell rewrites prose's tags as the treebank spells them. prose is unsure
+// of brackets and quotes, gives a hyphen the tag "-", and takes "0" and "*" for
+// the treebank's empty elements. A tag that is not known becomes SYM.
+func respell(words, tags, known []string) {
 	inQuote := false
 	for i, word := range words {
 		switch word {
@@ -59,7 +61,7 @@ func respell(words, tags []string) {
 		case "0":
 			tags[i] = "CD"
 		default:
-			if _, known := slices.BinarySearch(sortedProseTags(), tags[i]); !known {
+			if _, ok := slices.BinarySearch(known, tags[i]); !ok {
 				tags[i] = "SYM"
 			}
 		}

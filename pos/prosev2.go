@@ -2,6 +2,7 @@ package pos
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -11,11 +12,13 @@ import (
 )
 
 // ProseV2 returns the tagger of github.com/jdkato/prose/v2. It gives one tag a
-// word, nearly always the same as [Prose], but it is far slower, and its model
+// word. It is less accurate than [Prose] and far slower, and its model
 // takes a noticeable part of a second to load.
 func ProseV2() Tagger { return proseV2{} }
 
 type proseV2 struct{}
+
+var v2Tags = tagList(newspaperTags + " #")
 
 // loadProseV2 takes the model from an empty document. A document that is not
 // given a model decodes a new one.
@@ -27,14 +30,14 @@ var loadProseV2 = sync.OnceValues(func() (*prose.Model, error) {
 	return doc.Model, nil
 })
 
-func (proseV2) tagSet() []string { return proseTags() }
+func (proseV2) tagSet() []string { return slices.Clone(v2Tags()) }
 
 func (proseV2) Tag(words []string) ([][]string, error) {
 	tags, err := tagWithProseV2(words)
 	if err != nil {
 		return nil, fmt.Errorf("prose v2: %w", err)
 	}
-	respell(words, tags)
+	respell(words, tags, v2Tags())
 	return oneEach(tags), nil
 }
 

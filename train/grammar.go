@@ -69,7 +69,7 @@ func learnGrammar(sources []source, v inventory, writer tweetify.Writer) (*gramm
 // sentence has a tree. It covers prose's tags too, for a user who prefers them.
 func (c ruleCounts) addGlue(v inventory) {
 	c[rule{left: spans.Root, first: spans.Glue}] = 1
-	for _, piece := range slices.Concat(v.labels[1:], v.tags, pos.Tags(pos.Prose())) {
+	for _, piece := range slices.Concat(v.labels[1:], v.tags, pos.Tags(pos.Prose()), pos.Tags(pos.ProseV2())) {
 		c[rule{left: spans.Glue, first: piece}] = 1
 		c[rule{spans.Glue, spans.Glue, piece}] = 1
 	}

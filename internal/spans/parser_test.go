@@ -55,7 +55,7 @@ func bestParse(t rapid.TB, p *Parser, tokens []grammar.Token) chart.Parse {
 func TestAnyTokensGetATreeInPlainLabels(t *testing.T) {
 	p := shipped(t)
 	words := rapid.SampledFrom(strings.Fields(`the of and run cats quickly , . ( ) " 😂 @sam #tag 's to 42 $ 日本 a_ c+`))
-	tags := rapid.SampledFrom(slices.Concat(pos.Tags(pos.Tweets()), pos.Tags(pos.Prose())))
+	tags := rapid.SampledFrom(slices.Concat(pos.Tags(pos.Tweets()), pos.Tags(pos.Prose()), pos.Tags(pos.ProseV2())))
 	random.Check(t, func(t *rapid.T) {
 		sentence := rapid.SliceOfN(words, 1, 12).Draw(t, "words")
 		tokens := grammar.Tokens(sentence...)
