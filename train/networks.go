@@ -24,6 +24,7 @@ const (
 	embeddingRate = 0.05
 	damping       = 0.001
 	weightDecay   = 0.02
+	tagDoubt      = 0.0
 	tagWeight     = 2
 )
 
@@ -134,10 +135,10 @@ func (t trainer) findGradients(w *worker, examples []example) {
 	}
 
 	read := t.tagger.Read(p, batch, w.words)
-	nn.CrossEntropy(t.tagger.Scores(p, read), len(t.tags), tags, tagWeight)
+	nn.CrossEntropy(t.tagger.Scores(p, read), len(t.tags), tags, tagWeight, tagDoubt)
 	posts := t.spans.Read(p, batch, read)
 	for sentence, e := range examples {
-		nn.CrossEntropy(t.spans.Scores(p, posts, sentence, spans.Ending(1, len(e.words))), len(t.labels), e.labels, 1)
+		nn.CrossEntropy(t.spans.Scores(p, posts, sentence, spans.Ending(1, len(e.words))), len(t.labels), e.labels, 1, 0)
 	}
 	p.Backward()
 }

@@ -63,8 +63,9 @@ func Load(f modelfile.File) (*Model, error) {
 
 // A Reading is what the network has made of a sentence. It lasts as long as its pass.
 type Reading struct {
-	Words nn.Node // from [Network.Read]
-	kinds []preprocess.Kind
+	Words       nn.Node // from [Network.Read]
+	kinds       []preprocess.Kind
+	endsInQuote bool
 }
 
 // Read runs the network over a sentence of at least one word.
@@ -81,5 +82,6 @@ func (m *Model) Read(p *nn.Pass, words []string) (Reading, error) {
 			}
 		}
 	}
-	return Reading{m.network.Read(p, nn.NewBatch(len(words)), vectors), kinds}, nil
+	endsInQuote := len(words) > 1 && words[len(words)-1] == `"`
+	return Reading{m.network.Read(p, nn.NewBatch(len(words)), vectors), kinds, endsInQuote}, nil
 }

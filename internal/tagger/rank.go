@@ -16,7 +16,7 @@ const (
 
 	// temperature divides the scores. The network is surer of itself than new
 	// tweets bear out, as it has seen the old ones many times.
-	temperature = 1.3
+	temperature = 1.55
 )
 
 // A Guess is a tag with its probability.
@@ -30,7 +30,7 @@ func (m *Model) Rank(p *nn.Pass, r Reading) [][]Guess {
 	scores := m.network.Scores(p, r.Words)
 	guesses := make([][]Guess, len(r.kinds))
 	for i, kind := range r.kinds {
-		if tag, ok := m.fixedTag(kind); ok {
+		if tag, ok := m.fixedTag(kind, r.endsInQuote && i == len(r.kinds)-1); ok {
 			guesses[i] = []Guess{{tag, 1}}
 			continue
 		}
@@ -57,9 +57,9 @@ func plausible(tags []string, probabilities []float32) []Guess {
 	return guesses[:min(len(guesses), mostGuesses)]
 }
 
-// fixedTag returns the tag of a kind of token that needs no guessing. Treebanks
+// fixedTag returns the tag of a token that needs no guessing. Treebanks
 // differ here, so it takes the first of the usual tags that the model knows.
-func (m *Model) fixedTag(kind preprocess.Kind) (string, bool) {
+func (m *Model) fixedTag(kind preprocess.Kind, isFinalQuote bool) (string, bool) {
 	var choices []string
 	switch kind {
 	case preprocess.Mention:
@@ -70,6 +70,9 @@ func (m *Model) fixedTag(kind preprocess.Kind) (string, bool) {
 		choices = []string{"URL", "ADD", "NN"}
 	case preprocess.Emoji, preprocess.Emoticon:
 		choices = []string{"UH", "SYM"}
+	}
+	if isFinalQuote {
+		choices = []string{"''"}
 	}
 	for _, choice := range choices {
 		if _, ok := slices.BinarySearch(m.Tags, choice); ok {
