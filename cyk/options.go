@@ -23,6 +23,8 @@ type settings struct {
 	runnersUp     bool
 	layout        render.Layout
 	trees         int
+	algorithm     Algorithm
+	order         Order
 	limits        Limits
 }
 
@@ -37,11 +39,12 @@ func newSettings(options []Option) (settings, error) {
 	if s.taggerChosen = s.tagger != nil; !s.taggerChosen {
 		s.tagger = pos.Tweets()
 	}
-	var modeErr, layoutErr, limitsErr error
+	var modeErr, layoutErr, algorithmErr, limitsErr error
 	s.mode, modeErr = ParseMode(string(s.mode))
 	s.layout, layoutErr = render.ParseLayout(string(s.layout))
+	s.algorithm, algorithmErr = parseAlgorithm(s.algorithm)
 	s.limits, limitsErr = s.limits.orDefaults()
-	if err := cmp.Or(modeErr, layoutErr, limitsErr); err != nil {
+	if err := cmp.Or(modeErr, layoutErr, algorithmErr, s.order.check(), limitsErr); err != nil {
 		return s, err
 	}
 	if _, ranks := s.tagger.(pos.Ranker); s.runnersUp && !ranks {
@@ -97,6 +100,8 @@ type Limits struct {
 	Output int
 	// Cell is the most entries that a drawn cell lists. The rest are counted.
 	Cell int
+	// Budget and MaxSteps are as in [classic.Limits]. CYK has no use for a budget.
+	Budget, MaxSteps int
 }
 
 // The defaults of those [Limits] that are not the chart's or the grammar's.
@@ -110,7 +115,7 @@ const (
 var ErrLimit = chart.ErrLimit
 
 func (l Limits) orDefaults() (Limits, error) {
-	if min(l.Tokens, l.Entries, l.Work, l.Grammar, l.Output, l.Cell) < 0 {
+	if min(l.Tokens, l.Entries, l.Work, l.Grammar, l.Output, l.Cell, l.Budget, l.MaxSteps) < 0 {
 		return l, errors.New("a limit cannot be negative")
 	}
 	l.Output = cmp.Or(l.Output, DefaultMaxOutput)

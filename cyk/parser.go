@@ -25,9 +25,10 @@ type Rule []string
 type Parser struct {
 	settings
 	engine
-	grammar  *grammar.Grammar
-	lexicon  *lexicon
-	warnings func() []grammar.Warning
+	grammar    *grammar.Grammar
+	lexicon    *lexicon
+	warnings   func() []grammar.Warning
+	inLongRule func() map[string]bool
 }
 
 // New returns a parser for some rules. The first rule gives the start symbol.
@@ -92,6 +93,7 @@ func Load(name string, options ...Option) (*Parser, error) {
 func newParser(g *grammar.Grammar, s settings) (*Parser, error) {
 	p := &Parser{settings: s, grammar: g, lexicon: newLexicon(g, s.tagger)}
 	p.warnings = sync.OnceValue(func() []grammar.Warning { return g.Warnings(p.tagSet()) })
+	p.inLongRule = sync.OnceValue(p.terminalsInLongRules)
 	charts := sync.OnceValue(func() *chart.Parser { return chart.New(p.grammar, s.limits.chart()) })
 	p.fill = func(ctx context.Context, tokens []grammar.Token) (*chart.Chart, error) {
 		return charts().Fill(ctx, tokens)

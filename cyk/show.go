@@ -9,6 +9,9 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/classic/earley"
+	"github.com/cyklab/cyklab/classic/shiftreduce"
 	"github.com/cyklab/cyklab/internal/doc"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/render"
@@ -66,9 +69,18 @@ type Result struct {
 	Leftmost  *tree.Derivation `json:"leftmost,omitempty"`
 	Rightmost *tree.Derivation `json:"rightmost,omitempty"`
 	Why       *Rejection       `json:"why,omitempty"`
-	// Warnings say what could not be worked out.
+	// Algorithm is set unless it is CYK. Stuck is for a rejection by [Earley], and Missed for one by [Greedy].
+	Algorithm Algorithm         `json:"algorithm,omitempty"`
+	Stuck     *earley.Stuck     `json:"stuck,omitempty"`
+	Missed    *shiftreduce.Miss `json:"missed,omitempty"`
+	// These three are as in [classic.Trace].
+	StepColumns []string       `json:"step_columns,omitempty"`
+	Steps       []classic.Step `json:"steps,omitzero"`
+	TotalSteps  int            `json:"total_steps,omitempty"`
+	// Warnings say what could not be worked out, and where an algorithm ran into trouble.
 	Warnings []string `json:"warnings,omitempty"`
 
+	found   *outcome             // unless the algorithm is CYK
 	room    int                  // what is left of Limits.Output
 	figures map[Part]render.View // of the parts that are drawn from the chart
 }
@@ -78,6 +90,9 @@ type Result struct {
 func (t *Table) Show(parts ...Part) (*Result, error) {
 	if len(parts) == 0 {
 		parts = []Part{ShowVerdict, ShowCount, ShowTable, ShowTrees, ShowWhy}
+		if t.parser.algorithm != CYK {
+			parts = []Part{ShowVerdict, ShowCount, ShowTrees, ShowSteps, ShowWhy}
+		}
 	}
 	if err := checkParts(parts); err != nil {
 		return nil, err
@@ -85,6 +100,9 @@ func (t *Table) Show(parts ...Part) (*Result, error) {
 	r := &Result{
 		Text: t.Text(), Tokens: orEmpty(t.Tokens()), Ignored: orEmpty(t.Ignored()), Accepted: t.Accepted(),
 		room: t.parser.limits.Output, figures: map[Part]render.View{},
+	}
+	if err := t.addVerdict(r); err != nil {
+		return nil, err
 	}
 	for _, part := range allParts {
 		if !slices.Contains(parts, part) {
@@ -108,6 +126,8 @@ func (t *Table) add(r *Result, part Part) (err error) {
 		return t.addTrees(r)
 	case ShowDerivation:
 		return t.addDerivations(r)
+	case ShowSteps:
+		return t.addSteps(r)
 	case ShowWhy:
 		r.Why, err = t.Why()
 	}
@@ -144,6 +164,9 @@ func (t *Table) addTrees(r *Result) error {
 	if t.parser.trees == 0 {
 		return nil
 	}
+	if r.found != nil {
+		return t.addFoundTrees(r)
+	}
 	for parse, err := range t.Trees() {
 		if err == nil {
 			err = t.spend(r, nodes(parse.Tree))
@@ -170,10 +193,13 @@ func nodes(t *tree.Tree) (count int) {
 }
 
 func (t *Table) addDerivations(r *Result) error {
-	if !t.Accepted() {
+	if !r.Accepted {
 		return nil
 	}
 	best, err := t.Best()
+	if r.found != nil {
+		best.Tree = r.found.trees[0]
+	}
 	if err == nil {
 		widest := len(t.tokens) + 1
 		for node := range best.All() {

@@ -132,7 +132,7 @@ func (t *Table) MarshalJSON() ([]byte, error) {
 func (t *Table) view() render.View {
 	result, err := t.Show(ShowVerdict, ShowCount, ShowTable, ShowWhy)
 	if err != nil {
-		return render.Join(t.verdictView(&Result{}), doc.Note(doc.Caution, doc.Plain("The table is not shown: "+err.Error()+".")))
+		return render.Join(t.verdictView(&Result{Accepted: t.Accepted()}), doc.Note(doc.Caution, doc.Plain("The table is not shown: "+err.Error()+".")))
 	}
 	return result
 }

@@ -42,13 +42,14 @@ func (t *Table) resultView(r *Result, parts []Part) render.View {
 
 func (t *Table) verdictView(r *Result) render.View {
 	tone, line := doc.Bad, doc.Line{doc.Bold("Rejected")}
-	if t.Accepted() {
+	if r.Accepted {
 		tone, line = doc.Good, doc.Line{doc.Bold("Accepted")}
 	}
-	if r.Count != nil && t.Accepted() && !t.parser.guided {
+	line = append(line, doc.Plain(r.by()))
+	if r.Count != nil && r.Accepted && !t.parser.guided {
 		line = append(line, doc.Plain(", with "+countInWords(*r.Count)))
 	}
-	if r.LogProb != nil {
+	if r.LogProb != nil && r.Accepted {
 		line = append(line, doc.Plainf(" and the probability %v", *r.LogProb))
 	}
 	if text := strings.TrimSpace(t.Text()); text == "" {

@@ -26,25 +26,26 @@ import (
 type Machine struct {
 	// States may list states, to fix their order or to keep one that has no
 	// transition. A state that is named in another field need not be listed.
-	States []string
-	Start  string
+	States []string `json:"states,omitempty"`
+	Start  string   `json:"start"`
 	// Stack is on the stack at the start: nothing in Sipser's form, Z in JFLAP's.
-	Stack       []string
-	Final       []string
-	AcceptBy    Acceptance
-	Transitions []Transition
+	Stack       []string     `json:"stack,omitempty"`
+	Final       []string     `json:"final,omitempty"`
+	AcceptBy    Acceptance   `json:"accept_by"`
+	Transitions []Transition `json:"transitions"`
 	// Notes tells, wherever the machine's text could be read in two ways,
 	// which was taken.
-	Notes []string
+	Notes []string `json:"-"`
 }
 
 // A Transition leads from one state to another, if Read is next in the input
 // and Pop is on top of the stack. Each of Read, Pop and Push may be empty.
 type Transition struct {
-	From      string
-	Read, Pop []string
-	To        string
-	Push      []string
+	From string   `json:"from"`
+	Read []string `json:"read,omitempty"`
+	Pop  []string `json:"pop,omitempty"`
+	To   string   `json:"to"`
+	Push []string `json:"push,omitempty"`
 }
 
 // An Acceptance is what must hold, once all the input is read, for a run to accept.
@@ -62,6 +63,9 @@ func (a Acceptance) String() string {
 	}
 	return "final state"
 }
+
+// MarshalText writes the acceptance in JSON as its name.
+func (a Acceptance) MarshalText() ([]byte, error) { return []byte(a.String()), nil }
 
 // ParseAcceptance reads "final state" or "empty stack", with a space or a
 // hyphen, or the first word alone.

@@ -74,11 +74,12 @@ func TestSlipsAreNoted(t *testing.T) {
 		"accept: Q\nq, a, ε → q, ε":                  "No transition has the state “Q”",
 		"accept: q\nq, a, ε → q, a\nq, b, aa → q, ε": "Line 3 was read as “q, b, a a → q, ε”",
 	} {
-		if notes := must(pda.Parse(text)).Notes; len(notes) != 1 || !strings.Contains(notes[0], want) {
+		m := must(pda.Parse(text))
+		if notes := append(m.Notes, m.Warnings()...); len(notes) != 1 || !strings.Contains(notes[0], want) {
 			t.Errorf("%q has the notes %q", text, notes)
 		}
 	}
-	if notes := must(pda.Builtin("aibjck")).Notes; notes != nil {
+	if notes := must(pda.Builtin("aibjck")).Warnings(); notes != nil {
 		t.Errorf("a sound machine has the notes %q", notes)
 	}
 }

@@ -1,6 +1,7 @@
 package pda
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -70,10 +71,15 @@ func (r *Result) view() render.View { return render.Join(r.Verdict(), r.Trace())
 
 // Verdict returns the verdict alone, with the reason for a rejection.
 func (r *Result) Verdict() render.View {
-	if r.Accepted {
-		return doc.Note(doc.Good, doc.Bold("Accepted"), doc.Plainf(" by %v.", r.machine.AcceptBy))
+	gap := " "
+	if allCharacters(r.input) {
+		gap = ""
 	}
-	return doc.Note(doc.Bad, doc.Bold("Rejected"), doc.Plain(". "+r.Why()))
+	text := doc.Shorten(cmp.Or(strings.Join(r.input, gap), "the empty string"), 200)
+	if r.Accepted {
+		return doc.Note(doc.Good, doc.Bold("Accepted"), doc.Plainf(" by %v: %s", r.machine.AcceptBy, text))
+	}
+	return doc.Note(doc.Bad, doc.Bold("Rejected"), doc.Plainf(": %s. %s", text, r.Why()))
 }
 
 // Why says in a sentence why the input is rejected. It is empty if it is accepted.

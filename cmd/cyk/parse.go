@@ -16,6 +16,7 @@ func init() { register(newParseCommand) }
 
 type parseCommand struct {
 	parserFlags
+	steps     stepFlags
 	texts     textFlags
 	out       outputFlags
 	show      string
@@ -33,6 +34,7 @@ func newParseCommand() *cobra.Command {
 Without TEXT, each line of standard input is one text.`,
 		Example: `  cyk parse "@sam The girl wrote an essay! 🎉"
   cyk parse -g "S → aSb | ε" aabb --show table,derivation --layout pyramid
+  cyk parse -g "S → aSb | ε" aabb --algorithm earley --show steps -o steps.html
   cyk parse -g examples/telescope.pcfg "astronomers saw stars with telescopes" -o table.html
   cyk parse -g "S → n VP; VP → vi | vt n" "cats/n eat/vt,vi fish/n" --format json`,
 		Args: arguments(0, 1),
@@ -44,6 +46,7 @@ Without TEXT, each line of standard input is one text.`,
 	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees to show at most")
 	flags.StringVar(&c.layout, "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
 	flags.BoolVar(&c.sentences, "sentences", false, "parse each sentence of a text by itself")
+	c.steps.add(cmd, &c.limits)
 	c.out.add(cmd, formatCSV)
 	c.parserFlags.add(cmd, "english")
 	flags.IntVar(&c.limits.Cell, "max-cell", 0, "limit on the entries that a drawn cell lists (default 24, or 3 for tweets)")
@@ -58,7 +61,11 @@ func (c *parseCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	parser, err := c.parser(cyk.WithLayout(render.Layout(c.layout)), cyk.WithTrees(c.trees))
+	options, err := c.steps.options(cmd)
+	if err != nil {
+		return err
+	}
+	parser, err := c.parser(append(options, cyk.WithLayout(render.Layout(c.layout)), cyk.WithTrees(c.trees))...)
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,7 @@
 package viewer
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -125,6 +126,19 @@ func Stack(symbols []string, lit int) string {
 		out.WriteString("<i>empty</i>")
 	}
 	return `<div class="cyk-stack">` + out.String() + "</div>"
+}
+
+// Chips draws a row of boxes, with those lit in green that pass a test.
+func Chips(texts []string, lit func(string) bool) string {
+	var out strings.Builder
+	for _, text := range texts {
+		class := ""
+		if lit(text) {
+			class = "cyk-" + string(Green)
+		}
+		out.WriteString(box(text, class))
+	}
+	return `<div class="cyk-tape">` + cmp.Or(out.String(), "<i>none</i>") + "</div>"
 }
 
 func box(text, class string) string {

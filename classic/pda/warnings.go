@@ -1,0 +1,57 @@
+package pda
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cyklab/cyklab/internal/doc"
+)
+
+// Warnings points, in sentences, at what are most likely slips of the pen.
+func (m *Machine) Warnings() (warnings []string) {
+	warnf := func(format string, args ...any) { warnings = append(warnings, fmt.Sprintf(format, args...)) }
+	pushed, popped, used := slices.Clone(m.Stack), []string{}, nameSet{}
+	for _, t := range m.Transitions {
+		pushed, popped = append(pushed, t.Push...), append(popped, t.Pop...)
+		used[t.From], used[t.To] = true, true
+	}
+	advice := "The stack starts as " + doc.Quote(spell(m.Stack)) + "; to change that, use --stack (Stack in Go)."
+	if never := missingFrom(setOf(pushed), popped); len(never) > 0 {
+		warnf("Popped but never pushed: %s. %s", doc.Series(never, "and"), advice)
+	} else if needs := m.neededToStart(); len(needs) > 0 {
+		warnf("The automaton cannot make a first move, for which it needs %s on the stack. %s", doc.Series(needs, "or"), advice)
+	}
+	long := slices.DeleteFunc(pushed, isCharacter)
+	if never := missingFrom(setOf(popped), long); len(never) > 0 {
+		warnf("Pushed as one symbol but never popped: %s. Put spaces between symbols.", doc.Series(never, "and"))
+	}
+	if alone := missingFrom(used, append([]string{m.Start}, m.Final...)); len(alone) > 0 && len(used) > 0 {
+		warnf("No transition has the state %s.", doc.Series(alone, "or"))
+	}
+	return warnings
+}
+
+// neededToStart quotes what the start state's transitions pop, if the initial
+// stack suits none of them. Some books write z where JFLAP has Z.
+func (m *Machine) neededToStart() []string {
+	var needs []string
+	for _, t := range m.Transitions {
+		if t.From == m.Start {
+			if len(t.Pop) <= len(m.Stack) && slices.Equal(t.Pop, m.Stack[:len(t.Pop)]) {
+				return nil
+			}
+			needs = append(needs, doc.Quote(spell(t.Pop)))
+		}
+	}
+	return distinct(needs)
+}
+
+// missingFrom quotes the names that are not in a set.
+func missingFrom(set nameSet, names []string) (quoted []string) {
+	for _, name := range distinct(slices.Clone(names)) {
+		if !set[name] {
+			quoted = append(quoted, doc.Quote(name))
+		}
+	}
+	return quoted
+}

@@ -1,0 +1,204 @@
+package cyk
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/classic/descent"
+	"github.com/cyklab/cyklab/classic/earley"
+	"github.com/cyklab/cyklab/classic/shiftreduce"
+	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/tree"
+)
+
+// An Algorithm is one of the parsers that a course teaches.
+type Algorithm string
+
+// The algorithms, spelt as the command's --algorithm option takes them.
+const (
+	CYK         Algorithm = "cyk"
+	Earley      Algorithm = "earley"
+	Descent     Algorithm = "descent"
+	ShiftReduce Algorithm = "shift-reduce"
+	// Greedy is shift-reduce without backtracking. It can miss a parse.
+	Greedy Algorithm = "greedy"
+)
+
+func parseAlgorithm(name Algorithm) (Algorithm, error) {
+	switch a := Algorithm(strings.ToLower(string(name))); a {
+	case "":
+		return CYK, nil
+	case CYK, Earley, Descent, ShiftReduce, Greedy:
+		return a, nil
+	}
+	return "", fmt.Errorf("unknown algorithm %q: choose cyk, earley, descent, shift-reduce or greedy", name)
+}
+
+// WithAlgorithm says which algorithm gives the verdict, the trees and the steps
+// in [Table.Show]. The default is [CYK]. Under any other the default parts have
+// the steps in place of the table, and trees come in the order found. The count,
+// the cells and the Table's own methods are always CYK's.
+func WithAlgorithm(a Algorithm) Option { return func(s *settings) { s.algorithm = a } }
+
+// Steps returns the steps that an algorithm takes on the table's tokens.
+func (t *Table) Steps(a Algorithm) (*classic.Trace, error) {
+	a, err := parseAlgorithm(a)
+	if err != nil {
+		return nil, err
+	}
+	if a == CYK {
+		return t.cykSteps()
+	}
+	found, err := t.search(a, 1)
+	if err != nil {
+		return nil, err
+	}
+	return found.trace(), nil
+}
+
+// An outcome is what an algorithm other than CYK has found.
+type outcome struct {
+	trees  []*tree.Tree
+	steps  int
+	trace  func() *classic.Trace
+	remark string // on a loop, a missed parse or the place of a rejection
+	stuck  *earley.Stuck
+	missed *shiftreduce.Miss
+}
+
+// search runs an algorithm until it has the trees wanted, or all that there are.
+func (t *Table) search(a Algorithm, wanted int) (*outcome, error) {
+	if t.parser.guided {
+		return nil, errors.New("a learned grammar needs its model to guide it, so only CYK can parse with it")
+	}
+	g, tokens, limits := t.parser.grammar, terminals(t.tokens), t.parser.limits.classic()
+	switch a {
+	case Earley:
+		r, err := earley.Parse(t.ctx, g, tokens, limits)
+		if err != nil {
+			return nil, err
+		}
+		found := &outcome{steps: r.Steps, trace: r.Trace, remark: r.Why(), stuck: r.Stuck}
+		for next := range r.Trees() {
+			if found.trees = append(found.trees, next); len(found.trees) == wanted {
+				break
+			}
+		}
+		return found, nil
+	case Descent:
+		r, err := descent.Parse(t.ctx, g, tokens, descent.Options{Limits: limits, Trees: wanted})
+		if err != nil {
+			return nil, err
+		}
+		return &outcome{trees: r.Trees, steps: r.Steps, trace: r.Trace, remark: r.Warning()}, nil
+	default:
+		r, err := shiftreduce.Parse(t.ctx, g, tokens, shiftreduce.Options{Limits: limits, Trees: wanted, Greedy: a == Greedy})
+		if err != nil {
+			return nil, err
+		}
+		found := &outcome{trees: r.Trees, steps: r.Steps, trace: r.Trace, missed: r.Missed}
+		if r.Missed != nil {
+			found.remark = r.Missed.String()
+		}
+		return found, nil
+	}
+}
+
+func (l Limits) classic() classic.Limits {
+	return classic.Limits{Budget: l.Budget, MaxSteps: l.MaxSteps}
+}
+
+// addVerdict lets the parser's algorithm give the verdict, if it is not CYK.
+func (t *Table) addVerdict(r *Result) (err error) {
+	if t.parser.algorithm == CYK {
+		return nil
+	}
+	if r.found, err = t.search(t.parser.algorithm, 1); err != nil {
+		return err
+	}
+	r.Algorithm, r.Accepted, r.TotalSteps = t.parser.algorithm, len(r.found.trees) > 0, r.found.steps
+	r.Stuck, r.Missed = r.found.stuck, r.found.missed
+	if r.found.remark != "" {
+		r.Warnings = append(r.Warnings, r.found.remark)
+	}
+	return nil
+}
+
+// by names the algorithm in a verdict, unless it is CYK.
+func (r *Result) by() string {
+	if r.found == nil {
+		return ""
+	}
+	names := map[Algorithm]string{Earley: "Earley's parser", Descent: "recursive descent", ShiftReduce: "shift-reduce", Greedy: "greedy shift-reduce"}
+	return " by " + names[r.Algorithm] + " in " + doc.Count(r.TotalSteps, "step")
+}
+
+func (t *Table) addSteps(r *Result) (err error) {
+	var trace *classic.Trace
+	if r.found != nil {
+		trace = r.found.trace()
+	} else if trace, err = t.cykSteps(); err != nil {
+		return err
+	}
+	r.StepColumns, r.Steps, r.TotalSteps, r.figures[ShowSteps] = trace.Columns, trace.Steps, trace.Total, trace
+	return nil
+}
+
+// addFoundTrees lists the trees of an algorithm other than CYK. The steps shown
+// end at the first tree, so the others take a second search.
+func (t *Table) addFoundTrees(r *Result) error {
+	trees, wanted := r.found.trees, min(t.parser.trees, r.room)
+	if r.Accepted && wanted > 1 {
+		count, err := t.Count()
+		if err != nil {
+			return err
+		}
+		if !count.Exceeds(wanted) { // spares the search for a tree that isn't there
+			wanted = int(count.Int().Int64())
+		}
+	}
+	if r.Accepted && wanted > 1 {
+		more, err := t.search(r.Algorithm, wanted)
+		if budget := new(classic.BudgetError); errors.As(err, &budget) {
+			r.Warnings = append(r.Warnings, "Only the first tree is listed: "+err.Error()+".")
+		} else if err != nil {
+			return err
+		} else {
+			trees = more.trees
+		}
+	}
+	for _, found := range trees {
+		if err := t.spend(r, nodes(found)); err != nil {
+			return err
+		}
+		listed := Tree{Tree: found}
+		if g := t.parser.grammar; g.Weighted() {
+			listed.LogProb = new(logProbOf(found, g))
+		}
+		r.Trees = append(r.Trees, listed)
+	}
+	return nil
+}
+
+// logProbOf multiplies the weights of a tree's rules.
+func logProbOf(root *tree.Tree, g *grammar.Grammar) (sum LogProb) {
+	stands := func(symbol grammar.Symbol, child *tree.Tree) bool {
+		return symbol == grammar.Terminal(child.Terminal) || child.Terminal == "" && symbol == grammar.Nonterminal(child.Label)
+	}
+	for node := range root.All() {
+		if node.Leaf || node.Terminal != "" {
+			continue
+		}
+		for _, rule := range g.RulesFor(node.Label) {
+			if slices.EqualFunc(rule.Right, node.Children, stands) {
+				sum += LogProb(math.Log(rule.Weight))
+			}
+		}
+	}
+	return sum
+}

@@ -1,0 +1,135 @@
+package cyk
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/textfile"
+	"github.com/cyklab/cyklab/render"
+)
+
+// answers holds what a student wrote in each cell, by its fenceposts.
+type answers map[[2]int][]string
+
+// lacks reports whether an entry should have been written, and was not.
+func (a answers) lacks(e chart.Entry) bool {
+	return !e.Helper && !e.Terminal && e.Start < e.End && !slices.Contains(a[[2]int{e.Start, e.End}], e.Symbol)
+}
+
+// cellLabel matches "[0,2]", "(1,2) =" or "0,2:" at the start of a text.
+var cellLabel = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[\s"]*([\[(]?)\s*(\d+)\s*,\s*(\d+)\s*(?:[\])]"?\s*[:=]?|[:=])`)
+})
+
+func (t *Table) readAnswers(text string) (answers, error) {
+	text = textfile.UnixLines(strings.TrimPrefix(text, "\ufeff"))
+	for _, layout := range []render.Layout{t.layout, render.Fencepost, render.Pyramid, render.Rows, render.StartLength} {
+		for _, rows := range grids(text) {
+			if cells, ok := t.In(layout).blankTriangle(nil).ReadForm(rows); ok {
+				written := answers{}
+				for at, field := range cells {
+					written[at] = t.symbolsIn(cellLabel().ReplaceAllString(field, ""))
+				}
+				return written, nil
+			}
+		}
+	}
+	return t.readCellList(text)
+}
+
+// grids returns the ways to read a text as a table: Markdown, or CSV with any usual separator.
+func grids(text string) [][][]string {
+	var markdown [][]string
+	unescape := strings.NewReplacer(`\\`, `\`, `\`, "", "*", "", "`", "")
+	for line := range strings.Lines(text) {
+		line = strings.TrimSpace(strings.ReplaceAll(line, `\|`, "\x00"))
+		if row, ok := strings.CutPrefix(line, "|"); ok && !strings.Contains(row, ":-") && !strings.Contains(row, "---") {
+			fields := strings.Split(unescape.Replace(strings.TrimSuffix(row, "|")), "|")
+			for n, field := range fields {
+				fields[n] = strings.ReplaceAll(field, "\x00", "|")
+			}
+			markdown = append(markdown, fields)
+		}
+	}
+	all := [][][]string{markdown}
+	for _, separator := range ",;\t" {
+		reader := csv.NewReader(strings.NewReader(text))
+		reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = separator, -1, true
+		if rows, err := reader.ReadAll(); err == nil {
+			all = append(all, rows)
+		}
+	}
+	return all
+}
+
+func (t *Table) readCellList(text string) (answers, error) {
+	written, n := answers{}, len(t.tokens)
+	for number, line := range strings.Split(text, "\n") {
+		if line = strings.TrimSpace(line); line == "" || strings.HasPrefix(line, "#") {
+			continue
+		}
+		label := cellLabel().FindStringSubmatch(line)
+		if label == nil {
+			return nil, fmt.Errorf("line %d: %s does not start with a cell, as “[0,2] NP, S” does; nor is the file this text's worksheet, "+
+				"with its headings in place and nothing written outside its cells", number+1, doc.Quote(line))
+		}
+		i, errI := strconv.Atoi(label[2])
+		j, errJ := strconv.Atoi(label[3])
+		if t.layout == render.StartLength && label[1] != "[" {
+			i, j = i-1, i-1+j
+		}
+		if errors.Join(errI, errJ) != nil || i < 0 || i >= j || j > n {
+			return nil, fmt.Errorf("line %d: the table has no cell %s,%s; in this layout its cells run from %s to %s",
+				number+1, label[2], label[3], t.cellName(0, 1), t.cellName(0, n))
+		}
+		if _, twice := written[[2]int{i, j}]; twice {
+			return nil, fmt.Errorf("line %d: the cell %s is given twice", number+1, t.cellName(i, j))
+		}
+		written[[2]int{i, j}] = t.symbolsIn(line[len(label[0]):])
+	}
+	return written, nil
+}
+
+// symbolsIn reads what a cell holds: "NP, S", "{A B}", "AB", or a sign for nothing.
+func (t *Table) symbolsIn(field string) (symbols []string) {
+	seen := map[string]bool{}
+	isGap := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;{}"∅Ø`, r) }
+	for word := range strings.FieldsSeq(field) {
+		names := []string{word}
+		if !t.isNonterminal(word) {
+			names = strings.FieldsFunc(word, isGap)
+		}
+		for _, name := range names {
+			parts := strings.Split(name, "")
+			switch {
+			case t.isNonterminal(name):
+				parts = []string{name}
+			case strings.Trim(name, "-–—·") == "":
+				parts = nil
+			case slices.ContainsFunc(parts, func(letter string) bool { return !t.isNonterminal(letter) }):
+				parts = []string{name}
+			}
+			for _, symbol := range parts {
+				if !seen[symbol] {
+					seen[symbol], symbols = true, append(symbols, symbol)
+				}
+			}
+		}
+	}
+	return symbols
+}
+
+func (t *Table) isNonterminal(name string) bool {
+	_, known := t.parser.grammar.Index(grammar.Nonterminal(name))
+	return known
+}
