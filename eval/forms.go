@@ -13,28 +13,23 @@ type token struct{ word, tag string }
 type form struct {
 	name          string
 	read          func(line string) (tokens []token, ok bool)
-	separator     string // a spreadsheet leaves these in an empty row
-	sentenceALine bool
-}
-
-func (f form) isBlank(line string) bool {
-	return strings.Trim(line, " \t\u00a0") == "" || f.separator != "" && strings.TrimSpace(line) == f.separator
+	sentenceALine bool // if not, a line without tokens ends a sentence
 }
 
 // chooseForm returns the form that reads most of the first lines.
 func chooseForm(lines []string) form {
 	forms := []form{
-		{name: "a word, a tab and a tag", read: readTabs},
+		{name: "a word, a tab and a tag", read: readColumns(lines, splitTabs)},
 		{name: "ten CoNLL-U columns with a Penn tag in the fifth", read: readCoNLLU},
 		{name: "word/TAG for each word", read: readPairs("/"), sentenceALine: true},
 		{name: "word_TAG for each word", read: readPairs("_"), sentenceALine: true},
-		{name: "a word, a space and a tag", read: func(line string) ([]token, bool) { return pair(strings.Fields(line)) }},
-		{name: "a word, a comma and a tag", read: readCSV(','), separator: ","},
-		{name: "a word, a semicolon and a tag", read: readCSV(';'), separator: ";"},
+		{name: "a word, a space and a tag", read: readColumns(lines, strings.Fields)},
+		{name: "a word, a comma and a tag", read: readColumns(lines, splitCSV(','))},
+		{name: "a word, a semicolon and a tag", read: readColumns(lines, splitCSV(';'))},
 	}
 	fits := func(f form) (count int) {
 		for _, line := range lines[:min(len(lines), 200)] {
-			if _, ok := f.read(line); ok && !f.isBlank(line) {
+			if _, ok := f.read(line); ok {
 				count++
 			}
 		}
@@ -43,34 +38,58 @@ func chooseForm(lines []string) form {
 	return slices.MaxFunc(forms, func(a, b form) int { return fits(a) - fits(b) })
 }
 
-// pair takes two fields as a word and its tag.
-func pair(fields []string) ([]token, bool) {
-	if len(fields) != 2 {
-		return nil, false
+// readColumns reads a word and its tag from a line of a table. They are its only
+// two columns, unless the first line is a header that names them.
+func readColumns(lines []string, split func(line string) []string) func(string) ([]token, bool) {
+	header := ""
+	if first := slices.IndexFunc(lines, func(line string) bool { return strings.TrimSpace(line) != "" }); first >= 0 {
+		header = lines[first]
 	}
-	t := token{strings.TrimSpace(fields[0]), strings.TrimSpace(fields[1])}
-	return []token{t}, t.word != "" && t.tag != "" && !strings.ContainsFunc(t.tag, unicode.IsSpace)
+	column := func(names ...string) int {
+		return slices.IndexFunc(split(header), func(field string) bool {
+			return slices.Contains(names, strings.ToLower(strings.TrimSpace(field)))
+		})
+	}
+	word, tag := column("word", "token", "form"), column("tag", "pos", "label")
+	named := word >= 0 && tag >= 0
+	if !named {
+		word, tag = 0, 1
+	}
+	return func(line string) ([]token, bool) {
+		fields := split(line)
+		for len(fields) > 0 && strings.TrimSpace(fields[len(fields)-1]) == "" {
+			fields = fields[:len(fields)-1]
+		}
+		if len(fields) == 0 || named && line == header {
+			return nil, true
+		}
+		if len(fields) <= max(word, tag) || len(fields) > 2 && !named {
+			return nil, false
+		}
+		t := token{strings.TrimSpace(fields[word]), strings.TrimSpace(fields[tag])}
+		return []token{t}, t.word != "" && t.tag != "" && !strings.ContainsFunc(t.tag, unicode.IsSpace)
+	}
 }
 
-func readTabs(line string) ([]token, bool) {
-	fields := strings.Split(strings.TrimRight(line, "\t "), "\t")
+func splitTabs(line string) []string {
+	fields := strings.Split(line, "\t")
 	for i, field := range fields {
 		if len(field) > 2 && field[0] == '"' && field[len(field)-1] == '"' { // as a spreadsheet quotes
 			fields[i] = strings.ReplaceAll(field[1:len(field)-1], `""`, `"`)
 		}
 	}
-	return pair(fields)
+	return fields
 }
 
-func readCSV(comma rune) func(string) ([]token, bool) {
-	return func(line string) ([]token, bool) {
+func splitCSV(comma rune) func(string) []string {
+	return func(line string) []string {
 		reader := csv.NewReader(strings.NewReader(line))
 		reader.Comma = comma
 		fields, err := reader.Read()
 		if err != nil {
-			return nil, false
+			return []string{line}
 		}
-		return pair(fields)
+		return fields
 	}
 }
 
@@ -78,15 +97,20 @@ func readCoNLLU(line string) ([]token, bool) {
 	const columns, id, word, xpos = 10, 0, 1, 4
 	fields := strings.Split(line, "\t")
 	switch {
+	case strings.TrimSpace(line) == "":
+		return nil, true
 	case strings.HasPrefix(line, "#"):
-		return nil, !strings.Contains(line, "\t")
+		return nil, len(fields) == 1
 	case len(fields) != columns:
 		return nil, false
 	case strings.ContainsAny(fields[id], "-."): // a range of words, or an empty node
-		return nil, true
+		return []token{skipped}, true
 	}
 	return []token{{fields[word], fields[xpos]}}, fields[xpos] != "_"
 }
+
+// skipped stands for a line within a sentence that holds no word.
+var skipped token
 
 func readPairs(joint string) func(string) ([]token, bool) {
 	return func(line string) ([]token, bool) {

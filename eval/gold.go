@@ -5,7 +5,6 @@ import (
 	"iter"
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 
@@ -44,7 +43,8 @@ func stripAll(name string, all iter.Seq2[*tree.Tree, error]) ([]*tree.Tree, erro
 //
 //   - Penn brackets, which reader reads (path may then be a folder);
 //   - a word and its tag on each line, parted by a tab, a space, a comma or a
-//     semicolon, with an empty line after each sentence;
+//     semicolon, with an empty line after each sentence, and perhaps a header
+//     that names the columns word and tag among others;
 //   - CoNLL-U, of which it takes the column XPOS;
 //   - a sentence on each line, as word/TAG or word_TAG.
 func ReadTagged(reader tree.Reader, path string) ([]Sentence, error) {
@@ -82,12 +82,12 @@ func parseTagged(reader tree.Reader, data []byte) ([]Sentence, error) {
 	for n, line := range lines {
 		tokens, ok := form.read(line)
 		switch {
-		case form.isBlank(line):
-			open = false
-		case !ok && strings.HasPrefix(line, "# "), len(sentences) == 0 && isHeader(tokens):
+		case !ok && strings.HasPrefix(line, "# "): // a comment
 		case !ok:
 			return nil, fmt.Errorf("%s:%d: want %s, but the line is %s", reader.Name, n+1, form.name, doc.Quote(line))
-		case len(tokens) > 0:
+		case len(tokens) == 0:
+			open = false
+		case tokens[0] != skipped:
 			if !open {
 				sentences = append(sentences, Sentence{})
 			}
@@ -121,7 +121,3 @@ var taggedBracket = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^\(([/_]|\S*[\s,;]+(-LRB-|UH|SYM|NFP)$|[\t,;]\($)`)
 })
 
-func isHeader(tokens []token) bool {
-	return len(tokens) == 1 && slices.Contains([]string{"word", "token", "form"}, strings.ToLower(tokens[0].word)) &&
-		slices.Contains([]string{"tag", "pos", "label"}, strings.ToLower(tokens[0].tag))
-}

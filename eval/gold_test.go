@@ -14,6 +14,7 @@ var sameSentences = map[string]string{
 	"Excel tabs":  "\ufeffWord\tTag\r\n(\t-LRB-\r\nand/or\tCC\r\n\",\"\t\",\"\r\n\t\r\n#\t#\r\n\"\"\"\"\t''\r\n",
 	"spaces":      "# a comment line\n( -LRB-\nand/or  CC\n, ,\n\n\n# #\n\" ''",
 	"commas":      "word,tag\n(,-LRB-\nand/or,CC\n\",\",\",\"\n,\n#,#\n\"\"\"\",''\n",
+	"more columns": "id,POS,Token,\n1,-LRB-,(,\n2,CC,and/or,\n3,\",\",\",\",\n\"\",\"\"\n4,#,#,\n5,'',\"\"\"\",odd\n",
 	"semicolons":  "(;-LRB-\nand/or;CC\n,;,\n;\n#;#\n\"\"\"\";''\n",
 	"slashes":     "(/-LRB- and/or/CC ,/,\n#/# \"/''\n",
 	"low lines":   "(_-LRB- and/or_CC ,_,\n#_# \"_''\n",
