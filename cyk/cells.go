@@ -62,6 +62,9 @@ func (t *Table) tableView() render.View {
 	if err != nil {
 		return doc.Note(doc.Caution, doc.Plain("The table is not drawn: "+err.Error()+"."))
 	}
+	if t.parser.guided {
+		return render.Join(triangle, doc.Paragraph(doc.Muted(guidedLegend)))
+	}
 	return triangle
 }
 

@@ -125,6 +125,9 @@ func (t *Table) inBestTree() (func(chart.Entry) bool, error) {
 	return func(entry chart.Entry) bool { return marked[entry] }, nil
 }
 
+const guidedLegend = "Only the best tree is marked, and unlikely phrases are left out. " +
+	"A percentage is the model's belief in the phrase. S+VP is an S whose only child is a VP."
+
 // guidedScore prints how likely the model finds an entry's phrase, if it is one.
 func (t *Table) guidedScore(entry chart.Entry) string {
 	switch p := t.probability(entry); {

@@ -120,4 +120,3 @@ func holdsTrees(text string) bool {
 var taggedBracket = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^\(([/_]|\S*[\s,;]+(-LRB-|UH|SYM|NFP)$|[\t,;]\($)`)
 })
-

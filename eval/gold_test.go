@@ -10,16 +10,16 @@ import (
 )
 
 var sameSentences = map[string]string{
-	"tabs":        "(\t-LRB-\nand/or\tCC\n,\t,\n\n#\t#\n\"\t''\n",
-	"Excel tabs":  "\ufeffWord\tTag\r\n(\t-LRB-\r\nand/or\tCC\r\n\",\"\t\",\"\r\n\t\r\n#\t#\r\n\"\"\"\"\t''\r\n",
-	"spaces":      "# a comment line\n( -LRB-\nand/or  CC\n, ,\n\n\n# #\n\" ''",
-	"commas":      "word,tag\n(,-LRB-\nand/or,CC\n\",\",\",\"\n,\n#,#\n\"\"\"\",''\n",
+	"tabs":         "(\t-LRB-\nand/or\tCC\n,\t,\n\n#\t#\n\"\t''\n",
+	"Excel tabs":   "\ufeffWord\tTag\r\n(\t-LRB-\r\nand/or\tCC\r\n\",\"\t\",\"\r\n\t\r\n#\t#\r\n\"\"\"\"\t''\r\n",
+	"spaces":       "# a comment line\n( -LRB-\nand/or  CC\n, ,\n\n\n# #\n\" ''",
+	"commas":       "word,tag\n(,-LRB-\nand/or,CC\n\",\",\",\"\n,\n#,#\n\"\"\"\",''\n",
 	"more columns": "id,POS,Token,\n1,-LRB-,(,\n2,CC,and/or,\n3,\",\",\",\",\n\"\",\"\"\n4,#,#,\n5,'',\"\"\"\",odd\n",
-	"semicolons":  "(;-LRB-\nand/or;CC\n,;,\n;\n#;#\n\"\"\"\";''\n",
-	"slashes":     "(/-LRB- and/or/CC ,/,\n#/# \"/''\n",
-	"low lines":   "(_-LRB- and/or_CC ,_,\n#_# \"_''\n",
-	"trees":       "( (S (-LRB- -LRB-) (NP-SBJ (-NONE- *))\n\t(CC and/or) (, ,)))\n(X (# #) ('' \"))",
-	"tabbed tree": "(S\t(-LRB- -LRB-)\t(CC and/or) (, ,))\n(X (# #) ('' \"))",
+	"semicolons":   "(;-LRB-\nand/or;CC\n,;,\n;\n#;#\n\"\"\"\";''\n",
+	"slashes":      "(/-LRB- and/or/CC ,/,\n#/# \"/''\n",
+	"low lines":    "(_-LRB- and/or_CC ,_,\n#_# \"_''\n",
+	"trees":        "( (S (-LRB- -LRB-) (NP-SBJ (-NONE- *))\n\t(CC and/or) (, ,)))\n(X (# #) ('' \"))",
+	"tabbed tree":  "(S\t(-LRB- -LRB-)\t(CC and/or) (, ,))\n(X (# #) ('' \"))",
 	"CoNLL-U": strings.ReplaceAll("#~text\n1-2 x _ _ _ _ _ _ _ _\n1 ( _ _ -LRB- _ _ _ _ _\n2 and/or _ _ CC _ _ _ _ _\n"+
 		"3 , _ _ , _ _ _ _ _\n\n1 # _ _ # _ _ _ _ _\n2 \" _ _ '' _ _ _ _ _\n", " ", "\t"),
 }
