@@ -25,7 +25,7 @@ const (
 
 var extensions = map[string]render.Format{
 	".txt": render.Text, ".html": render.HTML, ".htm": render.HTML, ".md": render.Markdown, ".tex": render.LaTeX,
-	".json": formatJSON, ".jsonl": formatJSON, ".ndjson": formatJSON, ".csv": formatCSV,
+	".json": formatJSON, ".jsonl": formatJSON, ".ndjson": formatJSON, ".csv": formatCSV, ".mrg": formatPenn, ".penn": formatPenn, ".ptb": formatPenn,
 }
 
 // outputFlags are --format, -o and --fragment.

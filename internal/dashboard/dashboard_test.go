@@ -12,7 +12,7 @@ func TestTextStaysText(t *testing.T) {
 	view := Card(Columns(
 		Tiles(Tile{text, text}),
 		nil,
-		Ranking([]string{text, text}, []Rank{{doc.Line{doc.Plain(text)}, 1, []doc.Span{doc.Plain(text)}}}),
+		Ranking([]string{text, text}, []Rank{{doc.Line{doc.Plain(text)}, 1, []doc.Span{doc.Plain(text)}, doc.Line{doc.Plain(text)}}}),
 		Bars(text, text, []Bar{{text, 3}}),
 	))
 	html := view.HTML()
@@ -22,8 +22,8 @@ func TestTextStaysText(t *testing.T) {
 	if n := strings.Count(html, css); n != 1 {
 		t.Errorf("the styles stand %d times", n)
 	}
-	if n := strings.Count(view.String(), text); n != 9 {
-		t.Errorf("the text form shows %d of the 9 texts:\n%s", n, view)
+	if n := strings.Count(view.String(), text); n != 10 {
+		t.Errorf("the text form shows %d of the 10 texts:\n%s", n, view)
 	}
 }
 

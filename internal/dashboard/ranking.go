@@ -2,6 +2,7 @@ package dashboard
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/doc"
@@ -13,6 +14,7 @@ type Rank struct {
 	Label   doc.Line
 	Weight  float64 // the length of its bar, in any unit
 	Figures []doc.Span
+	Note    doc.Line // optional; it stands below the label
 }
 
 // Ranking shows a table whose labels stand on bars. The header names the label
@@ -27,6 +29,9 @@ func Ranking(header []string, ranks []Rank) render.View {
 		for _, figure := range rank.Figures {
 			row = append(row, doc.Line{figure})
 		}
+		if rank.Note != nil {
+			row, grid.Header = append(row, rank.Note), append(slices.Clone(header), "")
+		}
 		grid.Rows, most = append(grid.Rows, row), max(most, rank.Weight)
 	}
 	return withHTML(grid, func() string {
@@ -35,11 +40,14 @@ func Ranking(header []string, ranks []Rank) render.View {
 		for _, name := range header {
 			out.WriteString("<th>" + doc.EscapeHTML(name) + "</th>")
 		}
-		for i, row := range grid.Rows {
-			fmt.Fprintf(&out, "</tr>\n"+`<tr><td><div class="cyk-bar" style="--cyk-share:%.1f%%">%s</div></td>`,
-				100*ranks[i].Weight/most, row[0].HTML())
-			for _, cell := range row[1:] {
-				out.WriteString("<td>" + cell.HTML() + "</td>")
+		for _, rank := range ranks {
+			fmt.Fprintf(&out, "</tr>\n"+`<tr><td><div class="cyk-bar" style="--cyk-share:%.1f%%">%s</div>`, 100*rank.Weight/most, rank.Label.HTML())
+			if rank.Note != nil {
+				out.WriteString(`<div class="cyk-aside">` + rank.Note.HTML() + "</div>")
+			}
+			out.WriteString("</td>")
+			for _, figure := range rank.Figures {
+				out.WriteString("<td>" + doc.Line{figure}.HTML() + "</td>")
 			}
 		}
 		return out.String() + "</tr></table>"

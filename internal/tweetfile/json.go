@@ -45,7 +45,7 @@ func isJSONLines(head string) bool {
 
 func readJSON(lines *lineReader, head string, options Options) (*Reader, error) {
 	f := &framer{in: lines.in, limit: lines.limit, line: 1}
-	layout, values := Layout{Format: "JSON"}, f.next
+	layout, values := Layout{Format: "JSON", FreeForm: true}, f.next
 	switch {
 	case strings.HasPrefix(strings.TrimSpace(head), archivePrefix):
 		layout.Format = "account archive"

@@ -36,6 +36,7 @@ type Layout struct {
 	Chosen     string   // why that column: "by its name", …
 	Columns    []string // the other columns
 	TitleRows  int      // rows above the table, which are skipped
+	FreeForm   bool     // later rows may have fields that Columns lacks
 }
 
 // A Field is one cell of a row, under its column's name.

@@ -1,0 +1,130 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/cyklab/cyklab/corpus"
+	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/render"
+)
+
+const formatPenn = render.Format(corpus.Penn)
+
+// corpusFlags are those that corpus and search share.
+type corpusFlags struct {
+	parserFlags
+	out    outputFlags
+	corpus corpus.Corpus
+}
+
+func (f *corpusFlags) add(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVar(&f.corpus.Column, "column", "", "`name` or number of the column that holds the text (default: found by itself)")
+	flags.StringVar(&f.corpus.Sheet, "sheet", "", "`name` of a workbook's sheet (default: the first with text)")
+	f.out.add(cmd, formatCSV, formatPenn)
+	flags.IntVar(&f.corpus.Workers, "workers", 0, "how many tweets to parse at once (default: one for each core)")
+	f.parserFlags.add(cmd, "tweets")
+	flags.IntVar(&f.corpus.MaxTweetBytes, "max-tweet-bytes", corpus.DefaultMaxTweetBytes, "limit on a tweet's text")
+	flags.IntVar(&f.corpus.MaxRowBytes, "max-row-bytes", corpus.DefaultMaxRowBytes, "limit on a row, line or JSON object")
+}
+
+// A corpusJob is a corpus, and the form in which its result is wanted.
+type corpusJob struct {
+	corpus.Corpus
+	format   render.Format
+	fragment bool
+}
+
+func (j corpusJob) exports() bool {
+	return j.format == formatJSON || j.format == formatCSV || j.format == formatPenn
+}
+
+func (j corpusJob) writeView(w io.Writer, title string, view render.View) (err error) {
+	if j.fragment {
+		_, err = fmt.Fprintln(w, render.Fragment(view, j.format))
+	} else {
+		_, err = io.WriteString(w, render.Page(title, view, j.format))
+	}
+	return err
+}
+
+// A corpusWork writes a job's result, and returns a summary for the terminal.
+type corpusWork func(ctx context.Context, job corpusJob, w io.Writer) (summary string, err error)
+
+// over does work on the files, with progress on a terminal. Ctrl-C ends it early
+// and keeps its output, and a second Ctrl-C ends the program.
+func (f *corpusFlags) over(cmd *cobra.Command, files []string, options []cyk.Option, work corpusWork) error {
+	job, err := f.job(cmd, files, options)
+	if err != nil {
+		return err
+	}
+	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop)
+
+	status := newStatus(cmd.ErrOrStderr())
+	job.Notify, job.Progress = status.notify, status.progress
+	var summary string
+	var interrupted bool
+	err = f.out.write(cmd, func(w io.Writer) (err error) {
+		if isTerminal(w) {
+			w = status.above(w)
+		}
+		summary, err = work(ctx, job, w)
+		if interrupted = errors.Is(err, context.Canceled); interrupted {
+			return nil
+		}
+		return err
+	})
+	status.clear()
+	if err != nil {
+		return err
+	}
+	if summary != "" {
+		fmt.Fprintln(cmd.ErrOrStderr(), summary)
+	}
+	if interrupted {
+		return errors.New("interrupted, so the output is partial")
+	}
+	return nil
+}
+
+func (f *corpusFlags) job(cmd *cobra.Command, files []string, options []cyk.Option) (job corpusJob, err error) {
+	job = corpusJob{Corpus: f.corpus, fragment: f.out.fragment}
+	job.Files, job.Input = files, nil
+	if in := cmd.InOrStdin(); in != io.Reader(os.Stdin) {
+		job.Input = in
+	} else if len(files) == 0 && isTerminal(os.Stdin) {
+		return job, fmt.Errorf("name a file of tweets, such as data/tweets.csv\nUsage: %s", cmd.UseLine())
+	}
+	if job.format, err = f.out.chosen(); err != nil {
+		return job, err
+	}
+	if err := f.checkNotOverwritten(files); err != nil {
+		return job, err
+	}
+	if job.Parser, err = f.parser(options...); err == nil && f.grammar != "tweets" {
+		reportGrammar(cmd, job.Parser.Grammar())
+	}
+	return job, err
+}
+
+func (f *corpusFlags) checkNotOverwritten(files []string) error {
+	output, err := os.Stat(f.out.path)
+	for _, file := range files {
+		if input, inputErr := os.Stat(file); err == nil && inputErr == nil && input.Mode().IsRegular() && os.SameFile(input, output) {
+			return fmt.Errorf("%s is being read: give -o another file", file)
+		}
+	}
+	return nil
+}
+
+func (o *outputFlags) toStdout() bool { return o.path == "" || o.path == "-" }

@@ -1,0 +1,113 @@
+package corpus
+
+import (
+	"context"
+	"slices"
+
+	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/internal/tally"
+)
+
+// These bound a report's memory, whatever the corpus.
+const (
+	termCapacity   = 60_000 // different terms of one kind
+	symbolCapacity = 20_000 // different tags, phrase types or rules
+	longestCounted = 200    // longer sentences and deeper trees count as this
+	maxSampleBytes = 600    // longer tweets are not kept as examples
+)
+
+// A Report is what there is to say about a corpus. As a render.View it is the
+// whole page, except that its String is a short summary. Its other methods give
+// the page's sections one by one.
+//
+// Phrases, rules and depths are those of each sentence's best tree.
+type Report struct {
+	Summary
+
+	parser                   *cyk.Parser
+	terms                    [termKinds]*tally.Counter
+	tags, phraseTypes, rules *tally.Counter
+	lengths, depths          histogram
+	groups                   grouping
+	review                   *review // nil unless the grammar is under review
+	accepted, rejected       sample
+}
+
+// Report reads the corpus and counts. If by names a column, the report also
+// says what sets the tweets with each of its values apart from the others.
+func (c Corpus) Report(ctx context.Context, by string) (r *Report, err error) {
+	if c.Parser, err = c.parser(); err != nil {
+		return nil, err
+	}
+	g := c.Parser.Grammar()
+	r = &Report{
+		parser: c.Parser, groups: newGrouping(by),
+		tags: tally.New(symbolCapacity), phraseTypes: tally.New(symbolCapacity), rules: tally.New(symbolCapacity),
+	}
+	for kind := range r.terms {
+		r.terms[kind] = tally.New(termCapacity)
+	}
+	if underReview(g) {
+		r.review = newReview()
+	}
+	r.Summary, err = pass[analysis]{
+		begin:   r.groups.begin,
+		prepare: func(t *Tweet) (analysis, error) { return analyse(t, g) },
+		use:     r.add,
+	}.run(ctx, c)
+	if err != nil && !r.Partial {
+		return nil, err
+	}
+	return r, err
+}
+
+func (r *Report) add(t *Tweet, a analysis) error {
+	if t.Err != nil {
+		return nil
+	}
+	group := r.groups.add(t, a.size)
+	for kind, terms := range a.of {
+		for _, term := range terms {
+			r.terms[kind].Add(term, group)
+		}
+	}
+	for _, s := range a.sentences {
+		r.addSentence(s)
+	}
+	r.offerExample(t, a)
+	return nil
+}
+
+func (r *Report) addSentence(s sentence) {
+	r.lengths.add(len(s.tokens))
+	for _, token := range s.tokens {
+		if len(token.Tags) > 0 {
+			r.tags.Add(token.Tags[0], tally.NoGroup)
+		}
+	}
+	if s.accepted {
+		r.depths.add(s.depth)
+	}
+	for _, label := range s.phraseTypes {
+		r.phraseTypes.Add(label, tally.NoGroup)
+	}
+	for _, rule := range s.rules {
+		r.rules.Add(rule, tally.NoGroup)
+	}
+	if r.review != nil {
+		r.review.add(s)
+	}
+}
+
+// offerExample passes over tweets whose tables would be too large to read.
+func (r *Report) offerExample(t *Tweet, a analysis) {
+	const kept, maxSentences, maxTokens = 40, 3, 30
+	unfit := func(s sentence) bool { return len(s.tokens) == 0 || len(s.tokens) > maxTokens }
+	switch {
+	case len(t.Text) > maxSampleBytes || len(a.sentences) > maxSentences || slices.ContainsFunc(a.sentences, unfit):
+	case slices.ContainsFunc(a.sentences, func(s sentence) bool { return !s.accepted }):
+		r.rejected.offer(t.Text, kept)
+	default:
+		r.accepted.offer(t.Text, kept)
+	}
+}

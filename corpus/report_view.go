@@ -1,0 +1,237 @@
+package corpus
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/internal/dashboard"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/penn"
+	"github.com/cyklab/cyklab/internal/tally"
+	"github.com/cyklab/cyklab/preprocess"
+	"github.com/cyklab/cyklab/render"
+)
+
+// Title names the corpus after its first file.
+func (r *Report) Title() string {
+	if len(r.Sources) == 0 {
+		return "Tweets"
+	}
+	title := "Tweets in " + filepath.Base(r.Sources[0].File)
+	if others := len(r.Sources) - 1; others > 0 {
+		title += " and " + doc.Count(others, "other file")
+	}
+	return title
+}
+
+func (r *Report) page() render.View {
+	return render.Join(doc.Heading(1, r.Title()), r.Overview(), r.Groups(), r.Phrases(), r.Coverage(), r.Structure(), r.Examples())
+}
+
+// HTML returns the whole report as a fragment. [render.Page] makes a file of it.
+func (r *Report) HTML() string { return r.page().HTML() }
+
+// Markdown returns the whole report, with tables for plots.
+func (r *Report) Markdown() string { return r.page().Markdown() }
+
+// LaTeX returns the whole report, with tables for plots.
+func (r *Report) LaTeX() string { return r.page().LaTeX() }
+
+// String returns a short summary, for a terminal.
+func (r *Report) String() string {
+	var brief doc.Grid
+	list := func(name string, counter *tally.Counter, n int) {
+		var items []string
+		for _, count := range counter.Top(n) {
+			items = append(items, count.Term+" "+number(count.N))
+		}
+		if items != nil {
+			brief.Add(name, strings.Join(items, ", "))
+		}
+	}
+	if r.Sentences > 0 {
+		brief.Add("Tokens a sentence", r.lengths.describe())
+	}
+	list("Tags", r.tags, 6)
+	list("Noun phrases", r.terms[nounPhrases], 5)
+	list("Verb phrases", r.terms[verbPhrases], 4)
+	if r.review != nil {
+		name := "Rejections"
+		for _, reason := range r.review.reasons.Top(3) {
+			brief.Add(name, reason.Term+": "+number(reason.N))
+			name = ""
+		}
+	}
+	return render.Join(doc.Paragraph(doc.Plain(r.Summary.String())), brief, r.briefGroups()).String()
+}
+
+// Overview shows the headline figures, how the files were read, and what was skipped.
+func (r *Report) Overview() render.View {
+	const listedSources = 10
+	tiles := dashboard.Tiles(
+		dashboard.Tile{Figure: number(r.Tweets), Caption: "tweets"},
+		dashboard.Tile{Figure: number(r.Sentences), Caption: "sentences"},
+		dashboard.Tile{Figure: percent(r.Accepted, r.Sentences), Caption: "have a tree"},
+		dashboard.Tile{Figure: number(r.lengths.quantile(0.5)), Caption: "tokens in the median sentence"},
+	)
+	var notes []string
+	for _, source := range r.Sources[:min(len(r.Sources), listedSources)] {
+		source.File = filepath.Base(source.File)
+		notes = append(notes, source.String())
+	}
+	notes = append(notes, r.warnings[:min(len(r.warnings), listedSources)]...)
+	return render.Join(r.partialView(), tiles, doc.Paragraph(doc.Muted(strings.Join(notes, " "))), r.skippedView())
+}
+
+func (s Summary) partialView() render.View {
+	if !s.Partial {
+		return nil
+	}
+	return doc.Note(doc.Caution, doc.Bold(s.partialNote()))
+}
+
+func (s Summary) skippedView() render.View {
+	if s.Skipped == 0 {
+		return nil
+	}
+	var lines []string
+	for _, problem := range s.Problems {
+		lines = append(lines, doc.Shorten(problem.String(), maxSampleBytes))
+	}
+	if more := s.Skipped - len(s.Problems); more > 0 {
+		lines = append(lines, "and "+number(more)+" more")
+	}
+	return doc.Details(doc.Line{doc.Marked(doc.Count(s.Skipped, "row") + " skipped")}, doc.List(doc.Lines(lines...)...))
+}
+
+// Phrases shows the noun phrases, verb phrases and words that the most tweets have.
+func (r *Report) Phrases() render.View {
+	const listed = 15
+	var columns []render.View
+	slack := 0
+	for kind, name := range termNames {
+		var ranks []dashboard.Rank
+		for _, count := range r.terms[kind].Top(listed) {
+			ranks = append(ranks, countRank(doc.Line{doc.Plain(count.Term)}, count.N, r.Tweets))
+		}
+		if slack = max(slack, r.terms[kind].Slack()); ranks != nil {
+			columns = append(columns, dashboard.Ranking([]string{name, "Tweets", "Share"}, ranks))
+		}
+	}
+	if columns == nil {
+		return render.Join()
+	}
+	text := "Noun phrases (NP) are counted without their determiner, and verb phrases (VP) up to their first noun phrase. " +
+		"Pronouns and other stop words are left out."
+	if slack > 0 {
+		text += fmt.Sprintf(" Rare ones were forgotten on the way to save memory, so a count may be up to %s too low.", number(slack))
+	}
+	return render.Join(doc.Heading(2, "What the tweets say most"), doc.Paragraph(doc.Muted(text)), dashboard.Columns(columns...))
+}
+
+func countRank(label doc.Line, n, total int) dashboard.Rank {
+	return dashboard.Rank{Label: label, Weight: float64(n), Figures: []doc.Span{doc.Plain(number(n)), doc.Muted(percent(n, total))}}
+}
+
+func titled(title, caption string, body render.View) render.View {
+	return render.Join(doc.Heading(3, title), doc.Paragraph(doc.Muted(caption)), body)
+}
+
+// Structure shows sentence lengths, tree depths, and the commonest tags, phrase
+// types and rules.
+func (r *Report) Structure() render.View {
+	if r.Sentences == 0 {
+		return render.Join()
+	}
+	var depths render.View
+	if !r.depths.empty() {
+		depths = titled("Tree depth", r.depths.describe(), dashboard.Bars("Levels from root to word", "Sentences", r.depths.bars()))
+	}
+	return render.Join(
+		doc.Heading(2, "How the sentences are built"),
+		dashboard.Columns(
+			titled("Sentence length", r.lengths.describe(), dashboard.Bars("Tokens", "Sentences", r.lengths.bars())),
+			depths),
+		dashboard.Columns(
+			symbolRanking("Tag", r.tags, penn.Describe),
+			symbolRanking("Phrase type", r.phraseTypes, func(label string) string { return phraseNames[label] }),
+			symbolRanking("Rule", r.rules, func(string) string { return "" })),
+	)
+}
+
+var phraseNames = map[string]string{
+	"S": "clause", "SBAR": "subordinate clause", "SBARQ": "wh-question", "SQ": "yes-no question", "SINV": "inverted clause",
+	"NP": "noun phrase", "VP": "verb phrase", "PP": "prepositional phrase", "ADJP": "adjective phrase", "ADVP": "adverb phrase",
+	"FRAG": "fragment", "INTJ": "interjection", "NML": "nominal modifier", "PRN": "parenthesis", "PRT": "particle",
+	"QP": "quantity", "UCP": "unlike parts joined", "WHNP": "wh-noun phrase", "WHADVP": "wh-adverb phrase",
+}
+
+func symbolRanking(name string, counter *tally.Counter, describe func(string) string) render.View {
+	const listed = 15
+	var ranks []dashboard.Rank
+	for _, count := range counter.Top(listed) {
+		label := doc.Line{doc.Mono(doc.Shorten(count.Term, maxTermBytes))}
+		if meaning := describe(count.Term); meaning != "" {
+			label = append(label, doc.Muted(" "+meaning))
+		}
+		ranks = append(ranks, countRank(label, count.N, counter.Total()))
+	}
+	if ranks == nil {
+		return nil
+	}
+	return dashboard.Ranking([]string{name, "Count", "Share"}, ranks)
+}
+
+// Examples shows a few tweets, some of them rejected if any were. In HTML each
+// opens to its tables and trees.
+func (r *Report) Examples() render.View {
+	const accepted, rejected = 6, 3
+	room := 3 << 20 // bytes of HTML, which keeps the page under 5 MB
+	var views []render.View
+	for _, text := range slices.Concat(middling(r.accepted, accepted), middling(r.rejected, rejected)) {
+		view := r.example(text)
+		if size := len(view.HTML()); size <= room {
+			views, room = append(views, view), room-size
+		}
+	}
+	if views == nil {
+		return render.Join()
+	}
+	return render.Join(doc.Heading(2, "Examples"), render.Join(views...))
+}
+
+// middling takes the n texts nearest to a length whose table fits a screen.
+func middling(s sample, n int) []string {
+	const idealBytes = 55
+	var texts []string
+	for _, e := range s {
+		texts = append(texts, e.text)
+	}
+	distance := func(text string) int { return max(len(text)-idealBytes, idealBytes-len(text)) }
+	slices.SortStableFunc(texts, func(a, b string) int { return distance(a) - distance(b) })
+	return texts[:min(n, len(texts))]
+}
+
+// example parses a text again, since a report keeps no tables.
+func (r *Report) example(text string) render.View {
+	summary := doc.Line{doc.Plain(preprocess.Unescape(text))}
+	tables, err := r.parser.ParseSentences(context.Background(), text)
+	if err != nil {
+		return doc.Details(summary, doc.Note(doc.Caution, doc.Plain(err.Error())))
+	}
+	var body []render.View
+	for _, table := range tables {
+		body = append(body, table)
+		if best, err := table.Best(); err == nil {
+			body = append(body, best.Draw())
+		}
+	}
+	if slices.ContainsFunc(tables, func(t *cyk.Table) bool { return !t.Accepted() }) {
+		summary = append(summary, doc.Muted(" (rejected)"))
+	}
+	return doc.Details(summary, body...)
+}

@@ -1,0 +1,95 @@
+package corpus
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"github.com/cyklab/cyklab/internal/dashboard"
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/render"
+)
+
+// contextWidth is the room for each side of a match, in terminal columns.
+const contextWidth = 32
+
+// context returns the whole words next to a match that fit contextWidth.
+func (m Match) context() (before, after string) {
+	before, after = doc.Terminal(m.Before), doc.Terminal(m.After)
+	for rest := before; doc.Width(before) > contextWidth; before = "…" + rest {
+		_, rest, _ = strings.Cut(rest, " ")
+	}
+	for rest := after; doc.Width(after) > contextWidth; after = rest + "…" {
+		rest = rest[:max(0, strings.LastIndexByte(rest, ' '))]
+	}
+	return before, after
+}
+
+func (m Match) place() string {
+	if m.File == "" {
+		return fmt.Sprint(m.Row)
+	}
+	return fmt.Sprintf("%s:%d", doc.Terminal(filepath.Base(m.File)), m.Row)
+}
+
+// line is the match as a line of a concordance.
+func (m Match) line() string {
+	before, after := m.context()
+	gap := strings.Repeat(" ", contextWidth-doc.Width(before))
+	return strings.TrimRight(fmt.Sprintf("%6s  %s%s [%s] %s", m.place(), gap, before, doc.Terminal(m.Words), after), " ")
+}
+
+func (h *Hits) String() string { return h.concordance().String() }
+
+// HTML returns the concordance as a fragment.
+func (h *Hits) HTML() string { return h.concordance().HTML() }
+
+// Markdown returns the concordance as a table.
+func (h *Hits) Markdown() string { return h.concordance().Markdown() }
+
+// LaTeX returns the concordance as a table.
+func (h *Hits) LaTeX() string { return h.concordance().LaTeX() }
+
+func (h *Hits) heading(note string) render.View {
+	return render.Join(h.partialView(), doc.Paragraph(
+		doc.Mono(h.pattern.String()),
+		doc.Plainf(" is found %s in the %s of %s.%s", doc.Count(h.Total, "time"), doc.Count(h.Accepted, "tree"), doc.Count(h.Tweets, "tweet"), note)))
+}
+
+func (h *Hits) concordance() render.View {
+	grid := doc.Grid{Header: []string{"Row", "Before", "Match", "After"}, Numeric: []int{0, 1}}
+	for _, m := range h.Matches {
+		if len(h.Sources) == 1 {
+			m.File = ""
+		}
+		before, after := m.context()
+		grid.Rows = append(grid.Rows, []doc.Line{{doc.Muted(m.place())}, {doc.Plain(before)}, {doc.Marked(m.Words)}, {doc.Plain(after)}})
+	}
+	switch len(h.Matches) {
+	case 0:
+		return render.Join(h.heading(""), h.skippedView())
+	case h.Total:
+		return render.Join(h.heading(""), grid, h.skippedView())
+	}
+	return render.Join(h.heading(" These are the first "+number(len(h.Matches))+"."), grid, h.skippedView())
+}
+
+// FrequencyList shows the matched phrases, commonest first.
+func (h *Hits) FrequencyList() render.View {
+	var ranks []dashboard.Rank
+	listed := 0
+	for _, f := range h.Frequencies() {
+		ranks, listed = append(ranks, countRank(doc.Line{doc.Plain(f.Words)}, f.Count, h.Total)), listed+f.Count
+	}
+	if ranks == nil {
+		return render.Join(h.heading(""), h.skippedView())
+	}
+	note := ""
+	if listed < h.Total {
+		note = " These are the " + number(len(ranks)) + " commonest phrases."
+	}
+	if slack := h.phrases.Slack(); slack > 0 {
+		note += " Rare ones were forgotten on the way, so a count may be up to " + number(slack) + " too low."
+	}
+	return render.Join(h.heading(note), dashboard.Ranking([]string{"Match", "Count", "Share"}, ranks), h.skippedView())
+}

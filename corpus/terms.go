@@ -1,0 +1,139 @@
+package corpus
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/preprocess"
+	"github.com/cyklab/cyklab/tree"
+)
+
+// Longer phrases and words hardly ever recur, so they are not worth counting.
+const (
+	maxPhraseWords = 5
+	maxTermBytes   = 60
+)
+
+// The kinds of term that are counted in tweets.
+const (
+	nounPhrases = iota
+	verbPhrases
+	words
+	termKinds
+)
+
+// terms are what one tweet talks about, each once and in lower case.
+type terms struct {
+	of   [termKinds][]string
+	size int // the tweet's tokens
+}
+
+func (t *terms) add(kind int, term string) {
+	if term != "" && len(term) <= maxTermBytes && !slices.Contains(t.of[kind], term) {
+		t.of[kind] = append(t.of[kind], term)
+	}
+}
+
+// addWords takes the content words, hashtags and emoji.
+func (t *terms) addWords(text string) {
+	tokens := preprocess.Tokenize(text)
+	t.size = len(tokens)
+	for _, token := range tokens {
+		switch {
+		case isContent(token), token.Kind == preprocess.Hashtag:
+			t.add(words, strings.ToLower(token.Text))
+		case token.Kind == preprocess.Emoji, token.Kind == preprocess.Emoticon:
+			t.add(words, token.Text)
+		}
+	}
+}
+
+func isContent(token preprocess.Token) bool {
+	_, keep := preprocess.RemoveStopWords.Apply(token)
+	return keep && token.Kind == preprocess.Word && len(token.Text) > 1 && !slices.Contains(modals, strings.ToLower(token.Text))
+}
+
+var (
+	modals      = []string{"would", "could", "may", "might", "must", "shall", "us", "ur"}
+	determiners = []string{"a", "an", "the", "this", "that", "these", "those", "my", "your", "ur", "his", "her", "its", "our", "their"}
+)
+
+func (t *terms) addPhrases(root *tree.Tree) {
+	for node := range root.All() {
+		switch {
+		case node.Leaf:
+		case node.Label == "NP":
+			t.add(nounPhrases, nounPhrase(node))
+		case node.Label == "VP":
+			t.add(verbPhrases, verbPhrase(node))
+		}
+	}
+}
+
+// nounPhrase leaves out the determiner, so that "my bag" and "the bag" are one.
+func nounPhrase(np *tree.Tree) string {
+	phrase := np.Words()
+	if len(phrase) > 0 && slices.Contains(determiners, strings.ToLower(phrase[0])) {
+		phrase = phrase[1:]
+	}
+	return phraseTerm(phrase)
+}
+
+// verbPhrase returns a verb with what follows it up to the end of the first
+// simple noun phrase: "lost my bag" of "lost my bag in Denver again". It returns
+// nothing for an auxiliary, whose own verb phrase comes later.
+func verbPhrase(vp *tree.Tree) string {
+	var phrase []string
+	for node := range vp.All() {
+		switch {
+		case node.Leaf:
+			phrase = append(phrase, node.Label)
+		case len(phrase) == 0:
+			if node.IsPreterminal() && !strings.HasPrefix(strings.ToUpper(node.Label), "V") {
+				return ""
+			}
+		case node.Label == "VP" || node.Label == "S" || node.Label == "SBAR" || len(phrase) > maxPhraseWords:
+			return ""
+		case node.Label == "NP" && !slices.ContainsFunc(node.Children, func(c *tree.Tree) bool { return c.Label == "NP" }):
+			return phraseTerm(append(phrase, node.Words()...))
+		}
+	}
+	if len(phrase) < 2 {
+		return ""
+	}
+	return phraseTerm(phrase)
+}
+
+// phraseTerm spells a phrase, or returns nothing if it has no content word or
+// has more than words and numbers in it.
+func phraseTerm(phrase []string) string {
+	if len(phrase) > maxPhraseWords {
+		return ""
+	}
+	content := false
+	for _, word := range phrase {
+		token := preprocess.Token{Text: word, Kind: preprocess.KindOf(word)}
+		if token.Kind != preprocess.Word && token.Kind != preprocess.Number && word != "$" && word != "&" {
+			return ""
+		}
+		content = content || isContent(token)
+	}
+	if !content {
+		return ""
+	}
+	return strings.ToLower(spell(phrase))
+}
+
+// spell joins tokens as people write them: "ca n't go ." is "can't go.".
+func spell(tokens []string) string {
+	var out strings.Builder
+	for i, token := range tokens {
+		clitic := len(token) > 1 && len(token) <= 3 && token[0] == '\'' || strings.EqualFold(token, "n't") || token == "nt"
+		closes := strings.Trim(token, ".,;:!?)%") == ""
+		if i > 0 && !clitic && !closes && tokens[i-1] != "$" && tokens[i-1] != "(" {
+			out.WriteByte(' ')
+		}
+		out.WriteString(token)
+	}
+	return out.String()
+}
