@@ -53,14 +53,14 @@ func (t *Table) explainSplit(s split) viewer.Step {
 		case fired == "":
 			step.Explanation += "no rule fits."
 		default:
-			step.Explanation += "add by " + fired + "."
+			step.Explanation += "apply " + fired + "."
 		}
 	}
 	if len(s.fired) > 0 {
 		step.Tone = doc.Good
 	}
 	if len(s.closing) > 0 {
-		step.Explanation += " Then within the cell: " + rulesOf(s.closing) + "."
+		step.Explanation += " Then, within the cell, apply " + rulesOf(s.closing) + "."
 	}
 	return step
 }

@@ -136,15 +136,16 @@ func (t *Table) omission(entry chart.Entry, written answers) (Omission, string) 
 		}
 	}
 	omission := Omission{Symbol: entry.Symbol, Rule: chosen.Rule.String(), Inherited: inherited}
-	sentence := entry.Symbol + " is missing: "
+	sentence := entry.Symbol + " is missing: " + t.describe(chosen.Way)
 	if k, ok := chosen.splitPoint(); ok {
 		omission.Split = k
-		sentence += fmt.Sprintf("the split into %s and %s gives ", t.cellName(entry.Start, k), t.cellName(k, entry.End))
+		sentence = fmt.Sprintf("%s is missing: the split into %s and %s gives it by %v",
+			entry.Symbol, t.cellName(entry.Start, k), t.cellName(k, entry.End), chosen.Rule)
 	}
-	if sentence += t.describe(chosen.Way) + "."; inherited {
-		sentence += " This follows from another missing symbol."
+	if inherited {
+		sentence += " (this follows from another mistake)"
 	}
-	return omission, sentence
+	return omission, sentence + "."
 }
 
 // hadParts reports whether a student had all that a way needs. Nobody need

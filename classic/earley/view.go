@@ -91,7 +91,7 @@ func (c *chart) explain(x ref) viewer.Step {
 		return viewer.Step{Action: action, Explanation: fmt.Sprintf(format, args...)}
 	}
 	if why.action == begin {
-		return step("predict", "A sentence is one %s, so start with %s at 0.", it.Left, it.dotted())
+		return step("predict", "%s is the start symbol, so try %s from 0.", it.Left, it.dotted())
 	}
 	from := c.spell(c.item(why.from))
 	switch why.action {
