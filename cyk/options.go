@@ -25,6 +25,7 @@ type settings struct {
 	trees         int
 	algorithm     Algorithm
 	order         Order
+	cnf           *grammar.CNFOptions
 	limits        Limits
 }
 
@@ -79,6 +80,9 @@ func WithPreprocessing(steps ...preprocess.Step) Option {
 
 // WithRunnersUp lets in the tagger's runner-up tags where its first choices are rejected.
 func WithRunnersUp() Option { return func(s *settings) { s.runnersUp = true } }
+
+// WithCNF fills the table of the grammar in Chomsky normal form, as an exam would.
+func WithCNF(options grammar.CNFOptions) Option { return func(s *settings) { s.cnf = &options } }
 
 // WithLayout says how tables are drawn. The default is [render.Fencepost].
 func WithLayout(layout render.Layout) Option { return func(s *settings) { s.layout = layout } }

@@ -92,8 +92,15 @@ func Load(name string, options ...Option) (*Parser, error) {
 
 func newParser(g *grammar.Grammar, s settings) (*Parser, error) {
 	p := &Parser{settings: s, grammar: g, lexicon: newLexicon(g, s.tagger)}
-	p.warnings = sync.OnceValue(func() []grammar.Warning { return g.Warnings(p.tagSet()) })
 	p.inLongRule = sync.OnceValue(p.terminalsInLongRules)
+	if s.cnf != nil {
+		conversion, err := g.CNF(*s.cnf)
+		if err != nil {
+			return nil, err
+		}
+		p.grammar = conversion.Grammar
+	}
+	p.warnings = sync.OnceValue(func() []grammar.Warning { return g.Warnings(p.tagSet()...) })
 	charts := sync.OnceValue(func() *chart.Parser { return chart.New(p.grammar, s.limits.chart()) })
 	p.fill = func(ctx context.Context, tokens []grammar.Token) (*chart.Chart, error) {
 		return charts().Fill(ctx, tokens)
@@ -104,8 +111,8 @@ func newParser(g *grammar.Grammar, s settings) (*Parser, error) {
 // Grammar returns the grammar whose table the parser fills.
 func (p *Parser) Grammar() *grammar.Grammar { return p.grammar }
 
-// Warnings returns the likely mistakes in the grammar.
-func (p *Parser) Warnings() []grammar.Warning { return slices.Clone(p.warnings()) }
+// Check reports on the grammar, and holds its tags against those of the tagger.
+func (p *Parser) Check() *grammar.Report { return p.grammar.Check(p.tagSet()...) }
 
 // tagSet returns the tags that a token can get, or nil if they are not known.
 func (p *Parser) tagSet() []string {

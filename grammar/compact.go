@@ -49,39 +49,49 @@ func isSpaced(alternatives []alternative) bool {
 }
 
 // isCompact reports whether each character is a symbol, as in S → aSb. It is so
-// if all names are single letters, and some run of characters reads better as
-// symbols than as a word or a tag.
-func (s *source) isCompact(alternatives []alternative) bool {
+// if all names are single letters, and the runs of characters read better as
+// symbols than as words or tags.
+func (s *source) isCompact(alternatives []alternative) (bool, error) {
 	if s.spacing != "" {
-		return s.spacing == "compact"
+		return s.spacing == "compact", nil
 	}
-	for name := range s.names {
-		if !isLetterName(name) {
-			return false
-		}
+	long := slices.IndexFunc(alternatives, func(a alternative) bool { return !isLetterName(a.left) })
+	if long < 0 {
+		return s.runsAreSymbols(alternatives), nil
 	}
+	// S → aSBC and CB → BC make a compact grammar, but no context-free one.
+	a := alternatives[long]
+	used := func(other alternative) bool {
+		return slices.ContainsFunc(other.right, func(l lexeme) bool { return l.text == a.left })
+	}
+	if a.left != s.start && len(a.left) <= 3 && !isSpaced(alternatives) && !slices.ContainsFunc(alternatives, used) && s.runsAreSymbols(alternatives) {
+		return false, s.errorf(a.line, "the left side %s is several symbols, so the grammar is not context-free; if it is one name, add the line %%compact", doc.Quote(a.left))
+	}
+	return false, nil
+}
+
+func (s *source) runsAreSymbols(alternatives []alternative) bool {
 	spaced := isSpaced(alternatives)
+	singles := slices.ContainsFunc(alternatives, func(a alternative) bool {
+		return len(a.right) == 1 && (len(a.right[0].text) == 1 && !isLetterName(a.right[0].text) || isEmptyMark(a.right[0].text))
+	})
 	likely, wordy := false, false
 	for _, a := range alternatives {
 		for _, l := range a.right {
 			if !s.isRun(l) || keywordAt(l.text) == len(l.text) {
 				continue
 			}
-			names, capitals, others := s.census(l.text)
-			textbookLetters := strings.Trim(others, "abcd012") == ""
-			first, _ := utf8.DecodeRuneInString(l.text)
-			capitalised := unicode.IsUpper(first) && names+capitals == 1 && len(others) > 1 && !strings.ContainsFunc(others, isNotLower)
+			names, capitals, letters := s.census(l.text)
+			first, size := utf8.DecodeRuneInString(l.text)
+			capitalised := unicode.IsUpper(first) && len(letters) > 1 && !strings.ContainsFunc(l.text[size:], isNotLower)
 			switch {
 			case isTag(l.text) || names+capitals == 0 || capitalised: // CC, abb, Sam
-				fits := capitals == 0 && textbookLetters
+				fits := capitals == 0 && (isTextbookString(letters) || capitalised && singles && !spaced)
 				likely, wordy = likely || fits, wordy || !fits && hasWord(l.text)
-			case spaced && capitals > 0, others == "" && names == 0: // SBAR, NP
-				wordy = true
 			case spaced && strings.ContainsAny(l.text, "()*+?"): // (D) N, or E + (E)
-				if s.shorthandApplies(alternatives) {
-					return false
-				}
-				return true
+				return !s.shorthandApplies(alternatives)
+			case spaced && capitals > 0, names == 0 && letters == "": // SBAR, NP
+				wordy = true
 			case names > 0 || len(l.text) <= 3:
 				return true
 			}
@@ -90,11 +100,14 @@ func (s *source) isCompact(alternatives []alternative) bool {
 	return likely && !wordy
 }
 
+// isTextbookString reports whether letters are those of a formal language's alphabet.
+func isTextbookString(letters string) bool { return strings.Trim(letters, "abcd012") == "" }
+
 func isNotLower(r rune) bool { return !unicode.IsLower(r) }
 
 // census counts the names in a run and the capitals that are no names, and
-// returns the other characters.
-func (s *source) census(run string) (names, capitals int, others string) {
+// returns the other letters and digits, but for keywords.
+func (s *source) census(run string) (names, capitals int, letters string) {
 	var rest strings.Builder
 	for _, p := range s.characters(run) {
 		switch {
@@ -102,7 +115,7 @@ func (s *source) census(run string) (names, capitals int, others string) {
 			names++
 		case isLetterName(p):
 			capitals++
-		default:
+		case keywordAt(p) == 0 && strings.ContainsFunc(p, isWordRune):
 			rest.WriteString(p)
 		}
 	}
@@ -174,7 +187,7 @@ func (s *source) takeApart(alternatives []alternative, compact bool) {
 		if !compact {
 			return s.aroundNames(run)
 		}
-		if names, _, others := s.census(run); keepWords && names == 0 && hasWord(run) && strings.Trim(others, "abcd012") != "" {
+		if names, capitals, letters := s.census(run); keepWords && names == 0 && hasWord(run) && (letters == "" && capitals > 0 || !isTextbookString(letters)) {
 			return nil
 		}
 		return s.characters(run)

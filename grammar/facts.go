@@ -153,19 +153,11 @@ func (g *Grammar) Finite() bool {
 }
 
 // Trim returns the grammar without the rules that no sentence uses. A grammar
-// needs a rule, so an empty language comes out as S → S S.
+// needs a rule, so an empty language comes out as S → X X and X → X X.
 func (g *Grammar) Trim() *Grammar {
-	productive := g.productive()
-	g = g.filter(func(rule Numbered) bool {
-		return !slices.ContainsFunc(rule.Right, func(s int) bool { return !productive[s] })
-	})
+	g = g.withoutDead()
 	reachable := g.reachable()
-	g = g.filter(func(rule Numbered) bool { return reachable[rule.Left] })
-	if len(g.rules) == 0 {
-		start := g.symbols[0]
-		return g.with([]Rule{{Left: start.Name, Right: []Symbol{start, start}, Weight: 1}})
-	}
-	return g
+	return g.filter(func(rule Numbered) bool { return reachable[rule.Left] })
 }
 
 func (g *Grammar) filter(keep func(Numbered) bool) *Grammar {

@@ -10,8 +10,8 @@ import (
 
 // A Symbol is a terminal or a nonterminal. The two may be spelt alike.
 type Symbol struct {
-	Name     string
-	Terminal bool
+	Name     string `json:"name"`
+	Terminal bool   `json:"terminal"`
 }
 
 // Terminal returns the terminal with the given name.
@@ -22,10 +22,10 @@ func Nonterminal(name string) Symbol { return Symbol{Name: name} }
 
 // A Rule rewrites the nonterminal Left as the symbols Right, which may be none.
 type Rule struct {
-	Left  string
-	Right []Symbol
+	Left  string   `json:"left"`
+	Right []Symbol `json:"right"`
 	// Weight is the rule's probability. It is 1 in a grammar without weights.
-	Weight float64
+	Weight float64 `json:"weight"`
 }
 
 // String returns the rule as a slide prints it, without quotes or weight: VP → V NP.
@@ -116,6 +116,9 @@ func build(start string, rules []Rule, weighted bool) *Grammar {
 		n.Right = slices.Clip(rights[len(rights)-len(rule.Right):])
 		if !weighted {
 			rule.Weight = 1
+		}
+		if rule.Right == nil {
+			rule.Right = []Symbol{} // not null in JSON
 		}
 		if at := g.find(n, seen); at == len(g.rules) {
 			g.rules, g.numbered = append(g.rules, rule), append(g.numbered, n)

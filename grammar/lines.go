@@ -18,22 +18,28 @@ func (s *source) readLines(text string) error {
 	s.statements = make([]statement, 0, min(lines, len(text)/4))
 	lexemes := make([]lexeme, 0, min(2*lines, len(text)/2)) // one array backs the right sides
 	number := 0
-	for line := range strings.Lines(text) {
+	for line, rest := "", text; rest != ""; {
+		line, rest, _ = strings.Cut(rest, "\n")
 		number++
 		line = cleanLine(line)
 		indented := strings.HasPrefix(line, " ") || strings.HasPrefix(line, "\t")
 		line = outOfSpreadsheetCell(strings.TrimSpace(line))
-		st, rest, isRule := s.head(line)
+		if next := strings.TrimLeft(rest, " \t"); line != "" && skipName(line, 0) == len(line) && strings.HasPrefix(next, ":") {
+			// yacc has the left side on a line of its own.
+			next, _, _ = strings.Cut(next, "\n")
+			line, rest = line+" "+cleanLine(next), rest[strings.Index(rest, next)+len(next):]
+		}
+		st, right, isRule := s.head(line)
 		var err error
 		switch {
 		case isRule:
 			from := len(lexemes)
-			lexemes = lex(lexemes, rest, st.brackets)
+			lexemes = lex(lexemes, right, st.brackets)
 			st.line, st.right = number, slices.Clip(append(lexemes[from:len(lexemes):len(lexemes)], st.right...))
 			s.add(st)
 		case strings.HasPrefix(line, "%") || strings.HasPrefix(line, "# %"):
 			err = s.directive(number, line)
-		case line != "" && !isComment(line):
+		case strings.Trim(line, ",;") != "" && !isComment(line): // not blank, nor yacc's end of a rule
 			err = s.continuation(number, line, indented)
 		}
 		if err != nil {
@@ -196,7 +202,8 @@ func (s *source) continuation(number int, line string, indented bool) error {
 	arrowIndex := slices.IndexFunc(more, func(l lexeme) bool { return l.kind == arrow })
 	switch {
 	case last.left != "" && (more[0].kind == bar || arrowIndex == 0):
-		if len(last.right) == 0 || end.kind == bar { // the bar is not meant twice
+		if len(last.right) == 0 || end.kind == bar {
+			s.notef(number, "the bar only continues the line above. Write ε there for an empty alternative.")
 			s.extend(more[1:])
 			return nil
 		}
@@ -213,8 +220,6 @@ func (s *source) continuation(number int, line string, indented bool) error {
 		s.extend(more)
 	case last.left != "" && (len(last.right) == 0 || end.kind == bar):
 		s.extend(more)
-	case line == ";" && last.left != "":
-		// yacc's end of a rule
 	case strings.HasSuffix(line, ":"):
 		s.notef(number, "%s was skipped as a heading.", doc.Quote(line))
 	case indented && last.left != "":

@@ -1,9 +1,8 @@
 package grammar
 
 import (
-	"cmp"
+	"encoding/json"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -119,82 +118,12 @@ func escape(text string, plain func(rune) bool) string {
 	return out.String()
 }
 
-// WithSafeNames returns the grammar with nonterminals that NLTK cannot read
-// renamed: PRP$ becomes PRP_S, and E' becomes E_prime.
-func (g *Grammar) WithSafeNames() *Grammar {
-	names := newNamer(g)
-	renamed := map[string]string{}
-	for _, name := range g.Nonterminals() {
-		if renamed[name] = name; safeName(name) != name {
-			renamed[name] = names.fresh(safeName(name))
-		}
-	}
-	rules := make([]Rule, len(g.rules))
-	for i, rule := range g.rules {
-		rules[i] = Rule{Left: renamed[rule.Left], Right: slices.Clone(rule.Right), Weight: rule.Weight}
-		for at, symbol := range rule.Right {
-			if !symbol.Terminal {
-				rules[i].Right[at].Name = renamed[symbol.Name]
-			}
-		}
-	}
-	return build(renamed[g.Start()], rules, g.weighted)
-}
-
-// NLTK returns the text of [Grammar.WithSafeNames], for NLTK's CFG.fromstring
-// or, with weights, PCFG.fromstring.
-func (g *Grammar) NLTK() string { return g.WithSafeNames().String() }
-
-var signNames = map[rune]string{
-	'$': "S", '\'': "prime", '.': "dot", ',': "comma", ':': "colon", ';': "semi", '+': "plus", '-': "minus", '*': "star", '×': "times",
-	'/': "slash", '(': "open", ')': "close", '#': "hash", '=': "equals", '`': "quote", '"': "quote", '?': "query", '!': "bang",
-}
-
-func safeName(name string) string {
-	var out strings.Builder
-	for i, r := range norm.NFKC.String(name) {
-		switch {
-		case (unicode.IsLetter(r) || unicode.IsDigit(r)) && r != 'ǀ' && r != 'ʹ' || r == '_' || i > 0 && strings.ContainsRune("-/^", r):
-			out.WriteRune(r)
-		case i > 0:
-			out.WriteString("_" + signNames[r])
-		default:
-			out.WriteString(cmp.Or(signNames[r], "_"))
-		}
-	}
-	return out.String()
-}
-
-// A namer makes names that no symbol of a grammar has.
-type namer struct {
-	taken map[string]bool
-	last  map[string]int // the number last given to each stem
-}
-
-func newNamer(g *Grammar) *namer {
-	n := &namer{taken: make(map[string]bool, len(g.symbols)), last: map[string]int{}}
-	for _, symbol := range g.symbols {
-		n.taken[symbol.Name] = true
-	}
-	return n
-}
-
-// fresh returns name if it is free, or else name with a number.
-func (n *namer) fresh(name string) string {
-	if n.taken[name] {
-		return n.numbered(name + "_")
-	}
-	n.taken[name] = true
-	return name
-}
-
-// numbered returns the next free name of X1, X2, … for the stem X.
-func (n *namer) numbered(stem string) string {
-	for {
-		n.last[stem]++
-		if name := stem + strconv.Itoa(n.last[stem]); !n.taken[name] {
-			n.taken[name] = true
-			return name
-		}
-	}
+// MarshalJSON writes the start symbol, the rules, and the text of [Grammar.String].
+func (g *Grammar) MarshalJSON() ([]byte, error) {
+	return json.Marshal(struct {
+		Start    string `json:"start"`
+		Weighted bool   `json:"weighted"`
+		Rules    []Rule `json:"rules"`
+		Text     string `json:"text"`
+	}{g.Start(), g.weighted, g.rules, g.String()})
 }

@@ -151,7 +151,10 @@ func (s *source) finish(err error) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	compact := s.isCompact(alternatives)
+	compact, err := s.isCompact(alternatives)
+	if err != nil {
+		return nil, err
+	}
 	if !compact {
 		if alternatives, err = s.expandShorthand(alternatives); err != nil {
 			return nil, err

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -34,6 +35,9 @@ func (s *source) alternatives() ([]alternative, error) {
 				}
 				a.takeWeight()
 			}
+			if at := slices.IndexFunc(a.right, isBrokenWeight); at >= 0 {
+				return nil, s.errorf(st.line, "the weight %s is not a number in brackets, such as [0.5]", doc.Quote(a.right[at].text))
+			}
 			all = append(all, a)
 		}
 	}
@@ -46,6 +50,10 @@ func (s *source) alternatives() ([]alternative, error) {
 		s.notef(all[0].line, "the number that ends each alternative was read as its weight. Put it in quotes if it is a terminal.")
 	}
 	return all, nil
+}
+
+func isBrokenWeight(l lexeme) bool {
+	return l.kind == bare && (strings.HasPrefix(l.text, "[0.") || strings.HasPrefix(l.text, "[1.") || strings.HasPrefix(l.text, "0.") && strings.HasSuffix(l.text, "]"))
 }
 
 func (a alternative) endsInNumber() bool {
@@ -125,7 +133,8 @@ func (s *source) shareWeights(alternatives []alternative) error {
 	}
 	for i, a := range alternatives {
 		if !a.weighted {
-			alternatives[i].weight = max(0, 1-taken[a.left]) / sharers[a.left]
+			// Rounding keeps 1 − 0.9 from printing as 0.09999999999999998.
+			alternatives[i].weight = math.Round(max(0, 1-taken[a.left])/sharers[a.left]*1e15) / 1e15
 		}
 	}
 	return nil

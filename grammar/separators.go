@@ -114,9 +114,11 @@ func (s *source) splitLines() error {
 				return s.errorf(st.line, "the rule has a second arrow; put it in quotes if it is a terminal")
 			}
 			rest := st.right[at+1:]
+			if !endsIn(before, ",;") {
+				s.notef(st.line, "a second arrow was read as the start of a rule for %s. Put it in quotes if it is a terminal.", name)
+			}
 			st.right = withoutLast(before, ",;")
 			s.add(st)
-			s.notef(st.line, "a second arrow was read as the start of a rule for %s. Put it in quotes if it is a terminal.", name)
 			st.left, st.right, at = name, rest, -1
 		}
 		s.add(st)
@@ -182,7 +184,10 @@ func (s *source) dropTerminators() {
 			continue
 		}
 		for i, st := range s.statements {
-			s.statements[i].right = withoutLast(st.right, mark)
+			for endsIn(st.right, mark) && (len(st.right) == len(s.statements[i].right)) {
+				st.right = withoutLast(st.right, mark)
+			}
+			s.statements[i].right = st.right
 		}
 		s.notef(s.statements[0].line, "the %s that ends each rule was left out. Put it in quotes if it is a terminal.", doc.Quote(mark))
 		return

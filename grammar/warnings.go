@@ -34,25 +34,26 @@ const (
 )
 
 // Warnings looks for likely mistakes. tags are those that the tagger can give;
-// nil stands for all tags of the Penn Treebank.
-func (g *Grammar) Warnings(tags []string) []Warning {
-	warnings := g.misspelt(tags)
+// without any, all tags of the Penn Treebank are allowed.
+func (g *Grammar) Warnings(tags ...string) []Warning {
 	productive, reachable := g.productive(), g.reachable()
+	forgotten := g.names(func(n int) bool { return !reachable[n] && !g.symbols[n].Terminal })
+	warnings := g.misspelt(tags, forgotten)
 	if names := g.names(func(n int) bool { return !productive[n] }); names != nil {
 		warnings = append(warnings, Warning{Unproductive, names,
 			fmt.Sprintf("No string can be derived from %s: there is no rule that ends in terminals.", doc.Series(names, "or"))})
 	}
-	if names := g.names(func(n int) bool { return !reachable[n] && !g.symbols[n].Terminal }); names != nil {
-		warnings = append(warnings, Warning{Unreachable, names,
-			fmt.Sprintf("%s cannot be reached from the start symbol %s.", doc.Series(names, "and"), g.Start())})
+	if forgotten != nil {
+		warnings = append(warnings, Warning{Unreachable, forgotten,
+			fmt.Sprintf("%s cannot be reached from the start symbol %s.", doc.Series(forgotten, "and"), g.Start())})
 	}
 	return slices.Concat(warnings, g.cycles(), g.weightSums())
 }
 
 // misspelt checks the symbols without rules against the names and the tags.
-func (g *Grammar) misspelt(tags []string) []Warning {
-	const most = 50 // each is compared with every name
-	if tags == nil {
+func (g *Grammar) misspelt(tags, forgotten []string) []Warning {
+	effort := 20_000_000 // each suspect is compared with every name and rule
+	if len(tags) == 0 {
 		tags = penn.Tags()
 	}
 	usesTags := slices.ContainsFunc(g.symbols, func(s Symbol) bool { return s.Terminal && penn.IsWordTag(s.Name) })
@@ -61,8 +62,11 @@ func (g *Grammar) misspelt(tags []string) []Warning {
 	for _, symbol := range g.symbols {
 		name, line := symbol.Name, g.unquoted[symbol]
 		tagLike := usesTags && symbol.Terminal && len(name) > 1 && strings.Trim(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ$") == ""
-		if len(warnings) == most || line == 0 && !tagLike || slices.Contains(tags, name) || !hasWord(name) {
+		if line == 0 && !tagLike || slices.Contains(tags, name) || !hasWord(name) {
 			continue
+		}
+		if effort -= 10*len(names) + len(g.rules); effort < 0 {
+			break
 		}
 		warn := func(kind WarningKind, meant, message string) {
 			w := Warning{kind, []string{name}, message + "."}
@@ -74,7 +78,7 @@ func (g *Grammar) misspelt(tags []string) []Warning {
 			}
 			warnings = append(warnings, w)
 		}
-		switch meant := g.meantName(symbol, names); {
+		switch meant := g.meantName(symbol, names, forgotten); {
 		case meant != "" && line > 0 && !penn.IsTag(name):
 			warn(Typo, meant, name+" has no rules")
 		case tagLike && !slices.Contains(phraseLabels, name) && (penn.IsTag(name) || len(name) <= 5):
@@ -89,29 +93,26 @@ func (g *Grammar) misspelt(tags []string) []Warning {
 // phraseLabels are names that nobody means as terminals.
 var phraseLabels = []string{"NP", "VP", "PP", "AP", "DP", "CP", "ADJP", "ADVP", "AdjP", "AdvP", "SBAR", "Nominal", "Nom"}
 
-// meantName returns the nonterminal that a symbol without rules may be a slip for.
-func (g *Grammar) meantName(symbol Symbol, names []string) string {
-	first, _ := utf8.DecodeRuneInString(symbol.Name)
-	length := utf8.RuneCountInString(symbol.Name)
-	slips := 1
-	switch {
-	case length <= 2 || !unicode.IsUpper(first) && g.onlyAlone(symbol): // too short to tell, or a word of the lexicon
-		slips = 0
-	case length >= 7:
-		slips = 2
-	}
-	meant := spell.Closest(symbol.Name, names, slips)
-	for cut := 1; meant == "" && cut < min(len(symbol.Name), 24) && !g.onlyAlone(symbol); cut++ {
+// meantName returns the nonterminal that a symbol without rules may be a slip
+// for. forgotten are the names that no rule leads to, which are likelier.
+func (g *Grammar) meantName(symbol Symbol, names, forgotten []string) string {
+	length, alone := utf8.RuneCountInString(symbol.Name), g.onlyAlone(symbol)
+	for cut := 1; cut < min(len(symbol.Name), 24); cut++ {
 		if a, b := symbol.Name[:cut], symbol.Name[cut:]; g.RulesFor(a) != nil && g.RulesFor(b) != nil {
 			return a + " " + b
 		}
 	}
-	if slices.ContainsFunc(g.RulesFor(meant), func(r Rule) bool { return slices.Contains(r.Right, symbol) }) && strings.EqualFold(meant, symbol.Name) {
-		return "" // Noun → noun
+	slips := 1 + min(1, length/7)
+	first, _ := utf8.DecodeRuneInString(symbol.Name)
+	if meant := spell.Closest(symbol.Name, forgotten, slips); meant != "" && (unicode.IsUpper(first) || !alone) {
+		return meant
 	}
-	if length == 2 && meant == "" { // VO for VP, if VP is otherwise forgotten
-		reachable := g.reachable()
-		return spell.Closest(symbol.Name, g.names(func(n int) bool { return !reachable[n] && !g.symbols[n].Terminal }), 1)
+	if length <= 2 || alone { // too short to tell, or a word of the lexicon
+		slips = 0
+	}
+	meant := spell.Closest(symbol.Name, names, slips)
+	if strings.EqualFold(meant, symbol.Name) && slices.ContainsFunc(g.RulesFor(meant), func(r Rule) bool { return slices.Contains(r.Right, symbol) }) {
+		return "" // Noun → noun
 	}
 	return meant
 }

@@ -1,6 +1,8 @@
 package tree
 
 import (
+	"encoding/json"
+
 	"github.com/cyklab/cyklab/internal/doc"
 	"github.com/cyklab/cyklab/internal/figure"
 	"github.com/cyklab/cyklab/render"
@@ -9,6 +11,9 @@ import (
 // String returns the tree in Penn brackets, with control characters spelt out.
 // [Tree.Draw] gives a drawing in text.
 func (t *Tree) String() string { return doc.Terminal(t.Brackets()) }
+
+// MarshalJSON writes [Tree.Brackets] as a string.
+func (t *Tree) MarshalJSON() ([]byte, error) { return json.Marshal(t.Brackets()) }
 
 // HTML returns the tree drawn in SVG.
 func (t *Tree) HTML() string { return t.Draw().HTML() }

@@ -23,6 +23,8 @@ type parseCommand struct {
 	layout    string
 	trees     int
 	sentences bool
+	toCNF     bool
+	cnf       cnfFlags
 }
 
 func newParseCommand() *cobra.Command {
@@ -47,6 +49,8 @@ Without TEXT, each line of standard input is one text.`,
 	flags.StringVar(&c.layout, "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
 	flags.BoolVar(&c.sentences, "sentences", false, "parse each sentence of a text by itself")
 	c.steps.add(cmd, &c.limits)
+	flags.BoolVar(&c.toCNF, "cnf", false, "convert the grammar to Chomsky normal form first")
+	c.cnf.add(cmd)
 	c.out.add(cmd, formatCSV)
 	c.parserFlags.add(cmd, "english")
 	flags.IntVar(&c.limits.Cell, "max-cell", 0, "limit on the entries that a drawn cell lists (default 24, or 3 for tweets)")
@@ -65,7 +69,11 @@ func (c *parseCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	parser, err := c.parser(append(options, cyk.WithLayout(render.Layout(c.layout)), cyk.WithTrees(c.trees))...)
+	options = append(options, cyk.WithLayout(render.Layout(c.layout)), cyk.WithTrees(c.trees))
+	if c.toCNF || cmd.Flags().Changed("method") {
+		options = append(options, cyk.WithCNF(c.cnf.CNFOptions))
+	}
+	parser, err := c.parser(options...)
 	if err != nil {
 		return err
 	}
@@ -129,7 +137,7 @@ func reportGrammar(cmd *cobra.Command, g *grammar.Grammar) {
 	}
 	const most = 5
 	told := 0
-	for _, warning := range g.Warnings(nil) {
+	for _, warning := range g.Warnings() {
 		if warning.Kind == grammar.WeightSum && told < most {
 			report(cmd.ErrOrStderr(), "warning: "+warning.Message)
 			told++

@@ -1,0 +1,62 @@
+package cyk_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/grammar"
+)
+
+type exercise struct {
+	Name, Grammar, Text, Count string
+	As                         cyk.Mode
+	Accepted                   bool
+	Cells                      map[string][]string
+}
+
+func TestCourseExercises(t *testing.T) { testExercises(t, "testdata/course.jsonl") }
+func TestNotations(t *testing.T)       { testExercises(t, "testdata/notations.jsonl") }
+
+func testExercises(t *testing.T, path string) {
+	for line := range strings.Lines(string(must(os.ReadFile(path)))) {
+		var e exercise
+		if err := json.Unmarshal([]byte(line), &e); err != nil {
+			t.Fatal(err)
+		}
+		t.Run(e.Name, func(t *testing.T) {
+			parser := must(cyk.FromText(e.Grammar, cyk.WithMode(e.As)))
+			result := must(must(parser.Parse(e.Text)).Show())
+			if result.Accepted != e.Accepted || result.Count.String() != e.Count {
+				t.Errorf("accepted %v with %v trees, want %v with %s\n%v", result.Accepted, result.Count, e.Accepted, e.Count, parser.Grammar())
+			}
+			cells := map[string][]string{}
+			for _, cell := range result.Cells {
+				if len(cell.Symbols) > 0 {
+					cells[fmt.Sprintf("%d,%d", cell.Start, cell.End)] = cell.Symbols
+				}
+			}
+			if e.Cells != nil && !reflect.DeepEqual(cells, e.Cells) {
+				t.Errorf("cells\n got %v\nwant %v", cells, e.Cells)
+			}
+			if again := must(grammar.Parse(parser.Grammar().String())); !reflect.DeepEqual(again.Rules(), parser.Grammar().Rules()) {
+				t.Errorf("printed as\n%v\nand read back as\n%v", parser.Grammar(), again)
+			}
+			inCNF := must(cyk.FromText(e.Grammar, cyk.WithMode(e.As), cyk.WithCNF(grammar.CNFOptions{})))
+			if must(inCNF.Parse(e.Text)).Accepted() != e.Accepted {
+				t.Errorf("the verdict differs in normal form:\n%v", inCNF.Grammar())
+			}
+		})
+	}
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}

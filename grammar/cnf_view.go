@@ -1,0 +1,68 @@
+package grammar
+
+import (
+	"encoding/json"
+	"fmt"
+
+	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/figure"
+	"github.com/cyklab/cyklab/render"
+)
+
+// Added returns the rules that the stage brought in.
+func (s Stage) Added() []Rule { return s.After.notIn(s.Before) }
+
+// Removed returns the rules that the stage took out.
+func (s Stage) Removed() []Rule { return s.Before.notIn(s.After) }
+
+func (g *Grammar) notIn(other *Grammar) []Rule {
+	key := func(rule Rule) string { return fmt.Sprintf("%q%v", rule.Left, rule.Right) }
+	theirs := make(map[string]bool, len(other.rules))
+	for _, rule := range other.rules {
+		theirs[key(rule)] = true
+	}
+	rules := []Rule{}
+	for _, rule := range g.rules {
+		if !theirs[key(rule)] {
+			rules = append(rules, rule)
+		}
+	}
+	return rules
+}
+
+// MarshalJSON writes the title, the rules added and removed, and the grammar after.
+func (s Stage) MarshalJSON() ([]byte, error) {
+	return json.Marshal(struct {
+		Title       string   `json:"title"`
+		Explanation string   `json:"explanation"`
+		Added       []Rule   `json:"added"`
+		Removed     []Rule   `json:"removed"`
+		Grammar     *Grammar `json:"grammar"`
+	}{s.Title, s.Explanation, s.Added(), s.Removed(), s.After})
+}
+
+func (c *Conversion) view() render.View {
+	first := c.Stages[0].Before
+	views := []render.View{doc.Heading(3, "The grammar"), first.listing(first.rules)}
+	for n, stage := range c.Stages {
+		views = append(views, doc.Heading(3, fmt.Sprintf("%d. %s", n+1, stage.Title)))
+		added, removed := stage.Added(), stage.Removed()
+		if len(added)+len(removed) == 0 {
+			views = append(views, doc.Paragraph(doc.Muted("Nothing to do.")))
+			continue
+		}
+		var captions []doc.Line
+		var listings []render.View
+		show := func(caption string, g *Grammar, rules []Rule) {
+			if len(rules) > 0 {
+				captions, listings = append(captions, doc.Line{doc.Muted(caption)}), append(listings, g.listing(rules))
+			}
+		}
+		show("Removed", stage.Before, removed)
+		show("Added", stage.After, added)
+		show("Now", stage.After, stage.After.rules)
+		views = append(views, doc.Paragraph(doc.Plain(stage.Explanation)), figure.Gallery(captions, listings))
+	}
+	result := fmt.Sprintf("The result is in Chomsky normal form, with %s and the start symbol %s.", doc.Count(len(c.Grammar.rules), "rule"), c.Grammar.Start())
+	return render.Join(append(views, doc.Note(doc.Good, doc.Plain(result)))...)
+}

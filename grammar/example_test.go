@@ -1,0 +1,51 @@
+package grammar_test
+
+import (
+	"fmt"
+	"log"
+
+	"github.com/cyklab/cyklab/grammar"
+)
+
+func ExampleParse() {
+	g, err := grammar.Parse("S → aSb | ε")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(g)
+	fmt.Println(g.Notes()[0])
+	// Output:
+	// S -> 'a' S 'b' |
+	// Line 1: “aSb” was read as the symbols “a S b”. Put it in quotes if it is one terminal.
+}
+
+func ExampleGrammar_CNF() {
+	g, err := grammar.Parse("S → aSb | ε")
+	if err != nil {
+		log.Fatal(err)
+	}
+	conversion, err := g.CNF(grammar.CNFOptions{Method: grammar.Sipser})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(conversion.Grammar)
+	// Output:
+	// S0 -> U_a A1 | U_a U_b |
+	// S -> U_a A1 | U_a U_b
+	// A1 -> S U_b
+	// U_a -> 'a'
+	// U_b -> 'b'
+}
+
+func ExampleGrammar_Warnings() {
+	g, err := grammar.Parse("NP → Det Nuon\nDet → the\nNoun → cat")
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, warning := range g.Warnings() {
+		fmt.Println(warning.Message)
+	}
+	// Output:
+	// Line 1: Nuon has no rules: did you mean Noun?
+	// Noun cannot be reached from the start symbol NP.
+}

@@ -1,0 +1,218 @@
+package grammar_test
+
+import (
+	"errors"
+	"reflect"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"pgregory.net/rapid"
+
+	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/limit"
+	"github.com/cyklab/cyklab/internal/testenv/random"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// oneLine prints a grammar with semicolons for line breaks.
+func oneLine(g *grammar.Grammar) string { return strings.ReplaceAll(g.String(), "\n", "; ") }
+
+const jff = `<?xml version="1.0" encoding="UTF-8" standalone="no"?><!--Created with JFLAP 7.1.--><structure>&#13;
+<type>grammar</type>
+<production><left>S</left><right>aS&lt;B</right></production>
+<production><left>S</left><right/></production>
+</structure>`
+
+// readings has, for each kind of text, what it means and a word from its note.
+var readings = []struct{ text, want, note string }{
+	// Arrows, bars and line markers
+	{"S ⟶ a\nS --> b\nS —> c\nS => d\nS ::= e\nS := f\nS −→ g\nS \uF0E0 h\nS à i", "S -> 'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'i'", ""},
+	{"S: NP runs\nNP: she ∣ he", "S -> NP 'runs'; NP -> 'she' | 'he'", ""},
+	{"1. S → A b\n2) A → a\n• A → c\nR4: A → d\n[5] A → e\n(b) A → f", "S -> A 'b'; A -> 'a' | 'c' | 'd' | 'e' | 'f'", ""},
+	{"S → a |\n    b\n  | c\n  → d \\\n e", "S -> 'a' | 'b' | 'c' | 'd' 'e'", ""},
+	{"S →\n | a", "S -> 'a'", "only continues"},
+	{"S → a |\nS → b", "S -> 'a' | | 'b'", ""},
+	{"stmt\n  : IF stmt\n  | x\n  ;", "stmt -> 'IF' stmt | 'x'", ""},
+	{"Rules:\nS → a", "S -> 'a'", "heading"},
+	{"S → AB, A → a, B → b", "S -> A B; A -> 'a'; B -> 'b'", ""},
+	{"S → NP VP\tNP → she\nVP → runs", "S -> NP VP; NP -> 'she'; VP -> 'runs'", "second arrow"},
+	{"<t> ::= <t> -> <t> | int", "t -> t '->' t | 'int'", ""},
+	{"S -> A b;\nA -> a;", "S -> A 'b'; A -> 'a'", "ends each rule"},
+	{"S → aSb / ε", "S -> 'a' S 'b' |", "separating"},
+	{"E → E/E\nE → E+E\nE → a", "E -> E '/' E | E '+' E | 'a'", ""},
+	{"N → dog, cat, man", "N -> 'dog' | 'cat' | 'man'", "commas"},
+	{"L → id, L | id", "L -> 'id' ',' L | 'id'", ""},
+	// Pasted text
+	{"\uFEFF𝑆\u00A0→ 𝑎𝑆 | ﬁn\u200B 𝑆 | 𝜀", "S -> 'a' S | 'fin' S |", ""},
+	{"\"S -> 'a' ',' \"\"b\"\"\"", "S -> 'a' ',' 'b'", ""},
+	{"g = nltk.CFG.fromstring(\"\"\"\n  S -> 'a'\n\"\"\")", "S -> 'a'", ""},
+	{"S -> NP VP,,\nNP -> she,,\nVP -> runs,,\n,,", "S -> NP VP; NP -> 'she'; VP -> 'runs'", ""},
+	// Compact rules
+	{"E → TE’\nE’ → +TE’ | ε\nT → (E) | id", "E -> T E'; E' -> '+' T E' |; T -> '(' E ')' | 'id'", "symbols"},
+	{"S → a S b | SS | ab", "S -> 'a' S 'b' | S S | 'a' 'b'", "symbols"},
+	{"S → CC\nC → c | d", "S -> C C; C -> 'c' | 'd'", "symbols"},
+	{"S → N | V\nN → NN | NNS\nV → VB", "S -> N | V; N -> 'NN' | 'NNS'; V -> 'VB'", ""},
+	{"S → N V\nN → NASA | Sam\nV → won", "S -> N V; N -> 'NASA' | 'Sam'; V -> 'won'", ""},
+	{"S → Sab | ba", "S -> S 'a' 'b' | 'b' 'a'", "symbols"},
+	{"S → Sxy | z", "S -> S 'x' 'y' | 'z'", "symbols"},
+	{"S → hello | bye", "S -> 'hello' | 'bye'", ""},
+	{"S → (S)S | ε", "S -> '(' S ')' S |", "symbols"},
+	{"S → [S] | SS | []", "S -> '[' S ']' | S S | '[' ']'", "symbols"},
+	{"S → (S) | S S | ()", "S -> '(' S ')' | S S | '(' ')'", "symbols"},
+	{"R → R* | R+R | (R) | a", "R -> R '*' | R '+' R | '(' R ')' | 'a'", "symbols"},
+	{"S → aB | a", "# %nonterminals B; S -> 'a' B | 'a'", "nonterminal"},
+	{"%spaced\nS → aSb", "S -> 'aSb'", ""},
+	{"%compact\nS → xyz", "S -> 'x' 'y' 'z'", "symbols"},
+	{"E → λ x . E | x", "E -> 'λ' 'x' '.' E | 'x'", ""},
+	{"Exp → Exp<=Exp | -Exp | Proper-Exp | n", "Exp -> Exp '<=' Exp | '-' Exp | 'Proper-Exp' | 'n'", "symbols"},
+	// Shorthand
+	{"NP → (DT) JJ* NN", "NP -> 'NN' | 'DT' 'NN' | JJ+ 'NN' | 'DT' JJ+ 'NN'; JJ+ -> 'JJ' | 'JJ' JJ+", "optional"},
+	{"NP → (Det Adj) N\nDet → the\nAdj → old\nN → dog", "NP -> N | Det Adj N; Det -> 'the'; Adj -> 'old'; N -> 'dog'", "optional"},
+	{"Call → Name (Call) | (Call)\nName → foo", "Call -> Name '(' Call ')' | '(' Call ')'; Name -> 'foo'", "symbols"},
+	// Quotes and comments
+	{"NP → NP 's N | N 's\nN → cat", `NP -> NP "'s" N | N "'s"; N -> 'cat'`, ""},
+	{`S -> 'don't' '\' "a b" 'x'"y"`, `S -> "don't" '\' 'a b' 'x' 'y'`, ""},
+	{"Q → `` NN ''", "Q -> '``' 'NN' \"''\"", ""},
+	{"S -> 'a' B", "# %nonterminals B; S -> 'a' B", "nonterminal"},
+	{"S -> 'to' VB", "S -> 'to' 'VB'", ""},
+	{"S -> a S # don't -> stop | here\nS -> b // the end", "S -> 'a' S | 'b'", ""},
+	{"S -> a # b", "S -> 'a' '#' 'b'", "terminal"},
+	{"Tag -> #golang | #nlp", "Tag -> '#golang' | '#nlp'", ""},
+	{"<noun phrase> ::= <det><noun>\n<det> ::= the | <empty>\n<noun> ::= cat", "<noun phrase> -> det noun; det -> 'the' |; noun -> 'cat'", ""},
+	{"Bold -> <b> text", "Bold -> '<b>' 'text'", ""},
+	// Weights
+	{"S -> a [0.5] | b | c [1e-5] | d", "S -> 'a' [0.5] | 'b' [0.249995] | 'c' [0.00001] | 'd' [0.249995]", ""},
+	{"S -> a (0.25) | b [1/4] | c[0,25] | [25%]", "S -> 'a' [0.25] | 'b' [0.25] | 'c' [0.25] | [0.25]", ""},
+	{"S → a S 0.3\nS → b 0.7", "S -> 'a' S [0.3] | 'b' [0.7]", "weight"},
+	{"0.3 S → a S\n.7 S → b", "S -> 'a' S [0.3] | 'b' [0.7]", ""},
+	{"S → a S\t0.3\nS → b\t0.7\nT → c\t1", "S -> 'a' S [0.3] | 'b' [0.7]; T -> 'c' [1]", "weight"},
+	// Tuples and JFLAP
+	{`rules = [('S', 'a', 'S', 0.5), ('S', [], 0.5)]  # two`, "S -> 'a' S [0.5] | [0.5]", ""},
+	{`[["S", [["x", "S"], ["\ud83c\udf89"]]]]`, "S -> 'x' S | '🎉'", ""},
+	{`{"S": ["NP runs", ["NP", "sits"]], "NP": ["she"]}`, "S -> NP 'runs' | NP 'sits'; NP -> 'she'", ""},
+	{`[]cyk.Rule{{"S", "aSb | ab"}}`, "S -> 'a' S 'b' | 'a' 'b'", "symbols"},
+	{jff, "# %nonterminals B; S -> 'a' S '<' B |", ""},
+}
+
+func TestReadings(t *testing.T) {
+	for _, r := range readings {
+		g, err := grammar.Parse(r.text)
+		if err != nil {
+			t.Errorf("%q: %v", r.text, err)
+			continue
+		}
+		if got := oneLine(g); got != r.want {
+			t.Errorf("%q\n got %s\nwant %s", r.text, got, r.want)
+		}
+		if notes := strings.Join(g.Notes(), " "); !strings.Contains(notes, r.note) {
+			t.Errorf("%q: the notes %q lack %q", r.text, notes, r.note)
+		}
+	}
+}
+
+var faults = map[string]string{
+	"":                              "g:1: there are no rules",
+	"S -> a\nNP the dog":            "g:2: “NP the dog” has no arrow",
+	"S -> a\n\n-> \nA B -> c":       "g:4: “A B -> c” has several symbols before the arrow",
+	"S → aSBC | aBC\nCB → BC":       "g:2: the left side “CB” is several symbols",
+	"-> a":                          "g:1: the rule has no left side",
+	"'S' -> a":                      "g:1: the left side “S” is in quotes",
+	"S -> 'the dog":                 "g:1: the quote in “'the” is never closed",
+	"S -> a\nS -> b [1.5]":          "g:2: the weight 1.5 is no probability",
+	"S -> a [-0.5]":                 "g:1: the weight -0.5 is no probability",
+	"S -> a [0.5] b [0.5]":          "g:1: the weight [0.5] is not at the end",
+	"S -> a [0.5":                   "g:1: the weight “[0.5” is not a number in brackets",
+	"S -> a [0.5] | b [0.5x]":       "g:1: the weight “[0.5x]” is not a number in brackets",
+	"F -> F -> F":                   "g:1: the rule has a second arrow",
+	"%start T\nS -> a":              "g:1: the start symbol “T” has no rules",
+	"%token X\nS -> a":              "g:1: unknown directive",
+	"[('S', 'a'),\n ('S', b)]":      "g:2: expected a string",
+	"[('S', 'a'),\n ('S', 'b')":     "g:1: a bracket that opens here has no ]",
+	"[('S -> a', 'b')]":             "g:1: the left side “S -> a” is not one name",
+	strings.Repeat("[", 200_000):    "g:1: the brackets nest too deeply",
+	"\x89PNG\r\n\x1a\n\x00\x00\x00": "g: not a text file: it is a PNG picture",
+
+	strings.Replace(jff, "grammar", "pda", 1):   "g:1: the JFLAP file is of the type “pda”",
+	strings.Replace(jff, ">S</l", ">aS</l", 1):  "g:3: the left side “aS” is not one capital",
+	strings.Replace(jff, "</structure>", "", 1): "g:5: the JFLAP file is damaged",
+}
+
+func TestErrorsNameLineAndCause(t *testing.T) {
+	for text, want := range faults {
+		if _, err := (grammar.Reader{}).Read("g", strings.NewReader(text)); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%.60q\n got %v\nwant %s", text, err, want)
+		}
+	}
+	if _, err := (grammar.Reader{MaxSize: 5}).Read("g", strings.NewReader("S -> a")); !errors.Is(err, limit.Err) {
+		t.Errorf("too large: %v", err)
+	}
+}
+
+func TestEncodings(t *testing.T) {
+	for name, e := range map[string]encoding.Encoding{
+		"UTF-8 with a mark": unicode.UTF8BOM,
+		"UTF-16":            unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		"UTF-16, no mark":   unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+		"Windows-1252":      charmap.Windows1252,
+	} {
+		g := must(grammar.Parse(must(e.NewEncoder().String("S –> N ‘leyó’\r\nN -> niño\r\n"))))
+		if got := oneLine(g); got != "S -> N 'leyó'; N -> 'niño'" || (len(g.Notes()) > 0) != (name == "Windows-1252") {
+			t.Errorf("%s: %s, with the notes %q", name, got, g.Notes())
+		}
+	}
+}
+
+func checkReadsBack(t interface{ Fatalf(string, ...any) }, g *grammar.Grammar) {
+	again, err := grammar.Parse(g.String())
+	if err != nil || again.Start() != g.Start() || again.Weighted() != g.Weighted() || !reflect.DeepEqual(again.Rules(), g.Rules()) {
+		t.Fatalf("%#v\nprinted as\n%v\nread back as\n%v\n%v", g.Symbols(), g, again, err)
+	}
+}
+
+func TestPrintingThenReadingChangesNothing(t *testing.T) {
+	pieces := rapid.SampledFrom(strings.Split(`S,a,b,NN,0,.5, ,',",\,u0041,|,->,-,>,<,(,),[,],#,%,ε,;,/,*,+,$,’,é,ﬁ,:,=,e`+"\u0301,\n,\x1b,`", ","))
+	name := rapid.Map(rapid.SliceOfN(pieces, 1, 3), func(p []string) string { return strings.Join(p, "") })
+	random.Check(t, func(t *rapid.T) {
+		for range 20 {
+			g := random.Weighted(t)
+			names := map[grammar.Symbol]string{}
+			for _, symbol := range g.Symbols() {
+				names[symbol] = name.Draw(t, "name")
+			}
+			var rules []grammar.Rule
+			for _, rule := range g.Rules() {
+				renamed := grammar.Rule{Left: names[grammar.Nonterminal(rule.Left)], Weight: rule.Weight / 4}
+				for _, symbol := range rule.Right {
+					renamed.Right = append(renamed.Right, grammar.Symbol{Name: names[symbol], Terminal: symbol.Terminal})
+				}
+				rules = append(rules, renamed)
+			}
+			checkReadsBack(t, must(grammar.NewWeighted(rules[0].Left, rules)))
+			checkReadsBack(t, must(grammar.New(rules[0].Left, rules[len(rules)/2:])))
+		}
+	})
+}
+
+func FuzzParse(f *testing.F) {
+	for _, r := range readings {
+		f.Add(r.text)
+	}
+	for text := range faults {
+		f.Add(text[:min(len(text), 500)])
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if g, err := grammar.Parse(text); err == nil {
+			checkReadsBack(t, g)
+			_ = g.Check().HTML()
+		}
+	})
+}
