@@ -119,10 +119,16 @@ func (r *Report) keys(in *group, kind, n int) []tally.Key {
 		if len(keys) == n || !key.Significant && len(keys) >= atLeast {
 			break
 		}
-		// A noun phrase of one word is in the list of words.
-		if key.Inside > 1 && (kind != nounPhrases || strings.Contains(key.Term, " ")) {
+		if key.Inside > 1 && !slices.ContainsFunc(keys, func(listed tally.Key) bool { return repeats(key, listed) }) {
 			keys = append(keys, key)
 		}
 	}
 	return keys
+}
+
+// repeats reports whether two keys are mostly the same tweets seen twice, as
+// with "hung up on" and "hung up on me".
+func repeats(a, b tally.Key) bool {
+	within := func(part, whole string) bool { return strings.Contains(" "+whole+" ", " "+part+" ") }
+	return (within(a.Term, b.Term) || within(b.Term, a.Term)) && 3*min(a.Inside, b.Inside) >= 2*max(a.Inside, b.Inside)
 }

@@ -28,18 +28,23 @@ func (r *Report) Groups() render.View {
 		}
 		return render.Join()
 	}
-	views := []render.View{doc.Heading(2, "What sets each "+doc.Quote(g.column)+" apart")}
+	views := []render.View{g.heading()}
 	if len(g.groups) < 2 {
 		return render.Join(views[0], doc.Paragraph(doc.Plain("The column has fewer than two values, so there is nothing to compare.")))
 	}
 	views = append(views, doc.Paragraph(
-		doc.Plain("What each group says more often than all other tweets do. “Ratio” is how many times as often, for the same amount of text. "),
+		doc.Plain("What each group says more often than all other tweets do. “Ratio” is how many times as often, for the same amount of text; "+
+			"“only” means that no other tweet says it. "),
 		doc.Muted(fmt.Sprintf("The order and the bars show the strength of the evidence (log-likelihood, G²). "+
 			"A question mark means that it may be chance, at a false discovery rate of %.0f%%.", 100*tally.FalseDiscoveryRate))))
 	for _, in := range g.largest() {
 		views = append(views, r.groupCard(in))
 	}
 	return render.Join(append(views, g.omissions())...)
+}
+
+func (g *grouping) heading() render.View {
+	return doc.Heading(2, "What sets each "+doc.Quote(g.column)+" apart")
 }
 
 func (g *grouping) omissions() render.View {
@@ -137,7 +142,7 @@ func (r *Report) briefGroups() render.View {
 	if len(r.groups.groups) < 2 {
 		return r.Groups()
 	}
-	views := []render.View{doc.Heading(2, "What sets each "+doc.Quote(r.groups.column)+" apart")}
+	views := []render.View{r.groups.heading()}
 	for _, in := range r.groups.largest() {
 		var lines []doc.Line
 		for kind := range termKinds {

@@ -68,13 +68,16 @@ func (o *output) row(cells []string) error {
 		for j, line := range lines {
 			lines[j] = doc.Terminal(line)
 		}
-		if safe[i] = strings.Join(lines, "\n"); !isNegativeNumber(cell) {
+		if safe[i] = strings.Join(lines, "\n"); i == textCell || !isNegativeNumber(cell) {
 			safe[i] = doc.SpreadsheetText(safe[i])
 		}
 	}
 	o.width = len(cells)
 	return o.csv.Write(safe)
 }
+
+// textCell is the place of the tweet in a row, which is text even if it reads "-1".
+const textCell = 1
 
 // isNegativeNumber spares a score of -1 or a longitude from being made text.
 func isNegativeNumber(cell string) bool {

@@ -47,7 +47,9 @@ func (r *Report) String() string {
 	list := func(name string, counter *tally.Counter, n int) {
 		var items []string
 		for _, count := range counter.Top(n) {
-			items = append(items, count.Term+" "+number(count.N))
+			if count.N > 1 {
+				items = append(items, count.Term+" "+number(count.N))
+			}
 		}
 		if items != nil {
 			brief.Add(name, strings.Join(items, ", "))
@@ -72,11 +74,15 @@ func (r *Report) String() string {
 // Overview shows the headline figures, how the files were read, and what was skipped.
 func (r *Report) Overview() render.View {
 	const listedSources = 10
+	trees := dashboard.Tile{Figure: percent(r.Accepted, r.Sentences), Caption: "accepted by the grammar"}
+	if r.review == nil && r.Accepted == r.Sentences { // a learned grammar accepts anything
+		trees = dashboard.Tile{Figure: number(r.depths.quantile(0.5)), Caption: "levels in the median tree"}
+	}
 	tiles := dashboard.Tiles(
 		dashboard.Tile{Figure: number(r.Tweets), Caption: "tweets"},
 		dashboard.Tile{Figure: number(r.Sentences), Caption: "sentences"},
-		dashboard.Tile{Figure: percent(r.Accepted, r.Sentences), Caption: "have a tree"},
 		dashboard.Tile{Figure: number(r.lengths.quantile(0.5)), Caption: "tokens in the median sentence"},
+		trees,
 	)
 	var notes []string
 	for _, source := range r.Sources[:min(len(r.Sources), listedSources)] {
@@ -125,8 +131,8 @@ func (r *Report) Phrases() render.View {
 	if columns == nil {
 		return render.Join()
 	}
-	text := "Noun phrases (NP) are counted without their determiner, and verb phrases (VP) up to their first noun phrase. " +
-		"Pronouns and other stop words are left out."
+	text := "Phrases have two to five words. A noun phrase (NP) of more than two is counted without its determiner, " +
+		"and a verb phrase (VP) up to its first noun phrase. Stop words alone don't count."
 	if slack > 0 {
 		text += fmt.Sprintf(" Rare ones were forgotten on the way to save memory, so a count may be up to %s too low.", number(slack))
 	}

@@ -64,19 +64,32 @@ func (t *terms) addPhrases(root *tree.Tree) {
 		case node.Leaf:
 		case node.Label == "NP":
 			t.add(nounPhrases, nounPhrase(node))
+			t.add(nounPhrases, compound(node))
 		case node.Label == "VP":
 			t.add(verbPhrases, verbPhrase(node))
 		}
 	}
 }
 
-// nounPhrase leaves out the determiner, so that "my bag" and "the bag" are one.
+// nounPhrase leaves out a determiner before two or more words, so that "my gate
+// agent" and "the gate agent" are one.
 func nounPhrase(np *tree.Tree) string {
 	phrase := np.Words()
-	if len(phrase) > 0 && slices.Contains(determiners, strings.ToLower(phrase[0])) {
+	if len(phrase) > 2 && slices.Contains(determiners, strings.ToLower(phrase[0])) {
 		phrase = phrase[1:]
 	}
 	return phraseTerm(phrase)
+}
+
+// compound returns the two common nouns that end a phrase, which treebanks give
+// no node of their own: "customer service" of "the worst customer service".
+func compound(np *tree.Tree) string {
+	tags := np.Tags()
+	n := len(tags)
+	if n < 3 || tags[n-2] != "NN" || tags[n-1] != "NN" && tags[n-1] != "NNS" {
+		return ""
+	}
+	return phraseTerm(np.Words()[n-2:])
 }
 
 // verbPhrase returns a verb with what follows it up to the end of the first
@@ -98,16 +111,13 @@ func verbPhrase(vp *tree.Tree) string {
 			return phraseTerm(append(phrase, node.Words()...))
 		}
 	}
-	if len(phrase) < 2 {
-		return ""
-	}
 	return phraseTerm(phrase)
 }
 
-// phraseTerm spells a phrase, or returns nothing if it has no content word or
-// has more than words and numbers in it.
+// phraseTerm spells a phrase, or returns nothing if it is a lone word, has no
+// content word, or has more than words and numbers in it.
 func phraseTerm(phrase []string) string {
-	if len(phrase) > maxPhraseWords {
+	if len(phrase) < 2 || len(phrase) > maxPhraseWords {
 		return ""
 	}
 	content := false
@@ -124,13 +134,12 @@ func phraseTerm(phrase []string) string {
 	return strings.ToLower(spell(phrase))
 }
 
-// spell joins tokens as people write them: "ca n't go ." is "can't go.".
+// spell joins tokens as people write them: "ca n't pay $ 5" is "can't pay $5".
 func spell(tokens []string) string {
 	var out strings.Builder
 	for i, token := range tokens {
 		clitic := len(token) > 1 && len(token) <= 3 && token[0] == '\'' || strings.EqualFold(token, "n't") || token == "nt"
-		closes := strings.Trim(token, ".,;:!?)%") == ""
-		if i > 0 && !clitic && !closes && tokens[i-1] != "$" && tokens[i-1] != "(" {
+		if i > 0 && !clitic && tokens[i-1] != "$" {
 			out.WriteByte(' ')
 		}
 		out.WriteString(token)

@@ -81,7 +81,7 @@ func drawBars(x, y string, bars []Bar) (string, error) {
 	p.X.Label.Text, p.Y.Label.Text = x, y
 	ticks := roundTicks(slices.Max(values))
 	p.Y.Min, p.Y.Max, p.Y.Tick.Marker = 0, ticks[len(ticks)-1].Value, ticks
-	sans := font.Font{Typeface: "Liberation", Variant: "Sans", Size: 12}
+	sans := font.Font{Typeface: "Liberation", Variant: "Sans", Size: 10}
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
 		axis.Label.TextStyle.Font, axis.Tick.Label.Font = sans, sans
 		axis.Width, axis.Tick.Width, axis.Tick.Length = 0, 0, 0
