@@ -23,20 +23,16 @@ func vectorMulAdd(c Matrix, a []float32, aRow, aCol int, b Matrix) bool {
 	_, _, _ = c.Data[c.Rows*c.Cols-1], a[(c.Rows-1)*aRow+(b.Rows-1)*aCol], b.Data[b.Rows*c.Cols-1]
 
 	const block = 128 // rows of b that stay in the nearest cache
+	fours := c.Rows - c.Rows%4
 	for k := 0; k < b.Rows; k += block {
 		depth := min(block, b.Rows-k)
 		for j := 0; j < c.Cols; j += Lanes {
-			right := b.Data[k*c.Cols+j:]
-			for i := 0; i < c.Rows; {
-				sum, left := c.Data[i*c.Cols+j:], &a[i*aRow+k*aCol]
-				if i+4 <= c.Rows {
-					fourRows(sum, left, right, aRow, aCol, c.Cols, depth)
-					i += 4
-				} else {
-					tile1x32(&sum[0], left, &right[0], aRow, aCol, c.Cols, depth)
-					i++
-				}
+			for i := 0; i < fours; i += 4 {
+				fourRows(c.Data[i*c.Cols+j:], &a[i*aRow+k*aCol], b.Data[k*c.Cols+j:], aRow, aCol, c.Cols, depth)
 			}
+		}
+		for i := fours; i < c.Rows; i++ {
+			oneRow(c.Row(i), &a[i*aRow+k*aCol], b.Data[k*c.Cols:], aCol, depth)
 		}
 	}
 	return true

@@ -7,3 +7,10 @@ func fourRows(c []float32, a *float32, b []float32, aRow, aCol, cols, depth int)
 	tile4x16(&c[0], a, &b[0], aRow, aCol, cols, depth)
 	tile4x16(&c[16], a, &b[16], aRow, aCol, cols, depth)
 }
+
+// oneRow adds a whole row.
+func oneRow(c []float32, a *float32, b []float32, aCol, depth int) {
+	for j := 0; j < len(c); j += Lanes {
+		tile1x32(&c[j], a, &b[j], 0, aCol, len(c), depth)
+	}
+}

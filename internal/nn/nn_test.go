@@ -29,7 +29,7 @@ func TestProductsMatchTheDefinition(t *testing.T) {
 	random := seeded()
 	rapid.Check(t, func(t *rapid.T) {
 		rows, depth := rapid.IntRange(0, 11).Draw(t, "rows"), rapid.IntRange(0, 300).Draw(t, "depth")
-		cols := rapid.SampledFrom([]int{5, Lanes, 3 * Lanes}).Draw(t, "cols")
+		cols := rapid.SampledFrom([]int{5, Lanes, 5 * Lanes}).Draw(t, "cols")
 		a, b, want := randomMatrix(random, rows, depth), randomMatrix(random, depth, cols), randomMatrix(random, rows, cols)
 		plain, transposed := Matrix{rows, cols, slices.Clone(want.Data)}, Matrix{rows, cols, slices.Clone(want.Data)}
 		flipped := NewMatrix(depth, rows)

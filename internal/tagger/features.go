@@ -116,11 +116,14 @@ func kindOf(word string) preprocess.Kind {
 	if word == "url" { // what some treebanks and data sets put in place of a link
 		return preprocess.Link
 	}
-	return preprocess.KindOf(word)
+	if kind := preprocess.KindOf(word); kind != preprocess.Emoji {
+		return kind
+	}
+	return preprocess.Emoticon // the treebank has no emoji
 }
 
 // standIn replaces a token whose spelling says nothing about its place in the
-// sentence. An emoji, of which the treebank has none, passes for an emoticon.
+// sentence.
 func standIn(word string, kind preprocess.Kind) string {
 	switch kind {
 	case preprocess.Mention:
@@ -129,7 +132,7 @@ func standIn(word string, kind preprocess.Kind) string {
 		return "#topic"
 	case preprocess.Link, preprocess.Email:
 		return "http://link"
-	case preprocess.Emoji, preprocess.Emoticon:
+	case preprocess.Emoticon:
 		return ":-)"
 	}
 	switch word {

@@ -8,37 +8,10 @@
 package tagger
 
 import (
-	"encoding/binary"
-	"slices"
-	"sort"
-
 	"github.com/cyklab/cyklab/internal/modelfile"
 	"github.com/cyklab/cyklab/internal/nn"
 	"github.com/cyklab/cyklab/preprocess"
 )
-
-// A Vocabulary is the features that have a vector: sorted, four bytes each, and
-// searched where they lie.
-type Vocabulary []byte
-
-// NewVocabulary returns the vocabulary of the given distinct features.
-func NewVocabulary(features []Feature) Vocabulary {
-	var v Vocabulary
-	for _, f := range slices.Sorted(slices.Values(features)) {
-		v = binary.LittleEndian.AppendUint32(v, uint32(f))
-	}
-	return v
-}
-
-// Len returns the number of features.
-func (v Vocabulary) Len() int { return len(v) / 4 }
-
-// Row returns the place of a feature's vector, if it has one.
-func (v Vocabulary) Row(f Feature) (int, bool) {
-	at := func(i int) Feature { return Feature(binary.LittleEndian.Uint32(v[4*i:])) }
-	i := sort.Search(v.Len(), func(i int) bool { return at(i) >= f })
-	return i, i < v.Len() && at(i) == f
-}
 
 // A Model is a trained tagger. It is safe for concurrent use.
 type Model struct {

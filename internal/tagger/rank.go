@@ -68,7 +68,7 @@ func (m *Model) fixedTag(kind preprocess.Kind, isFinalQuote bool) (string, bool)
 		choices = []string{"HT", "ADD", "NN"}
 	case preprocess.Link, preprocess.Email:
 		choices = []string{"URL", "ADD", "NN"}
-	case preprocess.Emoji, preprocess.Emoticon:
+	case preprocess.Emoticon:
 		choices = []string{"UH", "SYM"}
 	}
 	if isFinalQuote {
