@@ -86,3 +86,15 @@ func File(t testing.TB, name, content string) string {
 	}
 	return path
 }
+
+// Go runs the go command in a folder, and returns what it prints.
+func Go(t testing.TB, dir string, args ...string) string {
+	t.Helper()
+	cmd := exec.Command("go", args...)
+	cmd.Dir = dir
+	out, err := cmd.CombinedOutput()
+	if err != nil {
+		t.Fatalf("go %s: %v\n%s", strings.Join(args, " "), err, out)
+	}
+	return string(out)
+}
