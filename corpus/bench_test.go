@@ -13,6 +13,7 @@ import (
 	"github.com/cyklab/cyklab/corpus"
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/data"
+	"github.com/cyklab/cyklab/pos"
 )
 
 // manyTweets writes a CSV file of n sample tweets. Each has one word replaced
@@ -43,18 +44,22 @@ func memoryInUse() uint64 {
 
 // BenchmarkReport takes many minutes. Choose a part, such as Report/english.
 func BenchmarkReport(b *testing.B) {
+	parsers := map[string]*cyk.Parser{
+		"english": must(cyk.Load("english", cyk.WithTagger(pos.Prose()))),
+		"tweets":  must(cyk.Load("tweets")),
+	}
 	for _, grammar := range []string{"english", "tweets"} {
 		for _, n := range []int{100_000, 1_000_000} {
-			b.Run(fmt.Sprintf("%s/%d", grammar, n), func(b *testing.B) { benchmarkReport(b, grammar, n) })
+			b.Run(fmt.Sprintf("%s/%d", grammar, n), func(b *testing.B) { benchmarkReport(b, parsers[grammar], n) })
 		}
 	}
 }
 
-func benchmarkReport(b *testing.B, grammar string, n int) {
+func benchmarkReport(b *testing.B, parser *cyk.Parser, n int) {
 	debug.FreeOSMemory()
 	var peak uint64
 	var page string
-	c := corpus.Corpus{Parser: must(cyk.Load(grammar)), Progress: func(tweets int, _ float64) {
+	c := corpus.Corpus{Parser: parser, Progress: func(tweets int, _ float64) {
 		if tweets%100 == 0 {
 			peak = max(peak, memoryInUse())
 		}

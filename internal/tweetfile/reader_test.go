@@ -103,6 +103,8 @@ func TestSameTableHoweverSaved(t *testing.T) {
 		"joined.csv":      strings.Replace(clean, "\n2,", "\nid,text,mood\n2,", 1),
 		"packed.csv.gz":   gzipped(clean),
 		"misnamed.xlsx":   clean,
+		"trailing.csv":    strings.NewReplacer("mood\n", "mood,\n", "good\n", "good,\n", "bad\n", "bad,\n").Replace(clean),
+		"typed.csv":       delimited(", "),
 		"spaced-head.csv": strings.Replace(clean, "id,text,mood", "id, Text , mood", 1),
 		"book.xlsx": workbook([]any{"Our tweets"}, nil, []any{"id", "text", "mood"},
 			[]any{570306133677760513, want[0].Text, "good"}, nil, []any{2, want[1].Text, "bad"}),

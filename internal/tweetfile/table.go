@@ -42,10 +42,12 @@ func readTable(next func() (row, error), format string, options Options) (*Reade
 	}
 	start, hasHeader := findHeader(sample, options)
 	layout.TitleRows = start
-	t := table{next: next}
+	t := table{next: next, spaced: isSpaced(sample[start])}
 	if hasHeader {
 		t.header = sample[start].cells
 		start++
+	} else {
+		layout.Format += " without a header"
 	}
 	for range start {
 		_, _ = next() // these are in the sample, so they cannot fail
@@ -158,6 +160,7 @@ type table struct {
 	header []string
 	names  []string
 	ragged bool // the file leaves out empty cells at the end of its rows
+	spaced bool
 }
 
 // measure names the columns. Those without a name go by their number.
@@ -173,6 +176,9 @@ func (t *table) measure(sample []row) {
 			short++
 		}
 	}
+	for width > 1 && isEmptyColumn(width-1, t.header, sample) { // a delimiter ends each row
+		width--
+	}
 	t.ragged = short > 2 && 3*short > len(sample)
 	used := map[string]bool{}
 	for i := range width {
@@ -186,6 +192,16 @@ func (t *table) measure(sample []row) {
 		used[name] = true
 		t.names = append(t.names, name)
 	}
+}
+
+func isEmptyColumn(i int, header []string, sample []row) bool {
+	hasValue := func(r row) bool { return i < len(r.cells) && strings.TrimSpace(r.cells[i]) != "" }
+	return !hasValue(row{cells: header}) && !slices.ContainsFunc(sample, hasValue)
+}
+
+// isSpaced reports whether every delimiter has a space after it, as people type.
+func isSpaced(first row) bool {
+	return len(first.cells) > 1 && !slices.ContainsFunc(first.cells[1:], func(cell string) bool { return !strings.HasPrefix(cell, " ") })
 }
 
 func (t table) record() (Record, error) {
@@ -204,6 +220,9 @@ func (t table) record() (Record, error) {
 	for i, name := range t.names {
 		if fields[i].Name = name; i < n {
 			fields[i].Value = r.cells[i]
+		}
+		if t.spaced {
+			fields[i].Value = strings.TrimPrefix(fields[i].Value, " ")
 		}
 	}
 	return Record{Line: r.line, Fields: fields}, nil

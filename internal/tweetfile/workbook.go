@@ -38,7 +38,7 @@ func readWorkbook(in io.Reader, options Options) (*Reader, error) {
 			return nil, err
 		}
 		opened = append(opened, s.stored)
-		return readTable(s.next, fmt.Sprintf("Excel, sheet %q", sheet), options)
+		return readTable(s.next, fmt.Sprintf("Excel sheet %q", sheet), options)
 	}
 	reader, err := chooseSheet(book.GetSheetList(), open, options)
 	if err != nil {
