@@ -154,11 +154,12 @@ func (d Diagram) tikz() string {
 	var out strings.Builder
 	at := func(p Point) string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
 	drawArrow := func(c curve) {
-		out.WriteString(`\draw[-latex] ` + at(c[0]))
+		out.WriteString(`\draw ` + at(c[0]))
 		for i := 1; i < len(c); i += 3 {
 			fmt.Fprintf(&out, " .. controls %s and %s .. %s", at(c[i]), at(c[i+1]), at(c[i+2]))
 		}
-		out.WriteString(";\n")
+		head := c.head()
+		fmt.Fprintf(&out, ";\n\\fill %s -- %s -- %s -- cycle;\n", at(head[0]), at(head[1]), at(head[2]))
 	}
 	const points = .7 // to a pixel
 	fmt.Fprintf(&out, "\\begin{tikzpicture}[x=%gpt,y=-%[1]gpt]\n", points)

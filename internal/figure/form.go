@@ -14,7 +14,7 @@ const WrongCell = ` style="--cyk-lit:rgba(226,76,76,.22)"`
 // ForWriting draws a blank table with room for a pen in each cell, and with
 // borders that survive printing.
 func (t Triangle) ForWriting() render.View {
-	const pen = `\multicolumn{1}{c|}{\rule[-3ex]{0pt}{8ex}\hspace{4em}}`
+	const pen = `\multicolumn{1}{c|}{\makebox[4em]{\rule[-3ex]{0pt}{8ex}}}`
 	roomy, wide := t, t
 	roomy.Cell = func(_, _ int) Cell {
 		return Cell{Attr: ` style="width:92px;height:64px;border:1px solid var(--cyk-line);background:none"`}
