@@ -11,7 +11,7 @@ import "github.com/cyklab/cyklab/internal/limit"
 
 // The values that stand in for zeros in [Limits].
 const (
-	DefaultBudget   = 5_000_000
+	DefaultBudget   = 2_000_000
 	DefaultMaxSteps = 300
 )
 

@@ -173,7 +173,7 @@ func (t *Table) addFoundTrees(r *Result) error {
 		}
 	}
 	for _, found := range trees {
-		if err := t.spend(r, nodes(found)); err != nil {
+		if err := t.spendOn(r, found); err != nil {
 			return err
 		}
 		listed := Tree{Tree: found}
@@ -181,6 +181,17 @@ func (t *Table) addFoundTrees(r *Result) error {
 			listed.LogProb = new(logProbOf(found, g))
 		}
 		r.Trees = append(r.Trees, listed)
+	}
+	return nil
+}
+
+// spendOn pays for a tree node by node, since one that shares its empty phrases
+// may have too many to count.
+func (t *Table) spendOn(r *Result, root *tree.Tree) error {
+	for range root.All() {
+		if err := t.spend(r, 1); err != nil {
+			return err
+		}
 	}
 	return nil
 }

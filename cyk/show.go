@@ -198,7 +198,7 @@ func (t *Table) addDerivations(r *Result) error {
 	}
 	best, err := t.Best()
 	if r.found != nil {
-		best.Tree = r.found.trees[0]
+		best.Tree, err = r.found.trees[0], t.spendOn(r, r.found.trees[0])
 	}
 	if err == nil {
 		widest := len(t.tokens) + 1

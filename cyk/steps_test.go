@@ -157,3 +157,19 @@ func TestLongTracesAreCutAndSaySo(t *testing.T) {
 		}
 	}
 }
+
+func TestTreeWithExponentiallyManyEmptyNodes(t *testing.T) {
+	rules := "S -> A0 'a'\nA40 -> ε\n"
+	for i := range 40 {
+		rules += fmt.Sprintf("A%d -> A%d A%[2]d\n", i, i+1)
+	}
+	for _, algorithm := range []cyk.Algorithm{cyk.Earley, cyk.ShiftReduce} {
+		table := tableOf(t, rules, "a", cyk.WithAlgorithm(algorithm), cyk.WithLimits(cyk.Limits{Output: 1000}))
+		if result, err := table.Show(cyk.ShowVerdict, cyk.ShowSteps); err != nil || !strings.Contains(result.HTML(), "Accepted") {
+			t.Errorf("%s gives no verdict: %v", algorithm, err)
+		}
+		if _, err := table.Show(cyk.ShowTrees); !errors.Is(err, cyk.ErrLimit) {
+			t.Errorf("%s lists the tree with the error %v", algorithm, err)
+		}
+	}
+}

@@ -18,7 +18,7 @@ func (r *Result) view() render.View {
 	if len(r.Loops) > 0 {
 		warning = doc.Note(doc.Caution, doc.Plain(r.Warning()))
 	}
-	return render.Join(show.Verdict(r.Accepted, name, r.Steps, ""), warning, show.Trees(r.Trees), r.Trace())
+	return render.Join(show.Verdict(r.Accepted, name, r.Steps, ""), warning, show.Trees(r.Trees...), r.Trace())
 }
 
 // Warning names the [Result.Loops] in a sentence. It is empty if there are none.

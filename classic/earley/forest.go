@@ -34,22 +34,41 @@ func (c *chart) ways(x ref) iter.Seq[cause] {
 // cycle may give no end of them. Trees share their common parts.
 func (r *Result) Trees() iter.Seq[*tree.Tree] {
 	return func(yield func(*tree.Tree) bool) {
-		for _, root := range r.chart.sentences(len(r.chart.tokens)) {
-			if !r.chart.trees(root, yield) {
+		c := lister{r.chart, map[ref]*tree.Tree{}}
+		for _, root := range c.sentences(len(c.tokens)) {
+			if !c.trees(root, yield) {
 				return
 			}
 		}
 	}
 }
 
-// trees yields the trees of a completed item, and reports whether more are wanted.
-func (c *chart) trees(done ref, yield func(*tree.Tree) bool) bool {
+type lister struct {
+	*chart
+	first map[ref]*tree.Tree // of each empty phrase met
+}
+
+// trees yields the trees of a completed item, and reports whether more are
+// wanted. An empty phrase can have exponentially many nodes, all but a few of
+// them repeats, so its first tree is built only once.
+func (c lister) trees(done ref, yield func(*tree.Tree) bool) bool {
+	if c.item(done).origin < done.set {
+		return c.build(done, yield)
+	}
+	if c.first[done] == nil {
+		c.build(done, func(t *tree.Tree) bool { c.first[done] = t; return false })
+	}
+	built := 0
+	return yield(c.first[done]) && c.build(done, func(t *tree.Tree) bool { built++; return built == 1 || yield(t) })
+}
+
+func (c lister) build(done ref, yield func(*tree.Tree) bool) bool {
 	label := c.symbols[c.rules[c.item(done).rule].Left].Name
 	return c.children(done, func(children []*tree.Tree) bool { return yield(tree.New(label, children...)) })
 }
 
 // children yields each row of trees for the symbols before an item's dot.
-func (c *chart) children(x ref, yield func([]*tree.Tree) bool) bool {
+func (c lister) children(x ref, yield func([]*tree.Tree) bool) bool {
 	if c.item(x).dot == 0 {
 		return yield(nil)
 	}

@@ -28,7 +28,7 @@ func (c *chart) spell(it item) Item {
 func (r *Result) view() render.View {
 	var first render.View
 	for t := range r.Trees() {
-		first = t.Draw()
+		first = show.Trees(t)
 		break
 	}
 	return render.Join(show.Verdict(r.Accepted, "Earley's parser", r.Steps, r.Why()), first, r.Trace())

@@ -18,6 +18,7 @@ package pda
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -130,10 +131,14 @@ func setOf(names []string) nameSet {
 	return set
 }
 
-// fresh adds a name to the set, with as many primes as make it new.
-func (s nameSet) fresh(name string) string {
-	for s[name] {
+// fresh adds a name to the set, with a prime or a number if that is needed to make it new.
+func (s nameSet) fresh(stem string) string {
+	name := stem
+	if s[name] {
 		name += "'"
+	}
+	for n := len(s); s[name]; n++ {
+		name = stem + "_" + strconv.Itoa(n)
 	}
 	s[name] = true
 	return name

@@ -67,8 +67,12 @@ func (t *tidier) spell(x triple) []grammar.Symbol {
 			return right
 		}
 	}
-	name := strings.Join(slices.Concat([]string{x.state}, x.symbols[:min(short, len(x.symbols))], []string{x.end}), "_")
-	name = strings.ReplaceAll(name, "$", "dollar") // made safe for NLTK, it would look like an S
+	parts := []string{x.state}
+	for s := x.symbols; s != nil && len(parts) <= short; s = s.rest {
+		parts = append(parts, s.top)
+	}
+	// Made safe for NLTK, a $ would look like an S.
+	name := strings.ReplaceAll(strings.Join(append(parts, x.end), "_"), "$", "dollar")
 	t.spelt[x], t.named = []grammar.Symbol{grammar.Nonterminal(t.taken.fresh(name))}, append(t.named, x)
 	return t.spelt[x]
 }

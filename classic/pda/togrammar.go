@@ -15,10 +15,21 @@ import (
 // where just those symbols are gone.
 type task struct {
 	state   string
-	symbols []string
+	symbols *sequence
 	ends    []string           // the states in which it can end
 	onEnd   []func(end string) // told of each of them
 	reached nameSet
+}
+
+// A sequence is a string of stack symbols. Equal sequences are one and the same.
+type sequence struct {
+	top  string
+	rest *sequence
+}
+
+type taskKey struct {
+	state   string
+	symbols *sequence
 }
 
 // A triple [p γ q] is a nonterminal: it derives what the machine can read while
@@ -44,12 +55,12 @@ type production struct {
 // Each rule built is a step against the budget: O(|δ|·|Γ|·|Q|²) at worst.
 func (m *Machine) Grammar(ctx context.Context, limits classic.Limits) (*grammar.Grammar, error) {
 	normal := m.emptyingStack()
-	c := &converter{moves: map[[2]string][]Transition{}, tasks: map[[2]string]*task{}}
+	c := &converter{moves: map[[2]string][]Transition{}, tasks: map[taskKey]*task{}, sequences: map[sequence]*sequence{}}
 	for _, t := range normal.Transitions {
 		key := [2]string{t.From, strings.Join(t.Pop, "")}
 		c.moves[key] = append(c.moves[key], t)
 	}
-	whole := c.task(normal.Start, normal.Stack)
+	whole := c.task(normal.Start, c.sequence(normal.Stack...))
 	log := steplog.New[struct{}]("the conversion to a grammar", limits)
 	for len(c.agenda) > 0 {
 		job := c.agenda[0]
@@ -65,23 +76,24 @@ func (m *Machine) Grammar(ctx context.Context, limits classic.Limits) (*grammar.
 
 type converter struct {
 	moves       map[[2]string][]Transition // by state and symbol popped, which may be ""
-	tasks       map[[2]string]*task        // by state and symbols
+	tasks       map[taskKey]*task
+	sequences   map[sequence]*sequence
 	agenda      []func()
 	productions []production
 }
 
 // expand gives a task its productions.
 func (c *converter) expand(t *task) {
+	top := t.symbols.top
 	// [p Xγ q] → [p X r] [r γ q]
-	if len(t.symbols) > 1 {
-		c.eachEnd(c.task(t.state, t.symbols[:1]), func(first triple) {
-			c.eachEnd(c.task(first.end, t.symbols[1:]), func(rest triple) { c.produce(t, rest.end, nil, first, rest) })
+	if t.symbols.rest != nil {
+		c.eachEnd(c.task(t.state, c.sequence(top)), func(first triple) {
+			c.eachEnd(c.task(first.end, t.symbols.rest), func(rest triple) { c.produce(t, rest.end, nil, first, rest) })
 		})
 		return
 	}
 	// [p X q] → a [r γ q] for each transition p, a, X → r, γ. One that pops
 	// nothing is taken to pop X and to put it back.
-	top := t.symbols[0]
 	for _, move := range slices.Concat(c.moves[[2]string{t.state, top}], c.moves[[2]string{t.state, ""}]) {
 		if len(move.Pop) == 0 {
 			move.Push = append(slices.Clip(move.Push), top)
@@ -90,12 +102,23 @@ func (c *converter) expand(t *task) {
 			c.produce(t, move.To, move.Read)
 			continue
 		}
-		c.eachEnd(c.task(move.To, move.Push), func(rest triple) { c.produce(t, rest.end, move.Read, rest) })
+		c.eachEnd(c.task(move.To, c.sequence(move.Push...)), func(rest triple) { c.produce(t, rest.end, move.Read, rest) })
 	}
 }
 
-func (c *converter) task(state string, symbols []string) *task {
-	key := [2]string{state, spell(symbols)}
+func (c *converter) sequence(symbols ...string) (s *sequence) {
+	for _, symbol := range slices.Backward(symbols) {
+		longer := sequence{symbol, s}
+		if c.sequences[longer] == nil {
+			c.sequences[longer] = new(longer)
+		}
+		s = c.sequences[longer]
+	}
+	return s
+}
+
+func (c *converter) task(state string, symbols *sequence) *task {
+	key := taskKey{state, symbols}
 	if c.tasks[key] == nil {
 		t := &task{state: state, symbols: symbols, reached: nameSet{}}
 		c.tasks[key], c.agenda = t, append(c.agenda, func() { c.expand(t) })

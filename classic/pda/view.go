@@ -51,7 +51,7 @@ func (m *Machine) diagram() figure.Diagram {
 		if len(symbols) == 0 {
 			return "ε"
 		}
-		return strings.Join(visible(symbols), gap)
+		return doc.Shorten(strings.Join(visible(symbols), gap), 120)
 	}
 	for _, t := range m.Transitions {
 		d.Moves = append(d.Moves, figure.Move{From: number[t.From], To: number[t.To], Label: label(t.Read) + ", " + label(t.Pop) + " → " + label(t.Push)})
@@ -102,19 +102,31 @@ type configuration struct {
 	move   int // the transition's index, or -1 at the start
 	state  string
 	read   int
-	stack  []string // top first
-	reads  int      // how many symbols the transition read
-	pushes int      // and pushed
+	top    []string // as much of the stack as is shown, top first
+	height int
+	reads  int // how many symbols the transition read
+	pushes int // and pushed
 }
 
-func (r *Result) configurations() []configuration {
-	all := []configuration{{move: -1, state: r.machine.Start, stack: r.machine.Stack}}
+func (r *Result) configurations() (all []configuration) {
+	const shown = 30
+	var stack []string // top last
+	read := 0
+	take := func(move int, t Transition) {
+		stack, read = stack[:len(stack)-len(t.Pop)], read+len(t.Read)
+		for _, symbol := range slices.Backward(t.Push) {
+			stack = append(stack, symbol)
+		}
+		top := visible(stack[max(0, len(stack)-shown):])
+		slices.Reverse(top)
+		all = append(all, configuration{move, t.To, read, top, len(stack), len(t.Read), len(t.Push)})
+	}
+	take(-1, Transition{To: r.machine.Start, Push: r.machine.Stack})
 	for move := range r.moves() {
 		if len(all) >= r.maxSteps {
 			break
 		}
-		t, c := r.machine.Transitions[move], all[len(all)-1]
-		all = append(all, configuration{move, t.To, c.read + len(t.Read), slices.Concat(t.Push, c.stack[len(t.Pop):]), len(t.Read), len(t.Push)})
+		take(move, r.machine.Transitions[move])
 	}
 	return all
 }
@@ -132,7 +144,7 @@ func (r *Result) Trace() *classic.Trace {
 		if c.move >= 0 {
 			step = viewer.Step{Action: "move", Explanation: explain(r.machine.Transitions[c.move])}
 		}
-		step.State = []string{c.state, viewer.Head(input[c.read:]), viewer.Head(visible(c.stack))}
+		step.State = []string{c.state, viewer.Head(input[c.read:]), viewer.Head(c.top)}
 		v.Steps = append(v.Steps, step)
 	}
 	if len(all) == v.Total {
@@ -193,7 +205,7 @@ func (r *Result) stage(all []configuration, input []string) string {
 	tape := viewer.Frames(len(all), func(i int) string {
 		return viewer.Tape(input, all[i].read, viewer.Blue, all[i].read-all[i].reads, all[i].read)
 	})
-	stack := viewer.Frames(len(all), func(i int) string { return viewer.Stack(visible(all[i].stack), all[i].pushes) })
+	stack := viewer.Frames(len(all), func(i int) string { return viewer.Stack(all[i].top, all[i].height, all[i].pushes) })
 	panels := []string{viewer.Panel("Stack", stack)}
 	if d.Drawable() {
 		panels = append(panels, viewer.Panel("States", d.SVG()))

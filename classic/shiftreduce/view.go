@@ -23,7 +23,7 @@ func (r *Result) view() render.View {
 	if r.Missed != nil {
 		warning, trees = doc.Note(doc.Caution, doc.Plain(r.Missed.String())), []*tree.Tree{r.Missed.Tree}
 	}
-	return render.Join(show.Verdict(r.Accepted, algorithm, r.Steps, ""), warning, show.Trees(trees), r.Trace())
+	return render.Join(show.Verdict(r.Accepted, algorithm, r.Steps, ""), warning, show.Trees(trees...), r.Trace())
 }
 
 // String explains the miss in two sentences.
@@ -55,6 +55,16 @@ func (p *parser) top(s *stack) string {
 	return p.symbols[s.symbol].Name
 }
 
+// filledIn names the empty phrases in the move that led to c.
+func (p *parser) filledIn(c *configuration) (names []string) {
+	for i, child := range c.stack.tree.Children {
+		if c.rule != shifted && child == p.empty[p.rules[c.rule].Right[i]] {
+			names = append(names, child.Label)
+		}
+	}
+	return names
+}
+
 // describe names the move that led to c.
 func (p *parser) describe(c *configuration) string {
 	if c.rule == shifted {
@@ -64,14 +74,8 @@ func (p *parser) describe(c *configuration) string {
 		}
 		return "shift " + doc.Quote(text) + " as " + terminal
 	}
-	var empty []string
-	for i, child := range c.stack.tree.Children {
-		if child == p.empty[p.rules[c.rule].Right[i]] {
-			empty = append(empty, child.Label)
-		}
-	}
 	text := "reduce by " + p.grammar.Rules()[c.rule].String()
-	if len(empty) > 0 {
+	if empty := p.filledIn(c); empty != nil {
 		text += ", taking " + doc.Series(empty, "and") + " as empty"
 	}
 	return text
@@ -133,20 +137,32 @@ func (p *parser) explain(s step) viewer.Step {
 	return deadEnd("Every move from here has been tried before.")
 }
 
+// detoured reports whether the steps differ from the moves that build the first tree.
+func (r *Result) detoured() bool {
+	path := r.parser.first.path()
+	return len(path) != r.Steps || len(path) == 1 || slices.ContainsFunc(path[1:], func(c *configuration) bool { return r.parser.filledIn(c) != nil })
+}
+
 // actions reads the moves off the first tree, children before parents. It is
 // empty where the trace shows just those moves.
 func (r *Result) actions() render.View {
+	if !r.detoured() {
+		return render.Join()
+	}
 	words := show.Words(r.parser.tokens)
 	grid := doc.Grid{Header: []string{"Stack", "Input", "Action"}}
 	var stack []string
-	moves, read := 0, 0
+	moves, read, most := 0, 0, max(len(r.parser.log.Kept), classic.DefaultMaxSteps)
 	row := func(action string) {
-		if moves++; moves <= max(len(r.parser.log.Kept), classic.DefaultMaxSteps) {
+		if moves++; moves <= most {
 			grid.Add(viewer.Tail(stack), viewer.Head(words[read:]), action)
 		}
 	}
 	var build func(t *tree.Tree)
 	build = func(t *tree.Tree) {
+		if moves > most {
+			return
+		}
 		if t.Terminal != "" {
 			row("shift")
 			stack, read = append(stack, t.Terminal), read+1
@@ -161,11 +177,8 @@ func (r *Result) actions() render.View {
 	}
 	build(r.Trees[0])
 	row("accept")
-	if moves == r.Steps && len(r.parser.first.path()) == moves {
-		return render.Join()
-	}
 	if moves > len(grid.Rows) {
-		grid.Add("…", "…", "cut, of "+doc.Count(moves, "action"))
+		grid.Add("…", "…", "cut after "+doc.Count(most, "action"))
 	}
 	return doc.Details(doc.Line{doc.Bold("The actions that build the tree"), doc.Plain(", without the search")}, grid)
 }

@@ -108,8 +108,9 @@ func Tape(words []string, read int, light Light, lightFrom, lightTo int) string 
 	return `<div class="cyk-tape">` + out.String() + "</div>"
 }
 
-// Stack draws a stack, given top first, with its topmost symbols lit.
-func Stack(symbols []string, lit int) string {
+// Stack draws the top of a stack of some height, given top first, with its
+// topmost symbols lit.
+func Stack(symbols []string, height, lit int) string {
 	const most = 12
 	var out strings.Builder
 	for i, symbol := range symbols[:min(most, len(symbols))] {
@@ -119,8 +120,8 @@ func Stack(symbols []string, lit int) string {
 		}
 		out.WriteString(box(symbol, class))
 	}
-	if len(symbols) > most {
-		fmt.Fprintf(&out, "<i>%d more</i>", len(symbols)-most)
+	if height > most {
+		fmt.Fprintf(&out, "<i>%d more</i>", height-most)
 	}
 	if len(symbols) == 0 {
 		out.WriteString("<i>empty</i>")

@@ -27,12 +27,30 @@ func Names(symbols []grammar.Symbol) []string {
 	return names
 }
 
-// Node returns a finished part of a tree, to go into the drawing of an unfinished one.
+// Node returns a finished part of a tree, to go into the drawing of an
+// unfinished one. Of a large part it has the root alone.
 func Node(t *tree.Tree) *figure.Node {
-	if !t.Leaf && len(t.Children) == 0 {
-		return &figure.Node{Label: t.Label, Children: []*figure.Node{Empty()}}
+	const most = 200
+	node := &figure.Node{Label: t.Label, Word: t.Leaf, Tag: !t.Leaf && t.Terminal != ""}
+	switch {
+	case larger(t, most):
+		node.Children = []*figure.Node{{Label: "…", Word: true}}
+	case !t.Leaf && len(t.Children) == 0:
+		node.Children = []*figure.Node{Empty()}
+	default:
+		node.Children = Nodes(t.Children)
 	}
-	return &figure.Node{Label: t.Label, Word: t.Leaf, Tag: !t.Leaf && t.Terminal != "", Children: Nodes(t.Children)}
+	return node
+}
+
+// larger reports whether a tree has more than so many nodes.
+func larger(t *tree.Tree, nodes int) bool {
+	for range t.All() {
+		if nodes--; nodes < 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // Nodes returns the [Node] of each tree.
@@ -61,10 +79,15 @@ func Verdict(accepted bool, algorithm string, steps int, reason string) render.V
 }
 
 // Trees draws trees one below the other.
-func Trees(trees []*tree.Tree) render.View {
+func Trees(trees ...*tree.Tree) render.View {
+	const most = 10_000
 	views := make([]render.View, len(trees))
 	for i, t := range trees {
-		views[i] = t.Draw()
+		if larger(t, most) {
+			views[i] = doc.Note(doc.Caution, doc.Plainf("A tree of more than %s is not drawn.", doc.Count(most, "node")))
+		} else {
+			views[i] = t.Draw()
+		}
 	}
 	return render.Join(views...)
 }
