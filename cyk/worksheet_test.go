@@ -14,7 +14,7 @@ import (
 	"github.com/cyklab/cyklab/render"
 )
 
-const exercise = "S -> A B\nA -> 'a'\nB -> 'b' | S B\nC -> 'a' | A A"
+const sheetRules = "S -> A B\nA -> 'a'\nB -> 'b' | S B\nC -> 'a' | A A"
 
 func ExampleTable_Check() {
 	parser, _ := cyk.FromText("S -> A B\nA -> a\nB -> b")
@@ -38,7 +38,7 @@ var rightAnswers = []string{
 }
 
 func TestWaysToWriteTheAnswers(t *testing.T) {
-	table := tableOf(t, exercise, "a b")
+	table := tableOf(t, sheetRules, "a b")
 	for _, answers := range rightAnswers {
 		if marking, err := table.Check(answers); err != nil || len(marking.Mistakes) > 0 {
 			t.Errorf("%q: %v, %v", answers, marking, err)
@@ -58,7 +58,7 @@ func TestAnswersThatCannotBeRead(t *testing.T) {
 		"length,a,b\n1,A,B\n2,,S\n": "nothing written outside its cells",
 		"length,b,b\n1,B,B\n2,,\n":  "nor is the file this text's worksheet",
 	} {
-		if _, err := tableOf(t, exercise, "a b").Check(answers); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := tableOf(t, sheetRules, "a b").Check(answers); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v", answers, err)
 		}
 	}
@@ -115,7 +115,7 @@ func FuzzCheck(f *testing.F) {
 	for _, answers := range rightAnswers {
 		f.Add(answers)
 	}
-	table := tableOf(f, exercise, "a b")
+	table := tableOf(f, sheetRules, "a b")
 	f.Fuzz(func(t *testing.T, answers string) {
 		if marking, err := table.Check(answers); err == nil && (len(marking.Mistakes) > 3 || strings.Contains(marking.String(), "\x1b")) {
 			t.Errorf("marked as\n%v", marking)

@@ -12,7 +12,11 @@ func tidy(whole *task, productions []production, terminals []string) (*grammar.G
 	taken := setOf(terminals)
 	start := taken.fresh("S")
 	if len(whole.ends) == 0 {
-		return grammar.New(start, []grammar.Rule{{Left: start, Right: slices.Repeat([]grammar.Symbol{grammar.Nonterminal(start)}, 2)}})
+		g, err := grammar.New(start, []grammar.Rule{{Left: start, Right: []grammar.Symbol{grammar.Nonterminal(start)}}})
+		if err != nil {
+			return nil, err
+		}
+		return g.Trim(), nil // the usual spelling of the empty language
 	}
 	t := &tidier{
 		byLeft: map[triple][]production{}, spelt: map[triple][]grammar.Symbol{}, taken: taken,

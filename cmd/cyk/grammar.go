@@ -17,7 +17,7 @@ func init() { register(newGrammarCommand) }
 
 // grammarCommands are the subcommands of "cyk grammar".
 var grammarCommands = []func() *cobra.Command{
-	newCheckCommand, newCNFCommand, newGenerateCommand, newAmbiguityCommand, newCompareCommand, newLearnCommand,
+	newCheckCommand, newCNFCommand, newLeftRecursionCommand, newGenerateCommand, newAmbiguityCommand, newCompareCommand, newLearnCommand,
 }
 
 func newGrammarCommand() *cobra.Command {

@@ -13,7 +13,6 @@ import (
 
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/classic/pda"
-	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -138,8 +137,7 @@ func newPDAShowCommand() *cobra.Command {
 }
 
 func newFromGrammarCommand() *cobra.Command {
-	var limits cyk.Limits
-	var out outputFlags
+	var f grammarFlags
 	cmd := &cobra.Command{
 		Use:   "from-grammar GRAMMAR",
 		Short: "Make an automaton for a grammar's language",
@@ -147,16 +145,15 @@ func newFromGrammarCommand() *cobra.Command {
   cyk pda from-grammar "S → aSb | ε" -o anbn.jff`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			parser, err := loadParser(args[0], cyk.WithLimits(limits))
+			g, err := f.load(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			reportGrammar(cmd, parser.Grammar())
-			return showMachine(cmd, out, pda.FromGrammar(parser.Grammar()))
+			return showMachine(cmd, f.outputFlags, pda.FromGrammar(g))
 		},
 	}
-	out.add(cmd, formatSVG, formatJFLAP)
-	addGrammarLimit(cmd, &limits)
+	f.outputFlags.add(cmd, formatSVG, formatJFLAP)
+	addGrammarLimit(cmd, &f.limits)
 	return cmd
 }
 
@@ -183,7 +180,7 @@ The nonterminal p_X_q derives what can be read from state p to state q while X i
 			if g.Empty() {
 				report(cmd.ErrOrStderr(), "note: the automaton accepts nothing")
 			}
-			return out.show(cmd, g.WithSafeNames())
+			return out.showGrammar(cmd, g)
 		},
 	}
 	flags.add(cmd)

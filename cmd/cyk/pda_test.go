@@ -111,3 +111,10 @@ func TestStepsAndDiagramsCompileInTeX(t *testing.T) {
 		t.Errorf("%v\n%s", err, out[max(0, len(out)-1500):])
 	}
 }
+
+func TestLeftRecursionCommand(t *testing.T) {
+	rules := expectRun(t, []string{"grammar", "left-recursion", "E -> E '+' 'n' | 'n'"}, "", 0, "E -> 'n' E'\nE' -> '+' 'n' E' |")
+	if got := expectRun(t, []string{"parse", "-g", rules, "n + n", "--algorithm", "descent"}, "", 0); strings.Contains(got, "loop") {
+		t.Errorf("descent still meets left recursion:\n%s", got)
+	}
+}
