@@ -34,9 +34,9 @@ func (r *Report) Groups() render.View {
 	}
 	views = append(views, doc.Paragraph(
 		doc.Plain("What each group says more often than all other tweets do. “Ratio” is how many times as often, for the same amount of text; "+
-			"“only” means that no other tweet says it. "),
+			"“only” means that it was counted nowhere else. "),
 		doc.Muted(fmt.Sprintf("The order and the bars show the strength of the evidence (log-likelihood, G²). "+
-			"A question mark means that it may be chance, at a false discovery rate of %.0f%%.", 100*tally.FalseDiscoveryRate))))
+			"† marks what may be chance, at a false discovery rate of %.0f%%.", 100*tally.FalseDiscoveryRate))))
 	for _, in := range g.largest() {
 		views = append(views, r.groupCard(in))
 	}
@@ -92,7 +92,7 @@ func keyRanking(name string, keys []tally.Key) render.View {
 		low, high := key.Interval()
 		label := doc.Line{doc.Plain(key.Term)}
 		if !key.Significant {
-			label = doc.Line{doc.Muted(key.Term + " ?")}
+			label = doc.Line{doc.Muted(key.Term + " †")}
 		}
 		ranks = append(ranks, dashboard.Rank{Label: label, Weight: key.G2, Figures: []doc.Span{
 			doc.Plain(number(key.Inside)), doc.Bold(times(key)), doc.Muted(rounded(low) + "–" + rounded(high)),
