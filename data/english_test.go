@@ -21,7 +21,7 @@ func english(t *testing.T, options ...cyk.Option) *cyk.Parser {
 }
 
 func TestEnglishHasNoMistakes(t *testing.T) {
-	if warnings := english(t).Warnings(); len(warnings) > 0 {
+	if warnings := english(t).Check().Warnings; len(warnings) > 0 {
 		t.Error(warnings)
 	}
 }

@@ -152,6 +152,7 @@ var formTests = []struct{ name, content, column, want string }{
 }`, "text", "a long post|RT @ann: cut no more|look: this"},
 	{"v2-pages", `{"data":[{"id":"1","text":"a"}]}` + "\n" + `{"meta":{"result_count":0}}` + "\n" + `{"data":{"id":"2","text":"b"}}`, "text", "a|b"},
 	{"tweets.js", "window.YTD.tweets.part0 = [ {\n \"tweet\" : {\"id_str\":\"1\", \"full_text\" : \"a\"}\n}, {\"tweet\":{\"full_text\":\"b\"}} ];", "text", "a|b"},
+	{"pandas.json", `{"id":{"2":1,"10":2},"text":{"2":"a","10":"b"}}`, "text", "a|b"},
 	{"strings.json", `["a", "b", 3]`, "text", "a|b|!1"},
 	{"own.jsonl", `{"n":1,"said":"we are on our way"}`, "said", "we are on our way"},
 	{"broken.jsonl", "{\"text\":\"cu\n{\"text\":\"a\"}\n{\"delete\":{\"id\":1}}\nnonsense\n{\"text\":\"b\"}\n", "text", "!1|a|!3|!4|b"},

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -77,6 +78,9 @@ func decodeTweets(value line) []Record {
 // page returns the tweets that o wraps: "data" in API v2, "statuses" and
 // "results" in v1.1's searches, and "tweet" in an archive.
 func (o object) page() (items []json.RawMessage, ok bool) {
+	if rows := o.frameRows(); rows != nil {
+		return rows, true
+	}
 	if o["text"] != nil || o["full_text"] != nil {
 		return nil, false
 	}
@@ -86,6 +90,34 @@ func (o object) page() (items []json.RawMessage, ok bool) {
 		}
 	}
 	return nil, asText(asObject(o["meta"])["result_count"]) == "0"
+}
+
+// frameRows returns the rows of a data frame as pandas writes it by default: an
+// object for each column, keyed by row number. It returns nil for anything else.
+func (o object) frameRows() []json.RawMessage {
+	rows := map[int]object{}
+	for name, raw := range o {
+		column := asObject(raw)
+		if len(column) == 0 {
+			return nil
+		}
+		for key, value := range column {
+			n, err := strconv.Atoi(key)
+			if err != nil {
+				return nil
+			}
+			if rows[n] == nil {
+				rows[n] = object{}
+			}
+			rows[n][name] = value
+		}
+	}
+	var items []json.RawMessage
+	for _, n := range slices.Sorted(maps.Keys(rows)) {
+		item, _ := json.Marshal(rows[n]) // its parts are valid
+		items = append(items, item)
+	}
+	return items
 }
 
 // includes are the objects that a page of API v2 refers to, by id.
