@@ -90,7 +90,7 @@ func (g *Guided) Fill(ctx context.Context, tokens []grammar.Token, guide Guide) 
 						for _, r := range rules {
 							cell.offer(p.rules[r].parent, B.score+C.score+g.logProbs[r], backPointer{r, int32(k)})
 						}
-						work.steps += 4 + len(rules)
+						work.steps += 10 + 2*len(rules) // a look-up in a map costs many steps
 					}
 				}
 			}

@@ -16,8 +16,8 @@ func newEvalCommand() *cobra.Command {
 	return group(&cobra.Command{
 		Use:   "eval",
 		Short: "Score a tagger or a grammar against a gold file",
-		Example: `  cyk eval tags gold.tsv --tagger prose
-  cyk eval trees gold.mrg -g english`,
+		Example: `  cyk eval tags examples/tags.tsv --tagger prose
+  cyk eval trees examples/trees.mrg -g english`,
 	}, newEvalTagsCommand(), newEvalTreesCommand())
 }
 
@@ -41,9 +41,9 @@ and its tag on each line with an empty line after each sentence.
 
 All punctuation counts as one class and "to" as one tag. Tokens with the gold tags
 USR, HT, URL and RT are left out.`,
-		Example: `  cyk eval tags gold.tsv
-  cyk eval tags gold.mrg --tagger prose -o prose.html
-  cyk eval tags gold.conllu --tagger my-model --format json`,
+		Example: `  cyk eval tags examples/tags.tsv
+  cyk eval tags examples/trees.mrg --tagger prose -o prose.html
+  cyk eval tags examples/tags.tsv --tagger prose-v2 --format json`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			tagger, err := pos.Named(name)
@@ -81,9 +81,9 @@ func newEvalTreesCommand() *cobra.Command {
 GOLD is a file or a folder of Penn brackets. The parser gets each tree's words and
 tags them itself. As in evalb, TOP and punctuation are ignored and PRT is ADVP. A
 sentence that the grammar rejects counts against recall.`,
-		Example: `  cyk eval trees gold.mrg
-  cyk eval trees gold.mrg -g english --runners-up
-  cyk eval trees gold.mrg -g my-model --format json`,
+		Example: `  cyk eval trees examples/trees.mrg
+  cyk eval trees examples/trees.mrg -g english --runners-up
+  cyk eval trees examples/trees.mrg --tagger prose --format json`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if cmd.Flags().Changed("as") || cmd.Flags().Changed("preprocess") {

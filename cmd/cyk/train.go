@@ -9,7 +9,6 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/cyklab/cyklab/internal/doc"
 	"github.com/cyklab/cyklab/train"
@@ -35,9 +34,9 @@ A TREEBANK is a file or a folder of Penn brackets. Files with "tweet" or "twitte
 in their names count as the kind of text that the model is for; without any, all do.
 FOLDER gets weights.bin and grammar.pcfg, and then serves for --tagger and for -g.
 The same trees, seed and epochs give the same files.`,
-		Example: `  cyk train treebank/ -o my-model
-  cyk train news.mrg my-tweets.mrg -o my-model --epochs 4 --seed 7
-  cyk parse -g my-model "this is my own model"`,
+		Example: `  cyk train examples/trees.mrg -o my-model --epochs 40 --seed 7
+  cyk tag --tagger my-model "The girl wrote an essay."
+  cyk parse -g my-model "The girl wrote an essay."`,
 		Args: arguments(1, -1),
 		RunE: c.run,
 	}
@@ -81,7 +80,7 @@ func (c *trainCommand) run(cmd *cobra.Command, args []string) error {
 // trainingBar returns a function that draws progress, seldom if it goes to a log.
 func trainingBar(w io.Writer) func(done, total int) {
 	pause := 30 * time.Second
-	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+	if isTerminal(w) {
 		pause = 200 * time.Millisecond
 	}
 	var bar *progressbar.ProgressBar
