@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/textfile"
 )
 
@@ -92,7 +93,7 @@ func (s *scanner) tree(maxDepth int) (t *Tree, line int, err error) {
 		case err != nil:
 			return nil, s.line, err
 		case token == "(" && len(open) == maxDepth:
-			return nil, s.line, fmt.Errorf("brackets nest deeper than the limit of %d; raise it with --max-depth (tree.Reader.MaxDepth)", maxDepth)
+			return nil, s.line, limit.Exceeded("brackets nest deeper than", maxDepth, "levels", "--max-depth", "tree.Reader.MaxDepth")
 		case token == "(":
 			open = append(open, &Tree{})
 		case len(open) == 0 && strings.ContainsAny(token[:1], "*#;"):

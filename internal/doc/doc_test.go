@@ -1,0 +1,43 @@
+package doc
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/cyklab/cyklab/render"
+)
+
+func TestEscapesAndWords(t *testing.T) {
+	for _, c := range [][2]string{
+		{Terminal("a\x1b[0m\nb\u202E\xff"), `a\x1b[0m b\u202e` + "\uFFFD"},
+		{EscapeHTML(`<a href="x">&`), "&lt;a href=&#34;x&#34;&gt;&amp;"},
+		{EscapeMarkdown("- *a* | [b](c) $5"), `\- \*a\* \| \[b\](c) \$5`},
+		{EscapeMarkdown("12. x"), `12\. x`},
+		{EscapeLaTeX(`PRP$ #_ é→ε 🎉`), `PRP\$ \#\_ é\ensuremath{\rightarrow}\ensuremath{\varepsilon} {\scriptsize U+1F389}`},
+		{SpreadsheetText("@sam") + SpreadsheetText(" =1") + SpreadsheetText("a"), "'@sam' =1a"},
+		{Fence("```"), "``````text\n```\n``````"},
+		{Count(1, "rule") + ", " + Count(1200, "rule"), "1 rule, 1,200 rules"},
+		{Series([]string{"a", "b", "c"}, "or"), "a, b or c"},
+		{Probability(math.Log(0.00224)) + " " + Probability(-1000), "0.00224 5.076e-435"},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("got %q, want %q", c[0], c[1])
+		}
+	}
+}
+
+func TestGridAlignsByWidthOnScreen(t *testing.T) {
+	grid := Grid{Header: []string{"word", "n"}, Numeric: []int{1}}
+	grid.Add("🎉", "10")
+	if want := "word   n\n────  ──\n🎉    10"; grid.String() != want {
+		t.Errorf("got\n%v", grid)
+	}
+}
+
+func TestJoinedBlocksShareOneStyleSheet(t *testing.T) {
+	html := render.Join(Heading(1, "<style>"), nil, Details(Line{Plain("a")}, Code("b"))).HTML()
+	if got := strings.Count(html, "<style>"); got != 1 {
+		t.Errorf("%d style elements", got)
+	}
+}
