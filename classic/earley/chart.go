@@ -15,6 +15,7 @@ type chart struct {
 	symbols []grammar.Symbol
 	rules   []grammar.Numbered
 	rulesOf [][]int // by left side
+	dotted  []int   // for each rule, how many dotted rules come before its own
 	tokens  []grammar.Token
 	sets    []itemSet
 	log     *steplog.Log[ref]
@@ -22,10 +23,10 @@ type chart struct {
 
 type itemSet struct {
 	items     []item
-	causes    []cause // how each item first came about
-	index     map[item]int
-	waiting   map[int][]ref // the items dealt with so far, by the nonterminal after the dot
-	completed map[int][]ref // those with nothing after the dot, by left side
+	causes    []cause          // how each item first came about
+	index     map[uint64]int32 // by key
+	waiting   map[int][]ref    // the items dealt with so far, by the nonterminal after the dot
+	completed map[int][]ref    // those with nothing after the dot, by left side
 }
 
 // A ref is the place of an item.
@@ -52,11 +53,16 @@ func newChart(g *grammar.Grammar, tokens []grammar.Token, limits classic.Limits)
 		grammar: g, symbols: g.Symbols(), rules: g.Numbered(), rulesOf: make([][]int, len(g.Symbols())),
 		tokens: tokens, sets: make([]itemSet, len(tokens)+1), log: steplog.New[ref]("Earley's parser", limits),
 	}
+	c.dotted = make([]int, len(c.rules)+1)
 	for i, rule := range c.rules {
+		c.dotted[i+1] = c.dotted[i] + len(rule.Right) + 1
 		c.rulesOf[rule.Left] = append(c.rulesOf[rule.Left], i)
 	}
 	return c
 }
+
+// key packs an item into one word, which a map hashes fastest.
+func (c *chart) key(it item) uint64 { return uint64(c.dotted[it.rule]+it.dot)<<32 | uint64(it.origin) }
 
 func (c *chart) item(x ref) item { return c.sets[x.set].items[x.index] }
 
@@ -73,13 +79,13 @@ func (c *chart) next(it item) (symbol int, ok bool) {
 // add puts an item into set j, unless it is there.
 func (c *chart) add(j int, it item, why cause) {
 	set := &c.sets[j]
-	if _, known := set.index[it]; known {
+	if _, known := set.index[c.key(it)]; known {
 		return
 	}
 	if set.index == nil {
-		set.index, set.waiting, set.completed = map[item]int{}, map[int][]ref{}, map[int][]ref{}
+		set.index, set.waiting, set.completed = map[uint64]int32{}, map[int][]ref{}, map[int][]ref{}
 	}
 	c.log.Add(ref{j, len(set.items)})
-	set.index[it] = len(set.items)
+	set.index[c.key(it)] = int32(len(set.items))
 	set.items, set.causes = append(set.items, it), append(set.causes, why)
 }

@@ -22,8 +22,8 @@ func (c *chart) ways(x ref) iter.Seq[cause] {
 		b, _ := c.next(it)
 		for _, done := range c.sets[x.set].completed[b] {
 			k := c.item(done).origin
-			index, found := c.sets[k].index[it]
-			if way := (cause{complete, ref{k, index}, done}); found && way != first && !yield(way) {
+			index, found := c.sets[k].index[c.key(it)]
+			if way := (cause{complete, ref{k, int(index)}, done}); found && way != first && !yield(way) {
 				return
 			}
 		}

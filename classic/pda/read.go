@@ -53,6 +53,9 @@ func (r Reader) Read(name string, in io.Reader) (*Machine, error) {
 		read = readJFLAP
 	}
 	m, err := read(text)
+	if err != nil && guessed {
+		err = fmt.Errorf("%w. The file is not UTF-8, which may be the cause", err)
+	}
 	if err != nil {
 		return nil, fmt.Errorf("%s:%w", name, err)
 	}

@@ -120,6 +120,7 @@ func TestJFLAPCannotReadWords(t *testing.T) {
 
 var faults = map[string]string{
 	"":                          "automaton:1: there are no transitions",
+	"q, a, b \xa1\xe6 p, c":     "The file is not UTF-8",
 	"\nq a b c":                 "automaton:2: “q a b c” has no arrow",
 	"q, a → p, ε":               "a symbol to pop before the arrow",
 	"q, a, b → p":               "what to push after the arrow",
