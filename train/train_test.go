@@ -76,7 +76,10 @@ func TestASavedModelTagsAndParses(t *testing.T) {
 		t.Fatal(err)
 	}
 	var got string
-	for parse := range filled.Trees(t.Context()) {
+	for parse, err := range filled.Trees(t.Context()) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		got = spans.Expand(parse.Tree).Brackets()
 		break
 	}

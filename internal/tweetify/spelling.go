@@ -18,6 +18,7 @@ const (
 		pls plz please huh eh hmm argh grr ffs fml idk ikr wow ha woot`
 
 	// informal has a word, and then the ways in which tweets spell it.
+	//nolint:misspell // they are misspelt on purpose
 	informal = `you u u u ya yu|your ur ur yr|youre ur your|are r|'re r|to 2|too 2 to|for 4|and n & & nd +|the da tha teh|that dat
 		|this dis|be b|see c|why y|what wat wut wht|with w/ w wit wth|without w/o|because cuz bc cos coz cause b/c
 		|please pls plz plse|thanks thx thanx thnx tks|people ppl|though tho|through thru|about abt bout|just jus jst
