@@ -302,7 +302,7 @@ func cleanLine(line string) string {
 }
 
 // plainLetters turns the typographer's forms in a bare symbol into the typed
-// ones: italic 𝑆, the ligature ﬁ, and curly or mathematical primes.
+// ones: italic 𝑆, wide Ｓ, the ligature ﬁ, and curly or mathematical primes.
 func plainLetters(text string) string {
 	if isASCII(text) {
 		return text
@@ -314,7 +314,7 @@ func plainLetters(text string) string {
 			out.WriteByte('\'')
 		case r == '″':
 			out.WriteString("''")
-		case r >= 0x1D400 && r <= 0x1D7FF, r >= 0xFB00 && r <= 0xFB06, r == 'ℎ':
+		case r >= 0x1D400 && r <= 0x1D7FF, r >= 0xFB00 && r <= 0xFB06, r == 'ℎ', r >= '０' && r <= 'ｚ' && isWordRune(r):
 			out.WriteString(norm.NFKC.String(string(r)))
 		default:
 			out.WriteRune(r)

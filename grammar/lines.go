@@ -13,7 +13,6 @@ import (
 
 // readLines finds the statements of a grammar that has one rule to a line.
 func (s *source) readLines(text string) error {
-	text = insidePythonString(text)
 	lines := strings.Count(text, "\n") + 1
 	s.statements = make([]statement, 0, min(lines, len(text)/4))
 	lexemes := make([]lexeme, 0, min(2*lines, len(text)/2)) // one array backs the right sides
@@ -54,14 +53,22 @@ func isComment(line string) bool {
 		strings.HasPrefix(line, "```")
 }
 
-// insidePythonString returns the grammar out of CFG.fromstring("""…"""), on
-// the same line numbers.
-func insidePythonString(text string) string {
-	for _, quotes := range []string{`"""`, "'''"} {
-		before, rest, _ := strings.Cut(text, quotes)
+// unwrap returns the grammar out of CFG.fromstring("""…""") or a Markdown code
+// block, on the same line numbers.
+func unwrap(text string) string {
+	const near = 1000 // the start, in bytes
+	for _, quotes := range []string{`"""`, "'''", "```"} {
+		at := strings.Index(text[:min(len(text), near)], quotes)
+		if at < 0 {
+			continue
+		}
+		before, rest := text[:at], text[at+len(quotes):]
+		if quotes == "```" {
+			rest = strings.TrimLeftFunc(rest, unicode.IsLetter) // the block's language
+		}
 		opens := strings.TrimRight(before, " rf\n")
-		inside, _, closes := strings.Cut(rest, quotes)
-		if closes && (opens == "" || strings.HasSuffix(opens, "(") || strings.HasSuffix(opens, "=")) && !hasArrow(before) {
+		inside, after, closes := strings.Cut(rest, quotes)
+		if closes && (opens == "" || strings.HasSuffix(opens, "(") || strings.HasSuffix(opens, "=")) && !hasArrow(before) && !hasArrow(after) {
 			return strings.Repeat("\n", strings.Count(before, "\n")) + inside
 		}
 	}

@@ -66,6 +66,7 @@ func (r Reader) Read(name string, in io.Reader) (*Grammar, error) {
 	}
 	s := &source{file: name}
 	var g *Grammar
+	text = unwrap(text)
 	switch {
 	case strings.HasPrefix(strings.TrimSpace(text), "<?xml") || strings.HasPrefix(strings.TrimSpace(text), "<structure"):
 		g, err = s.readJFLAP(text)

@@ -99,6 +99,7 @@ var readings = []struct{ text, want, note string }{
 	{`rules = [('S', 'a', 'S', 0.5), ('S', [], 0.5)]  # two`, "S -> 'a' S [0.5] | [0.5]", ""},
 	{`[["S", [["x", "S"], ["\ud83c\udf89"]]]]`, "S -> 'x' S | '🎉'", ""},
 	{`{"S": ["NP runs", ["NP", "sits"]], "NP": ["she"]}`, "S -> NP 'runs' | NP 'sits'; NP -> 'she'", ""},
+	{"```json\n[[\"S\", \"ＮＰ\"], [\"NP\", \"x\"]]\n```", "S -> NP; NP -> 'x'", ""},
 	{`[]cyk.Rule{{"S", "aSb | ab"}}`, "S -> 'a' S 'b' | 'a' 'b'", "symbols"},
 	{jff, "# %nonterminals B; S -> 'a' S '<' B |", ""},
 }
