@@ -50,7 +50,7 @@ type Grammar struct {
 
 	// The algorithms work on numbers. The start symbol is number 0.
 	symbols  []Symbol
-	number   map[Symbol]int
+	number   [2]map[string]int // of the nonterminals, and of the terminals
 	numbered []Numbered
 	byLeft   func() [][]int // for each symbol, the indices of its rules
 }
@@ -99,7 +99,7 @@ func (g *Grammar) checkWeights() error {
 
 // build numbers the symbols and merges repeated rules. It takes over the slice.
 func build(start string, rules []Rule, weighted bool) *Grammar {
-	g := &Grammar{weighted: weighted, rules: rules[:0], number: make(map[Symbol]int, len(rules)/4)}
+	g := &Grammar{weighted: weighted, rules: rules[:0], number: [2]map[string]int{make(map[string]int, len(rules)/6), {}}}
 	g.numberOf(Nonterminal(start))
 	size := 0
 	for _, rule := range rules {
@@ -108,8 +108,11 @@ func build(start string, rules []Rule, weighted bool) *Grammar {
 	rights := make([]int, 0, size) // one array backs all right sides
 	g.numbered = make([]Numbered, 0, len(rules))
 	seen := make(map[uint64]int, len(rules))
+	var n Numbered
 	for _, rule := range rules {
-		n := Numbered{Left: g.numberOf(Nonterminal(rule.Left))}
+		if rule.Left != g.symbols[n.Left].Name {
+			n.Left = g.numberOf(Nonterminal(rule.Left))
+		}
 		for _, symbol := range rule.Right {
 			rights = append(rights, g.numberOf(symbol))
 		}
@@ -137,12 +140,19 @@ func build(start string, rules []Rule, weighted bool) *Grammar {
 }
 
 func (g *Grammar) numberOf(symbol Symbol) int {
-	n, known := g.number[symbol]
+	n, known := g.Index(symbol)
 	if !known {
 		n = len(g.symbols)
-		g.number[symbol], g.symbols = n, append(g.symbols, symbol)
+		g.numbers(symbol)[symbol.Name], g.symbols = n, append(g.symbols, symbol)
 	}
 	return n
+}
+
+func (g *Grammar) numbers(like Symbol) map[string]int {
+	if like.Terminal {
+		return g.number[1]
+	}
+	return g.number[0]
 }
 
 // find returns the index that a rule has, or is about to get. seen holds the
@@ -175,7 +185,7 @@ func (g *Grammar) Rules() []Rule { return slices.Clip(g.rules) }
 
 // RulesFor returns the rules of one nonterminal.
 func (g *Grammar) RulesFor(left string) []Rule {
-	n, known := g.number[Nonterminal(left)]
+	n, known := g.Index(Nonterminal(left))
 	if !known {
 		return nil
 	}
@@ -192,7 +202,7 @@ func (g *Grammar) Symbols() []Symbol { return slices.Clip(g.symbols) }
 
 // Index returns a symbol's place in [Grammar.Symbols], if it has one.
 func (g *Grammar) Index(symbol Symbol) (index int, ok bool) {
-	index, ok = g.number[symbol]
+	index, ok = g.numbers(symbol)[symbol.Name]
 	return index, ok
 }
 

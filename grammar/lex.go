@@ -23,6 +23,7 @@ const (
 	quoted                      // 'she'
 	bracketed                   // <noun phrase>
 	piece                       // a part of a bare lexeme, taken apart
+	named                       // any of these but quoted, once it is known to be a nonterminal
 	bar
 	arrow
 	weight // [0.6]
@@ -36,8 +37,6 @@ const (
 	wideGap // a tab, or several spaces
 )
 
-func (l lexeme) isSymbol() bool { return l.kind < bar }
-
 // Slides, Word and PDFs have many arrows and bars. The characters from U+F000
 // are those of the fonts Symbol and Wingdings.
 const (
@@ -48,6 +47,9 @@ const (
 
 // arrowAt returns the length of the arrow that text starts with, or 0.
 func arrowAt(text string) int {
+	if strings.HasPrefix(text, "->") {
+		return 2
+	}
 	for _, spelt := range []string{"::=", `\rightarrow`, `\longrightarrow`, `\to `} {
 		if strings.HasPrefix(text, spelt) {
 			return len(spelt)
@@ -279,6 +281,9 @@ func isWordRune(r rune) bool {
 
 func isASCII(text string) bool {
 	var all byte
+	for ; len(text) >= 8; text = text[8:] {
+		all |= text[0] | text[1] | text[2] | text[3] | text[4] | text[5] | text[6] | text[7]
+	}
 	for i := range len(text) {
 		all |= text[i]
 	}

@@ -15,7 +15,7 @@ import (
 func (s *source) readLines(text string) error {
 	lines := strings.Count(text, "\n") + 1
 	s.statements = make([]statement, 0, min(lines, len(text)/4))
-	lexemes := make([]lexeme, 0, min(2*lines, len(text)/2)) // one array backs the right sides
+	var lexemes []lexeme // one array backs many right sides
 	number := 0
 	for line, rest := "", text; rest != ""; {
 		line, rest, _ = strings.Cut(rest, "\n")
@@ -32,6 +32,9 @@ func (s *source) readLines(text string) error {
 		var err error
 		switch {
 		case isRule:
+			if cap(lexemes)-len(lexemes) < 16 {
+				lexemes = make([]lexeme, 0, min(4*lines+16, 4096))
+			}
 			from := len(lexemes)
 			lexemes = lex(lexemes, right, st.brackets)
 			st.line, st.right = number, slices.Clip(append(lexemes[from:len(lexemes):len(lexemes)], st.right...))

@@ -85,6 +85,11 @@ func (s *source) resolve(alternatives []alternative) (*Grammar, error) {
 	size, weighted := 0, false
 	for _, a := range alternatives {
 		size, weighted = size+len(a.right), weighted || a.weighted
+		for at, l := range a.right {
+			if l.kind != quoted && s.names[l.text] {
+				a.right[at].kind = named
+			}
+		}
 	}
 	if weighted {
 		if err := s.shareWeights(alternatives); err != nil {
@@ -102,7 +107,7 @@ func (s *source) resolve(alternatives []alternative) (*Grammar, error) {
 		for _, l := range a.right {
 			if symbol := s.symbol(l, a, style); symbol.Name != "" {
 				symbols = append(symbols, symbol)
-				if l.kind != quoted && !s.names[l.text] && unquoted[symbol] == 0 {
+				if l.kind != quoted && l.kind != named && unquoted[symbol] == 0 {
 					unquoted[symbol] = a.line
 				}
 			}
@@ -160,7 +165,7 @@ func (s *source) style(alternatives []alternative) (style, error) {
 				st.quotes = st.quotes || l.text != ""
 				continue
 			}
-			if l.kind == bracketed || s.names[l.text] || isEmptyMark(l.text) {
+			if l.kind == bracketed || l.kind == named || isEmptyMark(l.text) {
 				continue
 			}
 			first, size := utf8.DecodeRuneInString(l.text)
@@ -194,7 +199,7 @@ func (s *source) symbol(l lexeme, in alternative, st style) Symbol {
 			s.notef(in.line, "'ε' in quotes was read as a terminal. Leave the quotes off for the empty string.")
 		}
 		return Terminal(l.text)
-	case s.names[l.text]:
+	case l.kind == named:
 		return Nonterminal(l.text)
 	case l.text == "ε" || alone && (isEmptyMark(l.text) || l.kind == bracketed && l.text == "empty"):
 		return Symbol{}

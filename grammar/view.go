@@ -43,7 +43,7 @@ func (g *Grammar) listing(rules []Rule) render.View {
 func (g *Grammar) slideRight(rule Rule) string {
 	var parts []string
 	for _, symbol := range rule.Right {
-		_, isName := g.number[Nonterminal(symbol.Name)]
+		_, isName := g.Index(Nonterminal(symbol.Name))
 		if symbol.Terminal && (isName || isEmptyMark(symbol.Name) || strings.ContainsAny(symbol.Name, " |→")) {
 			symbol.Name = printTerminal(symbol.Name)
 		}

@@ -119,7 +119,7 @@ func (g *Grammar) meantName(symbol Symbol, names, forgotten []string) string {
 
 // onlyAlone reports whether a symbol is always a whole right side.
 func (g *Grammar) onlyAlone(symbol Symbol) bool {
-	n := g.number[symbol]
+	n, _ := g.Index(symbol)
 	return !slices.ContainsFunc(g.numbered, func(r Numbered) bool { return len(r.Right) > 1 && slices.Contains(r.Right, n) })
 }
 

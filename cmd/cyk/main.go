@@ -64,8 +64,8 @@ func newRootCommand() *cobra.Command {
 The exit status is 0, 1 if parse or pda run rejects an input, and 2 on an error.`,
 		Example: `  cyk parse "The girl wrote an essay!"
   cyk parse -g "S → aSb | ε" aabb
-  cyk grammar cnf rules.cfg --steps
-  cyk corpus tweets.csv -o report.html`,
+  cyk grammar cnf examples/sipser.cfg --steps
+  cyk corpus data/tweets.csv -o report.html`,
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}

@@ -47,7 +47,7 @@ func NewReader(r io.Reader) (*Reader, error) {
 	if _, err := buffered.Peek(1); err != nil && !errors.Is(err, io.EOF) {
 		return nil, err
 	}
-	head, _ := buffered.Peek(buffered.Buffered())
+	head, _ := buffered.Peek(min(sniffed, buffered.Buffered()))
 	wide, mark, err := sniff(head)
 	if err != nil {
 		return nil, err
@@ -63,39 +63,35 @@ func NewReader(r io.Reader) (*Reader, error) {
 // ErrTooLong is returned by [ReadAll].
 var ErrTooLong = errors.New("the file is too long")
 
-// ReadAll is [Decode] for all that r holds, which may be at most so many bytes.
+// ReadAll is [Decode] for all that r holds, whose text may be at most so many bytes.
 func ReadAll(r io.Reader, most int) (text string, guessed bool, err error) {
-	var data bytes.Buffer
+	var all strings.Builder
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil {
-			data.Grow(int(min(info.Size(), int64(most))) + bytes.MinRead)
+			all.Grow(int(min(info.Size(), int64(most))) + sniffed)
 		}
 	}
-	if _, err := data.ReadFrom(io.LimitReader(r, min(int64(most), math.MaxInt64-1)+1)); err != nil {
+	buffered := bufio.NewReaderSize(r, 1<<16)
+	if _, err := buffered.Peek(sniffed); err != nil && !errors.Is(err, io.EOF) { // a pipe may deliver little at first
 		return "", false, err
 	}
-	if data.Len() > most {
+	decoded, err := NewReader(buffered)
+	if err != nil {
+		return "", false, err
+	}
+	if _, err := io.Copy(&all, io.LimitReader(decoded, min(int64(most), math.MaxInt64-1)+1)); err != nil {
+		return "", false, err
+	}
+	if all.Len() > most {
 		return "", false, ErrTooLong
 	}
-	return Decode(data.Bytes())
+	return UnixLines(all.String()), decoded.Guessed(), nil
 }
 
 // Decode returns the text of a whole file, with every line ending in "\n".
 // guessed is as for [Reader.Guessed].
 func Decode(data []byte) (text string, guessed bool, err error) {
-	wide, mark, err := sniff(data[:min(len(data), sniffed)])
-	if err != nil {
-		return "", false, err
-	}
-	data = data[mark:]
-	if wide != nil {
-		if data, err = wide.NewDecoder().Bytes(data); err != nil {
-			return "", false, err
-		}
-	} else if guessed = !utf8.Valid(data); guessed {
-		data = repair(make([]byte, 0, len(data)+len(data)/8), data)
-	}
-	return UnixLines(string(data)), guessed, nil
+	return ReadAll(bytes.NewReader(data), math.MaxInt)
 }
 
 // UnixLines turns the line ends of Windows and the old Mac OS into "\n".
@@ -161,21 +157,6 @@ func binaryKind(head []byte) string {
 	return ""
 }
 
-// repair appends src to dst, reading each byte that is not UTF-8 as Windows-1252.
-func repair(dst, src []byte) []byte {
-	for len(src) > 0 {
-		if run := min(len(src), 512); utf8.Valid(src[:run]) {
-			dst, src = append(dst, src[:run]...), src[run:]
-			continue
-		}
-		for end := max(0, len(src)-512); len(src) > end; {
-			r, size := decodeRune(src)
-			dst, src = utf8.AppendRune(dst, r), src[size:]
-		}
-	}
-	return dst
-}
-
 func decodeRune(src []byte) (r rune, size int) {
 	if r, size = utf8.DecodeRune(src); r == utf8.RuneError && size == 1 {
 		r = charmap.Windows1252.DecodeByte(src[0])
@@ -183,7 +164,7 @@ func decodeRune(src []byte) (r rune, size int) {
 	return r, size
 }
 
-// utf8OrWindows is repair for a stream.
+// utf8OrWindows passes UTF-8 on, and reads each other byte as Windows-1252.
 type utf8OrWindows struct {
 	transform.NopResetter
 	used bool

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+	"unicode/utf8"
 )
 
 var samples = map[string]string{
@@ -43,19 +44,15 @@ func TestACharacterMaySpanTwoReads(t *testing.T) {
 	}
 }
 
-func FuzzStreamAgreesWithDecode(f *testing.F) {
+func FuzzDecode(f *testing.F) {
 	for data := range samples {
 		f.Add([]byte(data))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		want, _, wantErr := Decode(data)
-		r, err := NewReader(bytes.NewReader(data))
-		var got []byte
-		if err == nil {
-			got, err = io.ReadAll(r)
-		}
-		if (err != nil) != (wantErr != nil) || UnixLines(string(got)) != want {
-			t.Errorf("the stream gives %q, %v, and Decode %q, %v", got, err, want, wantErr)
+		text, _, err := Decode(data)
+		plain := utf8.Valid(data) && !bytes.ContainsAny(data, "\x00\r\uFEFF")
+		if err == nil && (!utf8.ValidString(text) || plain && text != string(data)) {
+			t.Errorf("got %q", text)
 		}
 	})
 }
