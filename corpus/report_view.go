@@ -116,12 +116,15 @@ func (s Summary) skippedView() render.View {
 
 // Phrases shows the noun phrases, verb phrases and words that the most tweets have.
 func (r *Report) Phrases() render.View {
-	const listed = 15
+	const listed, atLeast = 15, 5
 	var columns []render.View
 	slack := 0
 	for kind, name := range termNames {
 		var ranks []dashboard.Rank
 		for _, count := range r.terms[kind].Top(listed) {
+			if count.N == 1 && len(ranks) >= atLeast {
+				break
+			}
 			ranks = append(ranks, countRank(doc.Line{doc.Plain(count.Term)}, count.N, r.Tweets))
 		}
 		if slack = max(slack, r.terms[kind].Slack()); ranks != nil {
@@ -173,7 +176,7 @@ var phraseNames = map[string]string{
 	"S": "clause", "SBAR": "subordinate clause", "SBARQ": "wh-question", "SQ": "yes-no question", "SINV": "inverted clause",
 	"NP": "noun phrase", "VP": "verb phrase", "PP": "prepositional phrase", "ADJP": "adjective phrase", "ADVP": "adverb phrase",
 	"FRAG": "fragment", "INTJ": "interjection", "NML": "nominal modifier", "PRN": "parenthesis", "PRT": "particle",
-	"QP": "quantity", "UCP": "unlike parts joined", "WHNP": "wh-noun phrase", "WHADVP": "wh-adverb phrase",
+	"QP": "quantity", "REF": "reference", "UCP": "unlike parts joined", "WHNP": "wh-noun phrase", "WHADVP": "wh-adverb phrase",
 }
 
 func symbolRanking(name string, counter *tally.Counter, describe func(string) string) render.View {
@@ -212,7 +215,7 @@ func (r *Report) Examples() render.View {
 
 // middling takes the n texts nearest to a length whose table fits a screen.
 func middling(s sample, n int) []string {
-	const idealBytes = 55
+	const idealBytes = 45
 	var texts []string
 	for _, e := range s {
 		texts = append(texts, e.text)
