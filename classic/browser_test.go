@@ -26,7 +26,7 @@ func page(html string) string {
 	return render.Page("test", doc.Figure{AsHTML: func() string { return html }}, render.HTML)
 }
 
-func evaluate(t *testing.T, tab context.Context, script string) string {
+func evaluate(tab context.Context, t *testing.T, script string) string {
 	t.Helper()
 	text, err := chromedp.Run(tab, chromedp.Evaluate[string]("String("+script+")"))
 	if err != nil {
@@ -64,14 +64,14 @@ func TestTwoViewersOnOnePage(t *testing.T) {
 		if err := chromedp.Do(tab, c.action); err != nil {
 			t.Fatal(c.name, err)
 		}
-		if got := evaluate(t, tab, state); got != c.want {
+		if got := evaluate(tab, t, state); got != c.want {
 			t.Fatalf("after %s: %q, want %q", c.name, got, c.want)
 		}
 	}
-	if got := evaluate(t, tab, `document.querySelector("#b .cyk-now").textContent`); got != "move "+run.Steps[4].Explanation {
+	if got := evaluate(tab, t, `document.querySelector("#b .cyk-now").textContent`); got != "move "+run.Steps[4].Explanation {
 		t.Errorf("step 5 is explained as %q", got)
 	}
-	if got := evaluate(t, tab, `[...document.querySelectorAll("#b circle.cyk-amber + text, #b text.cyk-blue")].map(e => e.textContent)`); got != "1, 0 → ε,q3" {
+	if got := evaluate(tab, t, `[...document.querySelectorAll("#b circle.cyk-amber + text, #b text.cyk-blue")].map(e => e.textContent)`); got != "1, 0 → ε,q3" {
 		t.Errorf("the diagram lights up %q", got)
 	}
 	if err := chromedp.Do(tab, chromedp.KeyEvent(" x")); err != nil {
@@ -81,7 +81,7 @@ func TestTwoViewersOnOnePage(t *testing.T) {
 	if _, err := chromedp.Run(tab, chromedp.Poll[bool](playedToTheEnd)); err != nil {
 		t.Error("the space bar does not play to the end:", err)
 	}
-	if got := evaluate(t, tab, "leaked"); got != "x" {
+	if got := evaluate(tab, t, "leaked"); got != "x" {
 		t.Errorf("the page got the keys %q, and should get only those that a viewer has no use for", got)
 	}
 }
@@ -100,7 +100,7 @@ func TestUsersTextStaysTextWithAndWithoutScripts(t *testing.T) {
 	tab := browser.Open(t, page(`<div id="plain">`+stripped+`</div><div id="live">`+html+`</div>`), 1000)
 	const visible = `["#odd", "#plain li", "#plain button", "#live li", "#live .cyk-player"].map(
 		selector => [...document.querySelectorAll(selector)].filter(e => e.checkVisibility()).length)`
-	if got, want := evaluate(t, tab, visible), "0,13,0,0,4"; got != want {
+	if got, want := evaluate(tab, t, visible), "0,13,0,0,4"; got != want {
 		t.Errorf("visible are %s, want %s", got, want)
 	}
 }
@@ -129,7 +129,7 @@ func TestNothingInADiagramRunsThroughALabel(t *testing.T) {
 			return points.some(p => inside(p, b)) || corners.some(p => !inside(p, svg.viewBox.baseVal) || boxes.some(other => inside(p, other)));
 		}).map(text => svg.parentNode.title + ": " + text.textContent);
 	})`
-	if got := evaluate(t, browser.Open(t, page(html.String()), 1000), faults); got != "" {
+	if got := evaluate(browser.Open(t, page(html.String()), 1000), t, faults); got != "" {
 		t.Errorf("these labels are crossed, overlapped or cut off: %s", got)
 	}
 }

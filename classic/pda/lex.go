@@ -51,7 +51,8 @@ func lex(line string) (words []word) {
 			w, size = quotedAt(line)
 		}
 		if size == 0 {
-			for size = 1; !endsWord(line[size:]); size++ {
+			for size = 1; !endsWord(line[size:]); {
+				size++
 			}
 			w = word{text: line[:size]}
 		}

@@ -43,7 +43,7 @@ a line such as "[0,2] NP, S" for each cell that is not empty.`,
 	flags.StringVar(&c.answers, "check", "", "check the answers in this `file`, or - for standard input")
 	flags.StringVar(&c.layout, "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
 	c.out.add(cmd, formatCSV)
-	c.parserFlags.add(cmd, "english")
+	c.add(cmd, "english")
 	flags.IntVar(&c.maxAnswers, "max-answers", 1<<20, "limit on the file of answers, in `bytes`")
 	return cmd
 }
