@@ -124,7 +124,7 @@ func (c *counter) addProduct(sum, a, b number) (number, error) {
 		sum = large + number(len(c.bigs)-1)
 	}
 	x, y, total := c.toBig(a, &c.scratch[0]), c.toBig(b, &c.scratch[1]), c.bigs[sum-large]
-	if err := c.work.check(10 + len(x.Bits())*len(y.Bits())/4 + len(total.Bits())/4); err != nil {
+	if err := c.work.check(50 + len(x.Bits())*len(y.Bits())/4 + len(total.Bits())/4); err != nil {
 		return 0, err
 	}
 	total.Add(total, c.scratch[2].Mul(x, y))

@@ -63,6 +63,9 @@ func loadModel(path string, s settings) (*Parser, error) {
 }
 
 func newGuidedParser(g *grammar.Grammar, weights modelfile.File, own pos.Tagger, s settings) (*Parser, error) {
+	if s.cnf != nil {
+		return nil, errors.New("a learned grammar goes with its model, and cannot be converted to normal form")
+	}
 	if !s.taggerChosen {
 		s.tagger = own
 	}

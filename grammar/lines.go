@@ -56,40 +56,6 @@ func isComment(line string) bool {
 		strings.HasPrefix(line, "```")
 }
 
-// unwrap returns the grammar out of CFG.fromstring("""…""") or a Markdown code
-// block, on the same line numbers.
-func unwrap(text string) string {
-	const near = 1000 // the start, in bytes
-	for _, quotes := range []string{`"""`, "'''", "```"} {
-		at := strings.Index(text[:min(len(text), near)], quotes)
-		if at < 0 {
-			continue
-		}
-		before, rest := text[:at], text[at+len(quotes):]
-		if quotes == "```" {
-			rest = strings.TrimLeftFunc(rest, unicode.IsLetter) // the block's language
-		}
-		opens := strings.TrimRight(before, " rf\n")
-		inside, after, closes := strings.Cut(rest, quotes)
-		if closes && (opens == "" || strings.HasSuffix(opens, "(") || strings.HasSuffix(opens, "=")) && !hasArrow(before) && !hasArrow(after) {
-			return strings.Repeat("\n", strings.Count(before, "\n")) + inside
-		}
-	}
-	return text
-}
-
-// outOfSpreadsheetCell undoes the quotes that a spreadsheet puts round a rule.
-func outOfSpreadsheetCell(line string) string {
-	if len(line) < 2 || line[0] != '"' || line[len(line)-1] != '"' {
-		return line
-	}
-	inside := line[1 : len(line)-1]
-	if strings.Contains(strings.ReplaceAll(inside, `""`, ""), `"`) || !hasArrow(inside) {
-		return line
-	}
-	return strings.ReplaceAll(inside, `""`, `"`)
-}
-
 func hasArrow(text string) bool {
 	for at := range text {
 		if arrowAt(text[at:]) > 0 {

@@ -48,7 +48,8 @@ func (s *source) dropComments() {
 			if first && text != "" {
 				continue // a hashtag, or #A in a compact rule
 			}
-			after := st.right[at+1:]
+			const lookAhead = 20
+			after := st.right[at+1 : min(at+lookAhead, len(st.right))]
 			if end := slices.IndexFunc(after, func(l lexeme) bool { return l.kind == bar }); end >= 0 {
 				after = after[:end]
 			}

@@ -195,21 +195,29 @@ func (e *enumerator) words(n *node, length int) []word {
 	if words, known := n.words[length]; known || !n.derives[length] || e.err != nil {
 		return words
 	}
+	if n.pairs == nil && len(n.units) == 1 {
+		return e.words(n.units[0], length)
+	}
 	var words []word
 	if length == 1 {
 		words = append(words, n.terminals...)
 	}
 	for _, unit := range n.units {
-		words = append(words, e.words(unit, length)...)
+		if below := e.words(unit, length); e.spend(len(below)) {
+			words = append(words, below...)
+		}
 	}
-	e.spend(len(words) / 2)
 	for pair, k := range n.splits(length) {
 		words = e.appendProducts(words, e.words(pair[0], k), e.words(pair[1], length-k))
 	}
+	if e.err != nil {
+		return nil
+	}
 	slices.Sort(words)
 	if words = slices.Compact(words); e.keep > 0 {
-		words = slices.Clone(words[:min(len(words), e.keep)])
+		words = words[:min(len(words), e.keep)]
 	}
+	words = slices.Clone(words) // lets go of the repeats
 	if n.words == nil {
 		n.words = map[int][]word{}
 	}

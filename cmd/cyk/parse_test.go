@@ -36,6 +36,7 @@ func TestParseStatusAndMessages(t *testing.T) {
 		{"parse  x  --show  all", 2, "unknown part"},
 		{"parse  x  --as  tagged", 2, "token 1, “x”, has no tag"},
 		{"parse  x  -o  table.pdf", 2, "cannot write a .pdf file"},
+		{"parse  x  -g  tweets  --cnf", 2, "cannot be converted"},
 		{"tag  She left  --tagger  prose-v2", 0, "She/PRP left/VBD"},
 		{"tag  Cats ran  --preprocess  lowercase,lemma  --steps", 0, "cat/NNS run/VBD"},
 		{"grammar  chek", 2, "unknown command"},
@@ -99,6 +100,7 @@ func TestInputAtTheLimits(t *testing.T) {
 		{"grammar  check  " + units + "  --max-grammar  1000", "", 2, "--max-grammar"},
 		{"grammar  check  -", "\x89PNG\r\n\x1a\n", 2, "it is a PNG picture"},
 		{"grammar  check  -", strings.Repeat("[", 200_000), 2, "nest too deeply"},
+		{"grammar  check  -", "S -> a " + strings.Repeat("# a ('b", 50_000), 0, "Read as 1 rule"},
 		{"grammar  learn  -", strings.Repeat("(S ", 200_000), 2, "--max-depth"},
 		{"corpus  -g  english", `{"text":` + strings.Repeat("[", 200_000), 2, "depth"},
 	} {
