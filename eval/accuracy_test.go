@@ -18,8 +18,8 @@ import (
 // The floors are the figures of docs/accuracy.md, less a few tokens' room for
 // processors that round differently.
 const (
-	tweetsTagFloor = 92.6
-	ritterTagFloor = 86.7
+	tweetsTagFloor = 93.4
+	ritterTagFloor = 87.1
 	treeFloor      = 78.3
 )
 

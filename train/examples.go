@@ -11,11 +11,15 @@ import (
 )
 
 const (
-	tweetRepeats    = 3   // times that each tweet is seen in an epoch
-	rewrittenOthers = 0.6 // share of other sentences that are rewritten as tweets
+	tweetRepeats = 3 // times that each tweet is seen in an epoch
+
+	// The shares of sentences that are rewritten as people type tweets.
 	rewrittenTweets = 0.5
-	joined          = 0.15
-	asTweet         = 0
+	rewrittenOthers = 0.6
+
+	// A share of the rewritten sentences get a second one, if the two are short.
+	joinedShare = 0.3
+	joinedWords = 25
 )
 
 // An example is one sentence as the networks see it, with the right answers.
@@ -44,7 +48,7 @@ func planEpoch(sources []source, random *rand.Rand) [][]lesson {
 			continue
 		}
 		l := lesson{source: s, rewrite: random.Float64() < rewrittenOthers}
-		if next := sources[random.IntN(len(sources))]; l.rewrite && s.words+next.words <= 25 && random.Float64() < 2*joined {
+		if next := sources[random.IntN(len(sources))]; l.rewrite && s.words+next.words <= joinedWords && random.Float64() < joinedShare {
 			l.sequel, l.words = next.tree, s.words+next.words
 		}
 		lessons = append(lessons, l)
@@ -70,7 +74,7 @@ func (l lesson) example(v inventory, writer tweetify.Writer) (example, error) {
 	if l.rewrite {
 		t = writer.Rewrite(t)
 	}
-	words, _, err := tagger.Describe(t.Words(), l.isTweet || l.rewrite && writer.Random.Float64() < asTweet)
+	words, _, err := tagger.Describe(t.Words(), l.isTweet)
 	e := example{words: words, labels: v.spanLabels(spans.Collapse(t), len(words))}
 	for _, tag := range t.Tags() {
 		e.tags = append(e.tags, v.tag(tag))

@@ -16,16 +16,15 @@ import (
 
 const (
 	batchSize = 32 // sentences
+
 	// workers is fixed, not the number of cores, so that a seed gives the same
 	// weights on any machine.
 	workers = 2
 
 	networkRate   = 0.003
 	embeddingRate = 0.05
-	damping       = 0.001
 	weightDecay   = 0.02
-	tagDoubt      = 0.0
-	tagWeight     = 2
+	tagWeight     = 2 // what an error in a tag counts for, beside one in a span
 )
 
 // A trainer teaches the tagger and the span model together. The span model
@@ -73,7 +72,7 @@ func trainNetworks(ctx context.Context, sources []source, v inventory, writer tw
 			adam.Step(pace*networkRate, weightDecay, passes...)
 			for _, w := range team {
 				for word, rows := range w.rows {
-					t.vectors.Step(rows, w.words.Grad.Row(word), pace*embeddingRate, damping)
+					t.vectors.Step(rows, w.words.Grad.Row(word), pace*embeddingRate)
 				}
 			}
 			options.Progress(done, total)
@@ -135,10 +134,10 @@ func (t trainer) findGradients(w *worker, examples []example) {
 	}
 
 	read := t.tagger.Read(p, batch, w.words)
-	nn.CrossEntropy(t.tagger.Scores(p, read), len(t.tags), tags, tagWeight, tagDoubt)
+	nn.CrossEntropy(t.tagger.Scores(p, read), len(t.tags), tags, tagWeight)
 	posts := t.spans.Read(p, batch, read)
 	for sentence, e := range examples {
-		nn.CrossEntropy(t.spans.Scores(p, posts, sentence, spans.Ending(1, len(e.words))), len(t.labels), e.labels, 1, 0)
+		nn.CrossEntropy(t.spans.Scores(p, posts, sentence, spans.Ending(1, len(e.words))), len(t.labels), e.labels, 1)
 	}
 	p.Backward()
 }

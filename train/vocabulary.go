@@ -11,9 +11,9 @@ import (
 
 // How often training hides features from the networks.
 const (
-	forgetRare    = 2    // a feature seen n times is hidden with the odds forgetRare : n
-	forgetWord    = 0.08 // the share of words that pass for unknown, however common
-	forgetFeature = 0.2  // the share of all features that are hidden besides
+	forgetRare    = 3    // a feature seen n times is hidden with the odds forgetRare : n
+	forgetWord    = 0.1  // the share of words that pass for unknown, however common
+	forgetFeature = 0.25 // the share of all features that are hidden besides
 	forgetPair    = 0.5  // and of pairs of words, which are the easiest to learn by heart
 )
 
@@ -45,7 +45,11 @@ func chooseFeatures(sources []source, v inventory, writer tweetify.Writer) (voca
 		}
 	}
 	delete(kept, tagger.None)
-	result := vocabulary{Vocabulary: tagger.NewVocabulary(slices.Collect(maps.Keys(kept))), rows: map[tagger.Feature]int{}, counts: make([]float32, len(kept))}
+	result := vocabulary{
+		Vocabulary: tagger.NewVocabulary(slices.Collect(maps.Keys(kept))),
+		rows:       make(map[tagger.Feature]int, len(kept)),
+		counts:     make([]float32, len(kept)),
+	}
 	for feature := range kept {
 		row, _ := result.Row(feature)
 		result.rows[feature], result.counts[row] = row, float32(counts[feature])/2

@@ -28,7 +28,7 @@ const (
 
 	// version changes whenever old weights would be misread: with the layout,
 	// but also with the features or the shape of the network.
-	version = 1
+	version = 2
 )
 
 // The ways in which a file can fail to be a model.

@@ -161,9 +161,8 @@ func Softmax(scores []float32) {
 
 // CrossEntropy returns the loss of scoring the first classes columns of each row
 // when the right one is want[row], and leaves its gradient, times weight, in
-// the node. A row whose want is negative is skipped. The gradient aims not at
-// certainty but at leaving the share doubt to all classes alike.
-func CrossEntropy(scores Node, classes int, want []int, weight, doubt float32) (loss float64) {
+// the node. A row whose want is negative is skipped.
+func CrossEntropy(scores Node, classes int, want []int, weight float32) (loss float64) {
 	for i, class := range want {
 		if class < 0 {
 			continue
@@ -172,9 +171,9 @@ func CrossEntropy(scores Node, classes int, want []int, weight, doubt float32) (
 		copy(grad, scores.Row(i))
 		Softmax(grad)
 		loss -= math.Log(float64(grad[class]))
-		grad[class] -= 1 - doubt
+		grad[class]--
 		for j := range grad {
-			grad[j] = weight * (grad[j] - doubt/float32(classes))
+			grad[j] *= weight
 		}
 	}
 	return loss

@@ -74,7 +74,7 @@ func TestGradientsMatchFiniteDifferences(t *testing.T) {
 		x := p.Dropout(p.Table(words), 0.25)
 		both := p.Join(Pick{rightward.Apply(p, batch, x), []int{-1, 0, 5, 4, 2, 5}}, Pick{From: leftward.Apply(p, batch, x)})
 		hidden := p.SumReLU(Pick{From: both}, Pick{p.Table(extra), []int{0, 1, 0, 1, 1, 0}})
-		return p, CrossEntropy(out.Apply(p, hidden), 3, []int{0, 2, 1, -1, 1, 0}, 1, 0)
+		return p, CrossEntropy(out.Apply(p, hidden), 3, []int{0, 2, 1, -1, 1, 0}, 1)
 	}
 	p, _ := run()
 	p.Backward()

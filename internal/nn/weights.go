@@ -93,7 +93,8 @@ func NewEmbedding(rows, cols int) *Embedding {
 }
 
 // Step moves each of the rows against the same gradient.
-func (e *Embedding) Step(rows []int, grad []float32, rate, damping float32) {
+func (e *Embedding) Step(rows []int, grad []float32, rate float32) {
+	const damping = 1e-3 // keeps a row's first step from being large whatever its gradient
 	square := blas32.Implementation().Sdot(len(grad), grad, 1, grad, 1) / float32(len(grad))
 	for _, row := range rows {
 		e.squares[row] += square

@@ -10,7 +10,6 @@ const (
 	stateWidth  = 96
 	spanWidth   = 128
 	longestSpan = 24 // longer spans share the vector of this length
-	dropOut     = 0.25
 )
 
 // A Network scores each label for each span of a sentence.
@@ -56,7 +55,7 @@ func (n *Network) Read(p *nn.Pass, batch nn.Batch, words nn.Node) Fenceposts {
 	}
 	posts := p.Dropout(p.Join(
 		nn.Pick{From: n.rightward.Apply(p, batch, words), Rows: before},
-		nn.Pick{From: n.leftward.Apply(p, batch, words), Rows: after}), dropOut)
+		nn.Pick{From: n.leftward.Apply(p, batch, words), Rows: after}), tagger.Dropout)
 	return Fenceposts{n.start.Apply(p, posts), n.end.Apply(p, posts), first}
 }
 

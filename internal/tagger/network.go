@@ -6,11 +6,12 @@ import (
 
 // The sizes of the network.
 const (
-	WordWidth  = 96 // of a word's vector
-	StateWidth = 96 // of what is read in each direction
-	dropIn     = 0.25
-	dropMid    = 0.25
+	WordWidth  = 96  // of a word's vector
+	StateWidth = 128 // of what is read in each direction
 )
+
+// Dropout is the share of each layer's input that training hides.
+const Dropout = 0.25
 
 // A Network reads the vectors of a sentence's words in both directions, and
 // scores each tag for each word.
@@ -31,9 +32,9 @@ func NewNetwork(tags int) *Network {
 // Read returns each word in its context: its own vector, and what was read up
 // to it from the left and from the right.
 func (n *Network) Read(p *nn.Pass, batch nn.Batch, words nn.Node) nn.Node {
-	x := p.Dropout(words, dropIn)
+	x := p.Dropout(words, Dropout)
 	context := p.Join(nn.Pick{From: n.rightward.Apply(p, batch, x)}, nn.Pick{From: n.leftward.Apply(p, batch, x)})
-	return p.Dropout(p.Join(nn.Pick{From: words}, nn.Pick{From: context}), dropMid)
+	return p.Dropout(p.Join(nn.Pick{From: words}, nn.Pick{From: context}), Dropout)
 }
 
 // Scores returns a row of tag scores for each word that Read returned. Columns

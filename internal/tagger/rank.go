@@ -16,7 +16,7 @@ const (
 
 	// temperature divides the scores. The network is surer of itself than new
 	// tweets bear out, as it has seen the old ones many times.
-	temperature = 1.55
+	temperature = 1.75
 )
 
 // A Guess is a tag with its probability.
