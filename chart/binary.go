@@ -147,9 +147,6 @@ func (p *Parser) findLogProbs() []float64 {
 	return logProbs
 }
 
-// Grammar returns the grammar that the parser was made from.
-func (p *Parser) Grammar() *grammar.Grammar { return p.grammar }
-
 func (p *Parser) isHelper(s symbol) bool { return s >= p.firstHelper }
 
 func (p *Parser) isTerminal(s symbol) bool { return !p.isHelper(s) && p.grammar.Symbols()[s].Terminal }

@@ -123,7 +123,7 @@ func TestParsersFindAsManyTreesAsCYKCounts(t *testing.T) {
 }
 
 func TestEveryRunCanBeShown(t *testing.T) {
-	limits := classic.Limits{MaxSteps: 40}
+	limits := classic.Limits{Steps: 40}
 	random.Check(t, func(t *rapid.T) {
 		g, words := random.Grammar(t), rapid.SampledFrom(random.Strings(3)).Draw(t, "words")
 		tokens := grammar.Tokens(words...)
@@ -135,7 +135,7 @@ func TestEveryRunCanBeShown(t *testing.T) {
 			must(descent.Parse(ctx, g, tokens, descent.Options{Limits: limits})).Trace(),
 		}
 		for _, trace := range traces {
-			if len(trace.Steps) != min(trace.Total, limits.MaxSteps) || trace.HTML() == "" || trace.LaTeX() == "" {
+			if len(trace.Steps) != min(trace.Total, limits.Steps) || trace.HTML() == "" || trace.LaTeX() == "" {
 				t.Fatalf("%d of %d steps in\n%v", len(trace.Steps), trace.Total, trace)
 			}
 			for _, step := range trace.Steps {

@@ -20,8 +20,8 @@ type Limits struct {
 	// Budget is the number of steps that a run may take. A run that needs more
 	// ends in a [*BudgetError].
 	Budget int
-	// MaxSteps is the number of steps that its [Trace] shows.
-	MaxSteps int
+	// Steps is the number of steps that its [Trace] shows.
+	Steps int
 }
 
 // A BudgetError tells that a run was given up. It says nothing about whether

@@ -8,7 +8,7 @@ type Trace struct {
 	render.View `json:"-"`
 	// Columns names the parts of the algorithm's state, such as "Stack" and "Input".
 	Columns []string `json:"step_columns"`
-	// Steps are the first steps of the run: at most [Limits.MaxSteps].
+	// Steps are the first steps of the run: at most [Limits.Steps].
 	Steps []Step `json:"steps"`
 	// Total is the number of steps in the whole run.
 	Total int `json:"total_steps"`

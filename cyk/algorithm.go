@@ -110,7 +110,7 @@ func (t *Table) search(a Algorithm, wanted int) (*outcome, error) {
 }
 
 func (l Limits) classic() classic.Limits {
-	return classic.Limits{Budget: l.Budget, MaxSteps: l.MaxSteps}
+	return classic.Limits{Budget: l.Budget, Steps: l.Steps}
 }
 
 // addVerdict lets the parser's algorithm give the verdict, if it is not CYK.

@@ -34,8 +34,8 @@ const (
 	AsTagged Mode = "tagged"
 )
 
-// ParseMode returns the mode with the given name.
-func ParseMode(name string) (Mode, error) {
+// parseMode returns the mode with the given name.
+func parseMode(name string) (Mode, error) {
 	switch mode := Mode(strings.ToLower(name)); mode {
 	case "":
 		return AsAuto, nil

@@ -41,7 +41,7 @@ func newSettings(options []Option) (settings, error) {
 		s.tagger = pos.Tweets()
 	}
 	var modeErr, layoutErr, algorithmErr, limitsErr error
-	s.mode, modeErr = ParseMode(string(s.mode))
+	s.mode, modeErr = parseMode(string(s.mode))
 	s.layout, layoutErr = render.ParseLayout(string(s.layout))
 	s.algorithm, algorithmErr = parseAlgorithm(s.algorithm)
 	s.limits, limitsErr = s.limits.orDefaults()
@@ -104,8 +104,8 @@ type Limits struct {
 	Output int
 	// Cell is the most entries that a drawn cell lists. The rest are counted.
 	Cell int
-	// Budget and MaxSteps are as in [classic.Limits]. CYK has no use for a budget.
-	Budget, MaxSteps int
+	// Budget and Steps are as in [classic.Limits]. CYK has no use for a budget.
+	Budget, Steps int
 }
 
 // The defaults of those [Limits] that are not the chart's or the grammar's.
@@ -119,7 +119,7 @@ const (
 var ErrLimit = chart.ErrLimit
 
 func (l Limits) orDefaults() (Limits, error) {
-	if min(l.Tokens, l.Entries, l.Work, l.Grammar, l.Output, l.Cell, l.Budget, l.MaxSteps) < 0 {
+	if min(l.Tokens, l.Entries, l.Work, l.Grammar, l.Output, l.Cell, l.Budget, l.Steps) < 0 {
 		return l, errors.New("a limit cannot be negative")
 	}
 	l.Output = cmp.Or(l.Output, DefaultMaxOutput)

@@ -114,7 +114,7 @@ func (t *Table) splits(i, j int) []split {
 }
 
 func (t *Table) cykSteps() (*classic.Trace, error) {
-	n, most := len(t.tokens), cmp.Or(t.parser.limits.MaxSteps, classic.DefaultMaxSteps)
+	n, most := len(t.tokens), cmp.Or(t.parser.limits.Steps, classic.DefaultMaxSteps)
 	var steps []split
 	for i, j := range t.parser.order.cells(n) {
 		if len(steps) >= most || t.ctx.Err() != nil {

@@ -147,7 +147,7 @@ func TestBudgetIsAnErrorUnlessOnlyFurtherTreesNeedIt(t *testing.T) {
 }
 
 func TestLongTracesAreCutAndSaySo(t *testing.T) {
-	table := tableOf(t, "S -> S S | a", "a a a a", cyk.WithLimits(cyk.Limits{MaxSteps: 5}))
+	table := tableOf(t, "S -> S S | a", "a a a a", cyk.WithLimits(cyk.Limits{Steps: 5}))
 	for _, algorithm := range allAlgorithms {
 		trace, _ := table.Steps(algorithm)
 		for _, format := range []render.Format{render.Text, render.HTML, render.Markdown, render.LaTeX} {

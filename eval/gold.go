@@ -55,8 +55,7 @@ func ReadTagged(reader tree.Reader, path string) ([]Sentence, error) {
 	if err != nil {
 		return nil, err
 	}
-	reader.Name = path
-	return parseTagged(reader, data)
+	return parseTagged(reader, path, data)
 }
 
 func sentencesOf(trees []*tree.Tree, err error) ([]Sentence, error) {
@@ -67,13 +66,13 @@ func sentencesOf(trees []*tree.Tree, err error) ([]Sentence, error) {
 	return sentences, err
 }
 
-func parseTagged(reader tree.Reader, data []byte) ([]Sentence, error) {
+func parseTagged(reader tree.Reader, name string, data []byte) ([]Sentence, error) {
 	text, _, err := textfile.Decode(data)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", reader.Name, err)
+		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	if holdsTrees(text) {
-		return sentencesOf(stripAll(reader.Name, reader.Read(strings.NewReader(text))))
+		return sentencesOf(stripAll(name, reader.Read(name, strings.NewReader(text))))
 	}
 	lines := strings.Split(text, "\n")
 	form := chooseForm(lines)
@@ -84,7 +83,7 @@ func parseTagged(reader tree.Reader, data []byte) ([]Sentence, error) {
 		switch {
 		case !ok && strings.HasPrefix(line, "# "): // a comment
 		case !ok:
-			return nil, fmt.Errorf("%s:%d: want %s, but the line is %s", reader.Name, n+1, form.name, doc.Quote(line))
+			return nil, fmt.Errorf("%s:%d: want %s, but the line is %s", name, n+1, form.name, doc.Quote(line))
 		case len(tokens) == 0:
 			open = false
 		case tokens[0] != skipped:
@@ -99,7 +98,7 @@ func parseTagged(reader tree.Reader, data []byte) ([]Sentence, error) {
 		}
 	}
 	if len(sentences) == 0 {
-		return nil, fmt.Errorf("%s: there are no tagged words in it", reader.Name)
+		return nil, fmt.Errorf("%s: there are no tagged words in it", name)
 	}
 	return sentences, nil
 }

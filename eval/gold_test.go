@@ -52,7 +52,7 @@ func FuzzReadTagged(f *testing.F) {
 		f.Add([]byte(text))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		sentences, err := parseTagged(tree.Reader{}, data)
+		sentences, err := parseTagged(tree.Reader{}, "gold", data)
 		if err == nil && len(sentences) == 0 {
 			t.Error("neither sentences nor an error")
 		}

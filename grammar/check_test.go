@@ -75,7 +75,7 @@ func TestLearn(t *testing.T) {
 		  (VP (VBD tried) (S (NP-SBJ (-NONE- *-1)) (VP (VB leave))))) )
 		( (S (NP=2 (PRP She)) (VP (VBD left))) )`
 	learn := func(text string, options grammar.LearnOptions) string {
-		return oneLine(must(grammar.Learn(tree.Reader{}.Read(strings.NewReader(text)), options)))
+		return oneLine(must(grammar.Learn(tree.Reader{}.Read("trees", strings.NewReader(text)), options)))
 	}
 	third := "[0.3333333333333333]"
 	for _, c := range [][2]string{
@@ -92,7 +92,7 @@ func TestLearn(t *testing.T) {
 }
 
 func TestSafeNamesStayApart(t *testing.T) {
-	g := must(grammar.Parse("PRP$ → PRP_S E' <a b>\nPRP_S → x\nE' → y\n<a b> → z")).WithSafeNames()
+	g := must(grammar.Parse(must(grammar.Parse("PRP$ → PRP_S E' <a b>\nPRP_S → x\nE' → y\n<a b> → z")).NLTK()))
 	if want := []string{"PRP_S_1", "PRP_S", "E_prime", "a_b"}; !slices.Equal(g.Nonterminals(), want) {
 		t.Errorf("got %v, want %v", g.Nonterminals(), want)
 	}

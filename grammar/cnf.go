@@ -28,8 +28,8 @@ const (
 	JurafskyMartin Method = "jurafsky-martin"
 )
 
-// ParseMethod returns the method with the given name.
-func ParseMethod(name string) (Method, error) {
+// parseMethod returns the method with the given name.
+func parseMethod(name string) (Method, error) {
 	switch strings.ToLower(name) {
 	case "", string(Efficient):
 		return Efficient, nil
@@ -76,7 +76,7 @@ type Stage struct {
 // As in the textbooks, nonterminals that have become unreachable are kept, since
 // they still fill cells of the table. [Grammar.Trim] removes them.
 func (g *Grammar) CNF(options CNFOptions) (*Conversion, error) {
-	method, err := ParseMethod(string(options.Method))
+	method, err := parseMethod(string(options.Method))
 	if err != nil {
 		return nil, err
 	}

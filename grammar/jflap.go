@@ -3,14 +3,13 @@ package grammar
 import (
 	"cmp"
 	"encoding/xml"
-	"errors"
-	"io"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/jflap"
 )
 
 // readJFLAP reads a .jff file. In JFLAP each character is a symbol, the capitals
@@ -20,14 +19,8 @@ func (s *source) readJFLAP(text string) (*Grammar, error) {
 		Type        string            `xml:"type"`
 		Productions []jflapProduction `xml:"production"`
 	}
-	decoder := xml.NewDecoder(strings.NewReader(text))
-	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-	if err := decoder.Decode(&file); err != nil {
-		line, _ := decoder.InputPos()
-		if syntax := new(xml.SyntaxError); errors.As(err, &syntax) {
-			err = errors.New(syntax.Msg)
-		}
-		return nil, s.errorf(line, "the JFLAP file is damaged: %v", err)
+	if line, err := jflap.Decode(text, &file); err != nil {
+		return nil, s.errorf(line, "%v", err)
 	}
 	if kind := strings.TrimSpace(file.Type); kind != "grammar" {
 		return nil, s.errorf(1, "the JFLAP file is of the type %s, not a grammar", doc.Quote(kind))

@@ -10,9 +10,10 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// WithSafeNames returns the grammar with nonterminals that NLTK cannot read
-// renamed: PRP$ becomes PRP_S, and E' becomes E_prime.
-func (g *Grammar) WithSafeNames() *Grammar {
+// NLTK is like [Grammar.String], for NLTK's CFG.fromstring or, with weights,
+// PCFG.fromstring. It renames the nonterminals that NLTK cannot read: PRP$
+// becomes PRP_S, and E' becomes E_prime.
+func (g *Grammar) NLTK() string {
 	names := newNamer(g)
 	renamed := map[string]string{}
 	for _, name := range g.Nonterminals() {
@@ -29,12 +30,8 @@ func (g *Grammar) WithSafeNames() *Grammar {
 			}
 		}
 	}
-	return build(renamed[g.Start()], rules, g.weighted)
+	return build(renamed[g.Start()], rules, g.weighted).String()
 }
-
-// NLTK returns the text of [Grammar.WithSafeNames], for NLTK's CFG.fromstring
-// or, with weights, PCFG.fromstring.
-func (g *Grammar) NLTK() string { return g.WithSafeNames().String() }
 
 var signNames = map[rune]string{
 	'$': "S", '\'': "prime", '.': "dot", ',': "comma", ':': "colon", ';': "semi", '+': "plus", '-': "minus", '*': "star", '×': "times",

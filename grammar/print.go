@@ -14,7 +14,7 @@ import (
 )
 
 // String returns the grammar in NLTK's notation, and [Parse] reads it back the
-// same. NLTK itself needs safe names: see [Grammar.WithSafeNames].
+// same. NLTK itself needs safe names: see [Grammar.NLTK].
 func (g *Grammar) String() string {
 	var lines, ruleless []string
 	if g.rules[0].Left != g.Start() {

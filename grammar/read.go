@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/jflap"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/textfile"
 )
@@ -68,7 +69,7 @@ func (r Reader) Read(name string, in io.Reader) (*Grammar, error) {
 	var g *Grammar
 	text = unwrap(text)
 	switch {
-	case strings.HasPrefix(strings.TrimSpace(text), "<?xml") || strings.HasPrefix(strings.TrimSpace(text), "<structure"):
+	case jflap.Is(text):
 		g, err = s.readJFLAP(text)
 	case looksLikeTuples(text):
 		g, err = s.finish(s.readTuples(text))

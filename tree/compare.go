@@ -10,24 +10,24 @@ import (
 	"github.com/cyklab/cyklab/render"
 )
 
-// A Fork is the place where several trees of one sentence part: the lowest
+// A fork is the place where several trees of one sentence part: the lowest
 // node that holds all their differences.
-type Fork struct {
-	// Start and End are the fenceposts of the words below it.
-	Start, End int
-	// Nodes holds that node of each tree.
-	Nodes []*Tree
+type fork struct {
+	// start and end are the fenceposts of the words below it.
+	start, end int
+	// nodes holds that node of each tree.
+	nodes []*Tree
 }
 
-// FindFork returns the place where trees of one sentence part. For trees that
+// findFork returns the place where trees of one sentence part. For trees that
 // are all alike it returns their roots.
-func FindFork(trees ...*Tree) Fork {
-	fork := Fork{Nodes: trees}
+func findFork(trees ...*Tree) fork {
+	fork := fork{nodes: trees}
 	for len(trees) > 0 {
-		first := fork.Nodes[0]
-		fork.End = fork.Start + len(first.Words())
+		first := fork.nodes[0]
+		fork.end = fork.start + len(first.Words())
 		differing := -1
-		for _, other := range fork.Nodes[1:] {
+		for _, other := range fork.nodes[1:] {
 			if !slices.EqualFunc(first.Children, other.Children, samePhrase) {
 				return fork
 			}
@@ -44,10 +44,10 @@ func FindFork(trees ...*Tree) Fork {
 		if differing < 0 {
 			break
 		}
-		fork.Start += len(New("", first.Children[:differing]...).Words())
-		fork.Nodes = slices.Clone(fork.Nodes)
-		for n, node := range fork.Nodes {
-			fork.Nodes[n] = node.Children[differing]
+		fork.start += len(New("", first.Children[:differing]...).Words())
+		fork.nodes = slices.Clone(fork.nodes)
+		for n, node := range fork.nodes {
+			fork.nodes[n] = node.Children[differing]
 		}
 	}
 	return fork
@@ -65,7 +65,7 @@ func (t *Tree) Equal(other *Tree) bool {
 // SideBySide draws trees of one sentence next to each other, under their
 // captions if there are any, and marks the span where they part.
 func SideBySide(trees []*Tree, captions ...string) render.View {
-	fork := FindFork(trees...)
+	fork := findFork(trees...)
 	titles, drawings := make([]doc.Line, len(trees)), make([]render.View, len(trees))
 	for n, t := range trees {
 		titles[n] = doc.Line{doc.Bold("Tree " + strconv.Itoa(n+1))}
@@ -73,7 +73,7 @@ func SideBySide(trees []*Tree, captions ...string) render.View {
 			titles[n] = append(titles[n], doc.Plain(", "+captions[n]))
 		}
 		if drawings[n] = t.Draw(); len(trees) > 1 {
-			node := fork.Nodes[n]
+			node := fork.nodes[n]
 			drawings[n] = t.Draw(append([]*Tree{node}, node.Children...)...)
 			titles[n] = append(titles[n], doc.Plain(": "), doc.Mono(node.Label+" → "+spell(symbols(node.Children), " ")))
 		}
@@ -83,9 +83,9 @@ func SideBySide(trees []*Tree, captions ...string) render.View {
 	}
 	words := trees[0].Words()
 	return render.Join(
-		doc.Paragraph(doc.Plainf("The trees part at the marked %s over [%d,%d]: ", fork.Nodes[0].Label, fork.Start, fork.End),
-			doc.Plain(strings.TrimLeft(strings.Join(words[:fork.Start], " ")+" ", " ")),
-			doc.Marked("«"+spell(words[fork.Start:fork.End], " ")+"»"),
-			doc.Plain(strings.TrimRight(" "+strings.Join(words[fork.End:], " "), " "))),
+		doc.Paragraph(doc.Plainf("The trees part at the marked %s over [%d,%d]: ", fork.nodes[0].Label, fork.start, fork.end),
+			doc.Plain(strings.TrimLeft(strings.Join(words[:fork.start], " ")+" ", " ")),
+			doc.Marked("«"+spell(words[fork.start:fork.end], " ")+"»"),
+			doc.Plain(strings.TrimRight(" "+strings.Join(words[fork.end:], " "), " "))),
 		figure.Gallery(titles, drawings))
 }

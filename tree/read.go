@@ -21,8 +21,6 @@ const DefaultMaxDepth = 10_000
 // may run over many lines. Between trees, a line that starts with *, # or ; is
 // a comment. In words, -LRB- and -RRB- become brackets again.
 type Reader struct {
-	// Name is the name of the file, for errors.
-	Name string
 	// MaxDepth limits the nesting of brackets. Zero means [DefaultMaxDepth].
 	MaxDepth int
 }
@@ -30,7 +28,7 @@ type Reader struct {
 // Parse reads a single tree in Penn brackets.
 func Parse(brackets string) (*Tree, error) {
 	var trees []*Tree
-	for t, err := range (Reader{Name: "tree"}).Read(strings.NewReader(brackets)) {
+	for t, err := range (Reader{}).Read("tree", strings.NewReader(brackets)) {
 		if err != nil {
 			return nil, err
 		}
@@ -42,13 +40,13 @@ func Parse(brackets string) (*Tree, error) {
 	return trees[0], nil
 }
 
-// Read yields the trees of a file as it reads them. An error names the line,
-// and ends the sequence.
-func (r Reader) Read(file io.Reader) iter.Seq2[*Tree, error] {
+// Read yields the trees of a file as it reads them. An error gives the name
+// and the line, and ends the sequence.
+func (r Reader) Read(name string, file io.Reader) iter.Seq2[*Tree, error] {
 	return func(yield func(*Tree, error) bool) {
 		text, err := textfile.NewReader(file)
 		if err != nil {
-			yield(nil, fmt.Errorf("%s: %w", r.Name, err))
+			yield(nil, fmt.Errorf("%s: %w", name, err))
 			return
 		}
 		if r.MaxDepth == 0 {
@@ -61,7 +59,7 @@ func (r Reader) Read(file io.Reader) iter.Seq2[*Tree, error] {
 				return
 			}
 			if err != nil {
-				yield(nil, fmt.Errorf("%s:%d: %w", r.Name, line, err))
+				yield(nil, fmt.Errorf("%s:%d: %w", name, line, err))
 				return
 			}
 			if !yield(t, nil) {

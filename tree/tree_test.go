@@ -70,10 +70,12 @@ func TestNLTKReadsOurBrackets(t *testing.T) {
 	}
 }
 
-func TestFindFork(t *testing.T) {
-	fork := tree.FindFork(parse("(S (A x) (B (C y z) w) v)"), parse("(S (A x) (B y (C z w)) v)"))
-	if fork.Start != 1 || fork.End != 4 || fork.Nodes[1].Brackets() != "(B y (C z w))" {
-		t.Errorf("%+v", fork)
+func TestSideBySideMarksWhereTreesPart(t *testing.T) {
+	got := tree.SideBySide([]*tree.Tree{parse("(S (A x) (B (C y z) w) v)"), parse("(S (A x) (B y (C z w)) v)")}).String()
+	for _, want := range []string{"the marked B over [1,4]: x «y z w» v", "Tree 1: B → C w", "Tree 2: B → y C", "«B»"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %q in\n%s", want, got)
+		}
 	}
 }
 

@@ -10,7 +10,7 @@ import (
 )
 
 // ReadFiles yields the trees of the given files, and of all files but hidden
-// ones and READMEs in the given folders. The Reader's Name is not used.
+// ones and READMEs in the given folders.
 func (r Reader) ReadFiles(paths ...string) iter.Seq2[*Tree, error] {
 	return func(yield func(*Tree, error) bool) {
 		files, err := treebankFiles(paths)
@@ -18,22 +18,22 @@ func (r Reader) ReadFiles(paths ...string) iter.Seq2[*Tree, error] {
 			yield(nil, err)
 			return
 		}
-		for _, r.Name = range files {
-			if !r.readFile(yield) {
+		for _, path := range files {
+			if !r.readFile(path, yield) {
 				return
 			}
 		}
 	}
 }
 
-func (r Reader) readFile(yield func(*Tree, error) bool) (goOn bool) {
-	file, err := os.Open(r.Name)
+func (r Reader) readFile(path string, yield func(*Tree, error) bool) (goOn bool) {
+	file, err := os.Open(path)
 	if err != nil {
 		yield(nil, err)
 		return false
 	}
 	defer func() { _ = file.Close() }()
-	for t, err := range r.Read(file) {
+	for t, err := range r.Read(path, file) {
 		if !yield(t, err) || err != nil {
 			return false
 		}

@@ -3,15 +3,14 @@ package pda
 import (
 	"cmp"
 	"encoding/xml"
-	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/jflap"
 )
 
 // In JFLAP each character is a symbol, the stack starts with a Z on it, and the
@@ -67,14 +66,8 @@ func (t *jflapTransition) UnmarshalXML(decoder *xml.Decoder, start xml.StartElem
 
 func readJFLAP(text string) (*Machine, error) {
 	var file jflapFile
-	decoder := xml.NewDecoder(strings.NewReader(text))
-	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-	if err := decoder.Decode(&file); err != nil {
-		line, _ := decoder.InputPos()
-		if syntax := new(xml.SyntaxError); errors.As(err, &syntax) {
-			err = errors.New(syntax.Msg)
-		}
-		return nil, errorAt(line, "the JFLAP file is damaged: %s", doc.Terminal(err.Error()))
+	if line, err := jflap.Decode(text, &file); err != nil {
+		return nil, errorAt(line, "%s", doc.Terminal(err.Error()))
 	}
 	switch kind := strings.TrimSpace(file.Type); kind {
 	case "pda":

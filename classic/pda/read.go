@@ -8,6 +8,7 @@ import (
 	"os"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/jflap"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/textfile"
 )
@@ -49,7 +50,7 @@ func (r Reader) Read(name string, in io.Reader) (*Machine, error) {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	read := readText
-	if start := strings.TrimSpace(text); strings.HasPrefix(start, "<?xml") || strings.HasPrefix(start, "<structure") || strings.HasPrefix(start, "<!--") {
+	if jflap.Is(text) {
 		read = readJFLAP
 	}
 	m, err := read(text)

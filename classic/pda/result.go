@@ -29,7 +29,7 @@ func (m *Machine) result(p *program, input []string, end *fact, accepted bool, l
 	copied := *m
 	r := &Result{
 		Accepted: accepted, Read: end.at, machine: &copied, program: p, input: input, end: end,
-		maxSteps: cmp.Or(limits.MaxSteps, classic.DefaultMaxSteps),
+		maxSteps: cmp.Or(limits.Steps, classic.DefaultMaxSteps),
 	}
 	r.View = doc.Lazy(r.view)
 	return r

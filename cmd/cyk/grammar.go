@@ -164,8 +164,8 @@ TREEBANK is a file, a folder of files, or - for standard input.`,
 		Args: arguments(1, -1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			trees := reader.ReadFiles(args...)
-			if reader.Name = "standard input"; len(args) == 1 && args[0] == "-" {
-				trees = reader.Read(cmd.InOrStdin())
+			if len(args) == 1 && args[0] == "-" {
+				trees = reader.Read("standard input", cmd.InOrStdin())
 			}
 			g, err := grammar.Learn(trees, options)
 			if err != nil {

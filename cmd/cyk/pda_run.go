@@ -41,7 +41,7 @@ Without TEXT, each line of standard input is one text. See cyk pda --help for MA
 	flags.StringVar(&c.mode, "as", "auto", "`mode` in which a text is read: auto, tokens or chars")
 	c.out.add(cmd, formatCSV)
 	c.add(cmd)
-	flags.IntVar(&c.limits.MaxSteps, "max-steps", classic.DefaultMaxSteps, "limit on the steps shown")
+	flags.IntVar(&c.limits.Steps, "max-steps", classic.DefaultMaxSteps, "limit on the steps shown")
 	flags.IntVar(&c.limits.Budget, "budget", classic.DefaultBudget, "limit on the steps of the search")
 	c.texts.add(cmd)
 	return cmd

@@ -60,7 +60,7 @@ func (v Viewer) cut() render.View {
 	if len(v.Steps) == v.Total {
 		return nil
 	}
-	return doc.Note(doc.Caution, doc.Plainf("The trace is cut after %s of %s. To see more, raise --max-steps (MaxSteps in Go).",
+	return doc.Note(doc.Caution, doc.Plainf("The trace is cut after %s of %s. To see more, raise --max-steps (Steps in Go).",
 		doc.Thousands(strconv.Itoa(len(v.Steps))), doc.Count(v.Total, "step")))
 }
 

@@ -22,13 +22,13 @@ type Log[S any] struct {
 // New returns an empty log. The algorithm's name is for errors.
 func New[S any](algorithm string, limits classic.Limits) *Log[S] {
 	limits.Budget = cmp.Or(limits.Budget, classic.DefaultBudget)
-	limits.MaxSteps = cmp.Or(limits.MaxSteps, classic.DefaultMaxSteps)
+	limits.Steps = cmp.Or(limits.Steps, classic.DefaultMaxSteps)
 	return &Log[S]{algorithm: algorithm, limits: limits}
 }
 
 // Add counts a step.
 func (l *Log[S]) Add(step S) {
-	if l.Total++; l.Total <= l.limits.MaxSteps {
+	if l.Total++; l.Total <= l.limits.Steps {
 		l.Kept = append(l.Kept, step)
 	}
 }
@@ -36,7 +36,7 @@ func (l *Log[S]) Add(step S) {
 // Err returns the reason to stop the run, if there is one.
 func (l *Log[S]) Err(ctx context.Context) error {
 	switch {
-	case l.limits.Budget < 0 || l.limits.MaxSteps < 0:
+	case l.limits.Budget < 0 || l.limits.Steps < 0:
 		return errors.New("the budget and the number of steps shown cannot be negative")
 	case l.Total > l.limits.Budget:
 		return &classic.BudgetError{Algorithm: l.algorithm, Budget: l.limits.Budget}
