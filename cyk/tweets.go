@@ -14,12 +14,14 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/modelfile"
 	"github.com/cyklab/cyklab/internal/spans"
+	"github.com/cyklab/cyklab/internal/tagger"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
 )
 
 // loadTweets returns the parser for the built-in grammar tweets.
 func loadTweets(s settings) (*Parser, error) {
+	tagger.PreloadProse()
 	weights, err := modelfile.Decode(data.TweetsWeights())
 	if err != nil {
 		return nil, err
@@ -51,11 +53,11 @@ func loadModel(path string, s settings) (*Parser, error) {
 	if err != nil {
 		return nil, fmt.Errorf("reading the model's grammar: %w", err)
 	}
-	tagger, err := pos.Named(path)
+	own, err := pos.Named(path)
 	if err != nil {
 		return nil, err
 	}
-	p, err := newGuidedParser(g, weights, tagger, s)
+	p, err := newGuidedParser(g, weights, own, s)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}

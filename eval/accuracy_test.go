@@ -20,7 +20,7 @@ import (
 const (
 	tweetsTagFloor = 93.4
 	ritterTagFloor = 87.1
-	treeFloor      = 78.3
+	treeFloor      = 78.4
 )
 
 func must[T any](value T, err error) T {

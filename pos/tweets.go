@@ -20,6 +20,7 @@ import (
 func Tweets() Ranker { return shipped }
 
 var shipped = &learned{sync.OnceValues(func() (*tagger.Model, error) {
+	tagger.PreloadProse()
 	file, err := modelfile.Decode(data.TweetsWeights())
 	if err != nil {
 		return nil, err

@@ -20,6 +20,9 @@ const (
 	// defaultBeam keeps the labels that are at least e⁻⁵ times as likely as their
 	// span's best.
 	defaultBeam = 5
+
+	// longestRetried is the most tokens for which a wider beam is cheap enough.
+	longestRetried = 60
 )
 
 // A Parser is a learned grammar with the span model that guides its chart. It is
@@ -87,16 +90,28 @@ func (c Chart) Probability(entry chart.Entry) float64 {
 
 // Fill parses a sentence. A token without tags gets the model's own, runners-up
 // included, and the chart chooses among them. If the likely phrases join into no
-// tree, Fill tries again with the glue rules, which take any pieces.
+// tree, Fill tries a beam twice as wide, and last the glue rules, which take any
+// pieces.
 func (p *Parser) Fill(ctx context.Context, tokens []grammar.Token) (Chart, error) {
 	if err := p.limits.CheckLength(len(tokens)); err != nil {
 		return Chart{}, err
 	}
+	c, err := p.fill(ctx, tokens, p.Beam, false)
+	if err == nil && !c.Accepted() && len(tokens) <= longestRetried {
+		c, err = p.fill(ctx, tokens, 2*p.Beam, false)
+	}
+	if err == nil && !c.Accepted() {
+		c, err = p.fill(ctx, tokens, p.Beam, true)
+	}
+	return c, err
+}
+
+func (p *Parser) fill(ctx context.Context, tokens []grammar.Token, beam float32, withGlue bool) (Chart, error) {
 	words := make([]string, len(tokens))
 	for i, token := range tokens {
 		words[i] = token.Text
 	}
-	guesses, err := p.model.guess(ctx, words, p.Beam)
+	guesses, err := p.model.guess(ctx, words, beam)
 	if err != nil {
 		return Chart{}, err
 	}
@@ -109,10 +124,7 @@ func (p *Parser) Fill(ctx context.Context, tokens []grammar.Token) (Chart, error
 			tokens[i].Tags = append(tokens[i].Tags, guess.Tag)
 		}
 	}
-	filled, err := p.guided.Fill(ctx, tokens, p.guide(tokens, guesses, false))
-	if err == nil && !filled.Accepted() {
-		filled, err = p.guided.Fill(ctx, tokens, p.guide(tokens, guesses, true))
-	}
+	filled, err := p.guided.Fill(ctx, tokens, p.guide(tokens, guesses, withGlue))
 	return Chart{filled, p.model.labels, guesses}, err
 }
 

@@ -9,6 +9,10 @@ import (
 
 var loadProse = sync.OnceValues(func() (*tag.Tagger, error) { return tag.New() })
 
+// PreloadProse starts loading prose's model, so that it is ready by the time
+// that a learned one has loaded. A failure shows in [Prose].
+func PreloadProse() { go func() { _, _ = loadProse() }() }
+
 // Prose returns prose's own tag for each word of a sentence.
 func Prose(words []string) ([]string, error) {
 	prose, err := loadProse()
