@@ -51,6 +51,7 @@ func FuzzReadTagged(f *testing.F) {
 	for _, text := range sameSentences {
 		f.Add([]byte(text))
 	}
+	f.Add([]byte("(S)"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		sentences, err := parseTagged(tree.Reader{}, "gold", data)
 		if err == nil && len(sentences) == 0 {
