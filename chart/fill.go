@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/cyklab/cyklab/grammar"
@@ -31,16 +32,12 @@ func (p *Parser) Fill(ctx context.Context, tokens []grammar.Token) (*Chart, erro
 				for _, r := range p.byLeft.of(B) {
 					A, C := p.rules[r].parent, p.rules[r].right
 					if js := c.rows[k].ends(C); js != nil {
-						row.addAll(A, js) // A in [i,j] for each j with C in [k,j]
+						row.addAll(A, js, k) // A in [i,j] for each j with C in [k,j]
 					}
 				}
-				work.steps += len(p.byLeft.of(B))
-			}
-			if err := work.check(row.takeSteps()); err != nil {
-				return nil, err
 			}
 		}
-		if err := c.setRow(i, row); err != nil {
+		if err := cmp.Or(work.check(row.steps), c.setRow(i, row)); err != nil {
 			return nil, err
 		}
 	}
@@ -53,6 +50,7 @@ func (p *Parser) Fill(ctx context.Context, tokens []grammar.Token) (*Chart, erro
 func (p *Parser) closeCell(row *rowBuilder, k int) []symbol {
 	cell := row.cell(k)
 	for next := 0; next < len(cell); next++ {
+		row.steps += len(p.byLeft.of(cell[next])) // what Fill is about to do
 		for _, step := range p.steps.of(cell[next]) {
 			if A := p.rules[step.rule].parent; row.add(A, k) {
 				cell = append(cell, A)

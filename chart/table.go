@@ -90,7 +90,8 @@ type rowBuilder struct {
 	symbols []symbol
 	sets    []uint64
 	words   int
-	steps   int      // of work, not yet charged
+	filled  bitset   // the ends of the cells that are not empty
+	steps   int      // of work, since the row was begun
 	buffer  []symbol // for cell
 }
 
@@ -101,6 +102,7 @@ func (p *Parser) rowBuilder(tokens int) *rowBuilder {
 	}
 	b.reset()
 	b.words = wordsFor(tokens)
+	b.filled = append(b.filled[:0], make(bitset, b.words)...)
 	return b
 }
 
@@ -109,6 +111,8 @@ func (b *rowBuilder) reset() {
 		b.place[s] = 0
 	}
 	b.symbols, b.sets = b.symbols[:0], b.sets[:0]
+	clear(b.filled)
+	b.steps = 0
 }
 
 func (b *rowBuilder) ends(s symbol) bitset {
@@ -116,7 +120,7 @@ func (b *rowBuilder) ends(s symbol) bitset {
 		b.symbols, b.sets = append(b.symbols, s), append(b.sets, make([]uint64, b.words)...)
 		b.place[s] = int32(len(b.symbols))
 	}
-	b.steps += b.words
+	b.steps += 2 + b.words/2
 	end := int(b.place[s]) * b.words
 	return b.sets[end-b.words : end]
 }
@@ -126,20 +130,25 @@ func (b *rowBuilder) add(s symbol, j int) bool {
 	ends := b.ends(s)
 	isNew := !ends.has(j)
 	ends.add(j)
+	b.filled.add(j)
 	return isNew
 }
 
-// addAll puts a symbol in the cells that end at each of js.
-func (b *rowBuilder) addAll(s symbol, js bitset) {
-	ends := b.ends(s)[:len(js)]
-	for w, word := range js {
-		ends[w] |= word
+// addAll puts a symbol in the cells that end at each of js, which all lie past k.
+func (b *rowBuilder) addAll(s symbol, js bitset, k int) {
+	ends, filled := b.ends(s)[:len(js)], b.filled[:len(js)]
+	for w := uint(k) / 64; w < uint(len(js)); w++ {
+		ends[w] |= js[w]
+		filled[w] |= js[w]
 	}
 }
 
 // cell returns the symbols so far in the cell that ends at j, until the next call.
 func (b *rowBuilder) cell(j int) []symbol {
 	cell := b.buffer[:0]
+	if !b.filled.has(j) {
+		return cell
+	}
 	word, bit := j/64, uint64(1)<<(j%64)
 	for at, s := range b.symbols {
 		if b.sets[at*b.words+word]&bit != 0 {
@@ -148,11 +157,6 @@ func (b *rowBuilder) cell(j int) []symbol {
 	}
 	b.steps += len(b.symbols)
 	return cell
-}
-
-func (b *rowBuilder) takeSteps() (steps int) {
-	steps, b.steps = b.steps, 0
-	return steps
 }
 
 // setRow makes the builder's cells row i of the chart, and empties the builder.
