@@ -102,8 +102,8 @@ func TestKBestIsTheSortedListing(t *testing.T) {
 				logProbs[tree.brackets] = tree.logProb
 			}
 			previous, listed := 0.0, 0
-			for parse := range fill(g, words).Trees(ctx) {
-				if listed++; listed > 30 {
+			for parse, err := range fill(g, words).Trees(ctx) {
+				if listed++; err != nil || listed > 30 {
 					break
 				}
 				if parse.LogProb > previous+1e-9 {

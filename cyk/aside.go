@@ -2,6 +2,7 @@ package cyk
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/cyklab/cyklab/internal/penn"
 	"github.com/cyklab/cyklab/preprocess"
@@ -86,7 +87,9 @@ func hasTag(tokens []Token, at int, tags ...string) bool {
 // "@sam lost my bag", but not in "@sam can you help".
 func isSubject(tokens []Token) bool {
 	question := hasTag(tokens, 2, "PRP", "EX") || tokens[len(tokens)-1].Text == "?"
-	return hasTag(tokens, 1, "POS") || hasTag(tokens, 1, "VBZ", "VBD", "MD") && !question
+	plural := tokens[0].kind == preprocess.Hashtag && hasTag(tokens, 1, "VBP")
+	joint := hasTag(tokens, 1, "CC") && len(tokens) > 2 && (strings.EqualFold(tokens[2].Text, "I") || isHandle(tokens[2].kind))
+	return hasTag(tokens, 1, "POS") || joint || (plural || hasTag(tokens, 1, "VBZ", "VBD", "MD")) && !question
 }
 
 // isObject reports whether the second token belongs to the word before it, as

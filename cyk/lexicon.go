@@ -47,7 +47,7 @@ func newLexicon(g *grammar.Grammar, tagger pos.Tagger) *lexicon {
 		l.mode = AsText
 	case characters:
 		l.mode = AsChars
-	case words == 0 || operators && words <= fewKeywords:
+	case words == 0 || (operators || l.hasKeywords()) && words <= fewKeywords:
 		l.mode = AsSymbols
 	default:
 		l.mode = AsText
@@ -68,6 +68,34 @@ func mayGiveOwnTags(tagger pos.Tagger, terminals []string) bool {
 func (l *lexicon) has(terminal string) bool {
 	_, ok := l.grammar.Index(grammar.Terminal(terminal))
 	return ok
+}
+
+// hasKeywords reports whether the terminals are those of a programming language.
+func (l *lexicon) hasKeywords() bool {
+	return slices.ContainsFunc([][]string{{"id"}, {"true", "false"}, {"begin", "end"}, {"if", "then", "else"}},
+		func(keywords []string) bool { return all(keywords, l.has) })
+}
+
+// covers reports whether a token stands for some terminal.
+func (l *lexicon) covers(token Token) bool {
+	return l.has(token.word) || slices.ContainsFunc(token.Tags, l.has)
+}
+
+// Print and keyboard have different signs for the same thing, and some that are
+// only likely to be the same.
+var (
+	sameSigns    = [][]string{{"-", "−", "–", "‐"}, {"*", "∗"}, {"|", "∣"}, {"'", "’", "′"}}
+	similarSigns = [][]string{{"*", "∗", "×", "·", "x"}, {"/", "÷"}}
+)
+
+// among returns the terminal that is in one group with a sign, or else the sign.
+func (l *lexicon) among(sign string, groups [][]string) string {
+	for _, group := range groups {
+		if at := slices.IndexFunc(group, l.has); at >= 0 && slices.Contains(group, sign) && !l.has(sign) {
+			return group[at]
+		}
+	}
+	return sign
 }
 
 // isWord reports whether a terminal stands for itself: the word "CD" is no number.

@@ -58,14 +58,21 @@ func (p *Parser) modeFor(text string) Mode {
 	switch {
 	case len(fields) == 0:
 		return AsText
-	case all(fields, lex.has) && (!lex.tagged || all(fields, penn.IsTag)):
+	case all(fields, lex.has) && !lex.tagged:
+		return AsTokens
+	case lex.tagged && isTagSequence(fields) && (len(fields) > 1 || lex.has(fields[0])):
 		return AsTokens
 	case all(fields, lex.hasTagAfterSlash) && (len(fields) > 1 || lex.tagged):
 		return AsTagged
-	case len(fields) == 1 && !lex.tagged && lex.match(fields[0]) == "" && all(lex.symbols(text), lex.has):
+	case len(fields) == 1 && !lex.tagged && lex.longest <= 3 && lex.match(fields[0]) == "" && all(lex.symbols(text), lex.has):
 		return AsSymbols
 	}
 	return AsText
+}
+
+// isTagSequence reports whether a text is no words at all, but DT NN VBD.
+func isTagSequence(fields []string) bool {
+	return all(fields, penn.IsTag) && slices.ContainsFunc(fields, penn.IsWordTag)
 }
 
 func all[T any](items []T, test func(T) bool) bool {
@@ -109,20 +116,24 @@ func (p *Parser) read(text string, bySentence bool) ([]input, error) {
 	if err := p.limits.chart().CheckLength(len(words)); err != nil {
 		return nil, err
 	}
-	if len(words) == 1 && in.mode != AsTokens && (words[0] == "ε" || words[0] == "λ") && !p.lexicon.has(words[0]) {
+	if len(words) == 1 && in.mode != AsTokens && slices.Contains([]string{"ε", "ϵ", "ɛ", "λ", "Λ"}, words[0]) && !p.lexicon.has(words[0]) {
 		words = nil // the empty string, as a textbook writes it
 	}
 	in.tokens = make([]Token, len(words))
 	for n, word := range words {
 		if in.mode != AsTagged {
-			in.tokens[n] = Token{Text: word, word: norm.NFC.String(word)}
+			if in.tokens[n] = (Token{Text: word, word: norm.NFC.String(word)}); in.mode != AsTokens {
+				in.tokens[n].word = p.lexicon.among(in.tokens[n].word, sameSigns)
+			}
 			continue
 		}
 		if in.tokens[n] = p.given(splitTags(word)); in.tokens[n].Tags == nil && !p.lexicon.has(word) {
 			return nil, fmt.Errorf("token %d, %s, has no tag; write it as word/TAG", n+1, doc.Quote(word))
 		}
+		token := &in.tokens[n]
+		token.aside = !p.guided && all(token.Tags, penn.IsPunctuationTag) && !p.lexicon.covers(*token)
 	}
-	if in.mode == AsTokens && p.lexicon.tagged && (p.guided || !all(words, penn.IsTag) || !slices.ContainsFunc(words, penn.IsWordTag)) {
+	if in.mode == AsTokens && p.lexicon.tagged && (p.guided || !isTagSequence(words)) {
 		if err := p.tagTokens(&in, words); err != nil {
 			return nil, err
 		}

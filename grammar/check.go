@@ -131,7 +131,13 @@ func symbolList(names []string) doc.Line {
 	if len(names) == 0 {
 		return doc.Line{doc.Muted("none")}
 	}
-	line := doc.Line{doc.Mono(strings.Join(names[:min(len(names), mostListed)], " "))}
+	listed := slices.Clone(names[:min(len(names), mostListed)])
+	for n, name := range listed {
+		if strings.Contains(name, " ") {
+			listed[n] = doc.Quote(name)
+		}
+	}
+	line := doc.Line{doc.Mono(strings.Join(listed, " "))}
 	if len(names) > mostListed {
 		line = append(line, doc.Muted(fmt.Sprintf(" and %d more", len(names)-mostListed)))
 	}

@@ -88,7 +88,7 @@ func (s *source) runsAreSymbols(alternatives []alternative) bool {
 			case isTag(l.text) || names+capitals == 0 || capitalised: // CC, abb, Sam
 				fits := capitals == 0 && (isTextbookString(letters) || capitalised && singles && !spaced)
 				likely, wordy = likely || fits, wordy || !fits && hasWord(l.text)
-			case spaced && strings.ContainsAny(l.text, "()*+?"): // (D) N, or E + (E)
+			case spaced && strings.ContainsAny(l.text, "()[]*+?"): // (D) N, or E + (E)
 				return !s.shorthandApplies(alternatives)
 			case spaced && capitals > 0, names == 0 && letters == "": // SBAR, NP
 				wordy = true

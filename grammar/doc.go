@@ -22,7 +22,8 @@
 // pasted.go undoes what pasting does to a text. lines.go finds the rules in it,
 // and lex.go cuts their right sides into lexemes;
 // tuples.go does both for a list of tuples. separators.go settles which
-// marks are comments or separators, shorthand.go expands (Det) and Adj*,
+// marks are comments or separators, idioms.go knows the habits of particular
+// books, shorthand.go expands (Det) and Adj*,
 // compact.go takes apart symbols typed without spaces, and resolve.go decides
 // what is a terminal.
 package grammar

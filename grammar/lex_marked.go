@@ -14,6 +14,9 @@ func lexMarked(text, brackets string, startsWord bool) (lexeme, int) {
 		return lexeme{}, 0
 	}
 	r, size := utf8.DecodeRuneInString(text)
+	if strings.HasPrefix(text, "|| ") && startsWord {
+		return lexeme{text: "||", kind: piece}, 2
+	}
 	if strings.ContainsRune(bars, r) {
 		return lexeme{text: "|", kind: bar}, size
 	}
@@ -130,7 +133,8 @@ func weightAt(text string) (number string, size int) {
 	if end == 0 || text[0] == '[' && text[end] != ']' || text[0] == '(' && text[end] != ')' {
 		return "", 0
 	}
-	number = strings.TrimSpace(text[1:end])
+	number = strings.TrimPrefix(strings.ReplaceAll(text[1:end], " = ", "="), "p=")
+	number = strings.TrimSpace(number)
 	if _, ok := parseWeight(number); !ok || text[0] == '(' && !strings.Contains(number, ".") {
 		return "", 0
 	}

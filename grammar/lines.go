@@ -16,13 +16,15 @@ func (s *source) readLines(text string) error {
 	lines := strings.Count(text, "\n") + 1
 	s.statements = make([]statement, 0, min(lines, len(text)/4))
 	var lexemes []lexeme // one array backs many right sides
+	start := text[:min(len(text), 1<<12)]
+	s.hasArrows = hasArrow(start) && !strings.ContainsAny(start, `'"`) // in quotes, an arrow is a terminal
 	number := 0
 	for line, rest := "", text; rest != ""; {
 		line, rest, _ = strings.Cut(rest, "\n")
 		number++
 		line = cleanLine(line)
 		indented := strings.HasPrefix(line, " ") || strings.HasPrefix(line, "\t")
-		line = outOfSpreadsheetCell(strings.TrimSpace(line))
+		line = outOfLaTeX(outOfSpreadsheetCell(strings.TrimSpace(line)))
 		if next := strings.TrimLeft(rest, " \t"); line != "" && skipName(line, 0) == len(line) && strings.HasPrefix(next, ":") {
 			// yacc has the left side on a line of its own.
 			next, _, _ = strings.Cut(next, "\n")
@@ -31,6 +33,8 @@ func (s *source) readLines(text string) error {
 		st, right, isRule := s.head(line)
 		var err error
 		switch {
+		case isRule && st.brackets == "" && skipName(st.left, 0) < len(st.left) && strings.ContainsAny(st.left, "([{"):
+			err = s.errorf(number, "the left side %s has a bracket; a name has none, and features are not read", doc.Quote(st.left))
 		case isRule:
 			if cap(lexemes)-len(lexemes) < 16 {
 				lexemes = make([]lexeme, 0, min(4*lines+16, 4096))
@@ -127,7 +131,7 @@ func (s *source) weakArrowAt(text string) int {
 		}
 	}
 	// These could well be terminals, so the whole grammar must use them.
-	if text == "" || !strings.Contains(":=>", text[:1]) || hasArrow(text) && !strings.ContainsAny(text, `'"`) {
+	if text == "" || !strings.Contains(":=>", text[:1]) || s.hasArrows {
 		return 0
 	}
 	if len(s.statements) == 0 && len(text) > 1 || len(s.statements) > 0 && s.statements[0].arrow == text[:1] {

@@ -57,8 +57,8 @@ func plainLetters(text string) string {
 	return out.String()
 }
 
-// unwrap returns the grammar out of CFG.fromstring("""…""") or a Markdown code
-// block, on the same line numbers.
+// unwrap returns the grammar out of CFG.fromstring("""…"""), a Markdown code
+// block or a set P = {…}, on the same line numbers.
 func unwrap(text string) string {
 	const near = 1000 // the start, in bytes
 	for _, quotes := range []string{`"""`, "'''", "```"} {
@@ -73,8 +73,16 @@ func unwrap(text string) string {
 		opens := strings.TrimRight(before, " rf\n")
 		inside, after, closes := strings.Cut(rest, quotes)
 		if closes && (opens == "" || strings.HasSuffix(opens, "(") || strings.HasSuffix(opens, "=")) && !hasArrow(before) && !hasArrow(after) {
+			if strings.Contains(before, ">>>") { // Python's prompts
+				inside = strings.ReplaceAll(strings.ReplaceAll(inside, "\n... ", "\n"), "\n    ... ", "\n")
+			}
 			return strings.Repeat("\n", strings.Count(before, "\n")) + inside
 		}
+	}
+	before, rest, _ := strings.Cut(text, "{")
+	inside, isSet := strings.CutSuffix(strings.TrimRight(rest, ". \n"), "}")
+	if opens := strings.TrimSpace(before); isSet && (opens == "" || len(opens) < 8 && strings.HasSuffix(opens, "=")) && !strings.ContainsAny(inside, `"{`) && hasArrow(inside) {
+		return strings.Repeat("\n", strings.Count(before, "\n")) + inside
 	}
 	return text
 }
@@ -89,4 +97,14 @@ func outOfSpreadsheetCell(line string) string {
 		return line
 	}
 	return strings.ReplaceAll(inside, `""`, `"`)
+}
+
+// outOfLaTeX makes plain a rule that is typed as a formula: $S &\to aSb \mid \epsilon$ \\
+func outOfLaTeX(line string) string {
+	if !strings.Contains(line, `\`) || strings.ContainsAny(line, `"`) || strings.Contains(line, "->") ||
+		!strings.Contains(line, `\to`) && !strings.Contains(line, `rightarrow`) {
+		return line
+	}
+	line = strings.Trim(strings.TrimSuffix(line, `\\`), "$ ")
+	return strings.NewReplacer(`&\`, `\`, `& `, " ", `\mid`, "|", `\vert`, "|", `\,`, " ", `\;`, " ", `\ `, " ", `\quad`, " ", `\times`, "×").Replace(line)
 }

@@ -93,6 +93,7 @@ type source struct {
 	names      map[string]bool // the nonterminals
 	start      string
 	startLine  int
+	hasArrows  bool   // real ones, so = and : are none
 	spacing    string // "compact" or "spaced" if a directive says so
 	notes      []string
 	noted      map[string]bool
@@ -153,10 +154,14 @@ func (s *source) finish(err error) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
+	s.bareWordsInBNF(alternatives)
+	alternatives = s.expandDots(alternatives)
+	s.dropClosingStop(alternatives)
 	compact, err := s.isCompact(alternatives)
 	if err != nil {
 		return nil, err
 	}
+	s.rareEmptyMarks(alternatives, compact)
 	if !compact {
 		if alternatives, err = s.expandShorthand(alternatives); err != nil {
 			return nil, err

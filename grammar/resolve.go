@@ -44,8 +44,12 @@ func (s *source) alternatives() ([]alternative, error) {
 	// Slides print probabilities in a column, without brackets.
 	if !slices.ContainsFunc(all, func(a alternative) bool { return !a.endsInNumber() }) &&
 		slices.ContainsFunc(all, func(a alternative) bool { return strings.Contains(a.right[len(a.right)-1].text, ".") }) {
+		separated := !slices.ContainsFunc(all, func(a alternative) bool { return !endsIn(a.right[:len(a.right)-1], ":,") }) // she, 0.5
 		for i := range all {
 			all[i].takeWeight()
+			if separated {
+				all[i].right = withoutLast(all[i].right, ":,")
+			}
 		}
 		s.notef(all[0].line, "the number that ends each alternative was read as its weight. Put it in quotes if it is a terminal.")
 	}
@@ -210,8 +214,8 @@ func (s *source) symbol(l lexeme, in alternative, st style) Symbol {
 	case st.capitalsAreVariables && unicode.IsUpper(first) && !isTag(l.text):
 		s.notef(in.line, "%s was read as a nonterminal, although it has no rules. Put it in quotes if it is a terminal.", doc.Quote(l.text))
 		return Nonterminal(l.text)
-	case st.quotes && strings.Trim(l.text, "{}[]()*+?") == "":
-		s.notef(in.line, "%s was read as a terminal. EBNF's groups and repetitions need rules of their own.", doc.Quote(l.text))
+	case l.kind == bare && looksLikeNotation(l.text), st.quotes && strings.Trim(l.text, "{}[]()*+?") == "":
+		s.notef(in.line, "%s was read as a terminal. If it is meant as a group or a choice, give that a rule of its own.", doc.Quote(l.text))
 	}
 	return Terminal(l.text)
 }

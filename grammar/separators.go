@@ -13,6 +13,9 @@ import (
 // arrow, a semicolon, a comma or a slash is not a terminal.
 func (s *source) settleSeparators() error {
 	s.dropComments()
+	for i := range s.statements {
+		s.dropRemarks(&s.statements[i])
+	}
 	if err := s.splitLines(); err != nil {
 		return err
 	}
@@ -62,6 +65,32 @@ func (s *source) dropComments() {
 			if !first {
 				s.notef(st.line, "%s was read as a terminal, since no words follow it. Put two spaces before a comment.", doc.Quote(l.text))
 			}
+		}
+	}
+}
+
+// dropRemarks removes /* comments */, and a rule's number or a remark in
+// brackets that a wide gap sets off at the end of the line.
+func (s *source) dropRemarks(st *statement) {
+	opens := slices.IndexFunc(st.right, func(l lexeme) bool { return l.kind == bare && strings.HasPrefix(l.text, "/*") })
+	if closes := slices.IndexFunc(st.right, func(l lexeme) bool { return l.kind == bare && strings.HasSuffix(l.text, "*/") }); opens >= 0 && closes >= opens {
+		st.right = slices.Delete(st.right, opens, closes+1)
+	}
+	if !endsIn(st.right, ")") {
+		return
+	}
+	for at, l := range slices.Backward(st.right) {
+		if l.kind != bare || at == 0 {
+			return
+		}
+		if inside, opens := strings.CutPrefix(l.text, "("); opens {
+			inside = strings.TrimSuffix(inside, ")")
+			number, words := strings.Trim(inside, "0123456789.") == "", at < len(st.right)-1 && !strings.ContainsFunc(inside, isNotLower)
+			if l.gap == wideGap && st.right[at-1].kind != bar && inside != "" && !s.names[inside] && (number || words) {
+				st.right = st.right[:at]
+				s.notef(st.line, "the brackets at the end of the line were read as a remark. Put one space before them if they are terminals.")
+			}
+			return
 		}
 	}
 }
@@ -195,17 +224,21 @@ func (s *source) dropTerminators() {
 	}
 }
 
-// slashesAsBars reads S → aSb / ε. It applies to a grammar of one-letter names
+// slashesAsBars reads S → aSb / ε and Det → the/a. It applies to a grammar
 // without any bar, unless other operators suggest that the slash divides.
 func (s *source) slashesAsBars() {
+	letters := true
 	for _, st := range s.statements {
-		if !isLetterName(st.left) || slices.ContainsFunc(st.right, func(l lexeme) bool {
-			return l.kind != bare || strings.ContainsAny(l.text, "+*-×")
+		if letters = letters && isLetterName(st.left); strings.Contains(st.left, "/") || slices.ContainsFunc(st.right, func(l lexeme) bool {
+			return l.kind != bare || strings.ContainsAny(l.text, "+*×") || l.text == "-" || strings.Contains(l.text, "//")
 		}) {
 			return
 		}
 	}
 	for i, st := range s.statements {
+		if !letters && slices.ContainsFunc(st.right, func(l lexeme) bool { return s.names[l.text] || len(st.right) > 1 && isTag(l.text) }) {
+			continue // only a list of words is clear enough
+		}
 		var right []lexeme
 		for _, l := range st.right {
 			for n, part := range strings.Split(l.text, "/") {
@@ -224,15 +257,23 @@ func (s *source) slashesAsBars() {
 	}
 }
 
-// commaList reads N → dog, cat, man as alternatives, or returns nil.
+// commaList reads N → dog, cat or N → {dog, cat} as alternatives, or returns nil.
 func (s *source) commaList(right []lexeme) []lexeme {
 	if len(right) < 2 || !strings.HasSuffix(right[0].text, ",") {
 		return nil
 	}
+	last := len(right) - 1
+	if _, isNumber := parseWeight(right[last].text); isNumber && hasWord(right[0].text) {
+		return nil // she, 0.5
+	}
+	if strings.HasPrefix(right[0].text, "{") && strings.HasSuffix(right[last].text, "}") {
+		right = slices.Clone(right)
+		right[0].text, right[last].text = right[0].text[1:], strings.TrimSuffix(right[last].text, "}")
+	}
 	var words []lexeme
 	for i, l := range right {
 		word, hasComma := strings.CutSuffix(l.text, ",")
-		if l.kind != bare || word == "" || s.names[word] || hasComma == (i == len(right)-1) {
+		if l.kind != bare || word == "" || s.names[word] || hasComma == (i == last) {
 			return nil
 		}
 		words = append(words, lexeme{text: "|", kind: bar}, lexeme{text: word})

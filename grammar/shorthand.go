@@ -20,7 +20,7 @@ func (s *source) groups(a alternative) []group {
 		if l.kind != bare {
 			return nil
 		}
-		for part := range strings.SplitSeq(strings.ReplaceAll(l.text, ")(", ") ("), " ") {
+		for part := range strings.SplitSeq(strings.ReplaceAll(s.roundBrackets(l.text), ")(", ") ("), " ") {
 			part, opens := strings.CutPrefix(part, "(")
 			name := strings.TrimRight(part, ")*+?")
 			if s.names[part] {
@@ -55,9 +55,17 @@ func (s *source) groups(a alternative) []group {
 	return groups
 }
 
+// roundBrackets spells [Det] as (Det).
+func (s *source) roundBrackets(text string) string {
+	if s.names[text] {
+		return text
+	}
+	return strings.ReplaceAll(strings.ReplaceAll(text, "[", "("), "]", ")")
+}
+
 func hasShorthandSign(a alternative) bool {
 	return slices.ContainsFunc(a.right, func(l lexeme) bool {
-		return l.kind == bare && strings.ContainsAny(l.text[skipName(l.text, 0):], "()*+?")
+		return l.kind == bare && strings.ContainsAny(l.text[skipName(l.text, 0):], "()[]*+?")
 	})
 }
 
@@ -72,14 +80,14 @@ func (s *source) shorthandApplies(alternatives []alternative) bool {
 		if s.groups(a) != nil {
 			used = true
 		} else if slices.ContainsFunc(a.right, func(l lexeme) bool {
-			return l.kind == bare && l.text != "?" && !s.names[l.text] && strings.ContainsAny(l.text, "()*+")
+			return l.kind == bare && l.text != "?" && !s.names[l.text] && strings.ContainsAny(l.text, "()[]*+")
 		}) {
 			return false
 		}
 	}
 	return used && slices.ContainsFunc(alternatives, func(a alternative) bool {
 		return slices.ContainsFunc(a.right, func(l lexeme) bool {
-			return hasWord(l.text) && !s.names[l.text] && !isEmptyMark(l.text) && (l.kind == quoted || isTag(strings.Trim(l.text, "()*+?")) || s.groups(a) == nil)
+			return hasWord(l.text) && !s.names[l.text] && !isEmptyMark(l.text) && (l.kind == quoted || isTag(strings.Trim(l.text, "()[]*+?")) || s.groups(a) == nil)
 		})
 	})
 }
@@ -98,7 +106,7 @@ func (s *source) expandShorthand(alternatives []alternative) ([]alternative, err
 			expanded = append(expanded, a)
 			continue
 		}
-		s.notef(a.line, "(X) and X? were read as optional, and X* and X+ as repeated. Put such signs in quotes if they are terminals.")
+		s.notef(a.line, "(X), [X] and X? were read as optional, and X* and X+ as repeated. Put such signs in quotes if they are terminals.")
 		rights := [][]lexeme{nil}
 		for _, g := range groups {
 			if g.repeated {

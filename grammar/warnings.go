@@ -62,7 +62,7 @@ func (g *Grammar) misspelt(tags, forgotten []string) []Warning {
 	for _, symbol := range g.symbols {
 		name, line := symbol.Name, g.unquoted[symbol]
 		tagLike := usesTags && symbol.Terminal && len(name) > 1 && strings.Trim(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ$") == ""
-		if line == 0 && !tagLike || slices.Contains(tags, name) || !hasWord(name) {
+		if line == 0 && !tagLike || slices.Contains(tags, name) || !hasWord(name) && !slices.Contains(categories, name) {
 			continue
 		}
 		if effort -= 10*len(names) + len(g.rules); effort < 0 {
@@ -79,19 +79,22 @@ func (g *Grammar) misspelt(tags, forgotten []string) []Warning {
 			warnings = append(warnings, w)
 		}
 		switch meant := g.meantName(symbol, names, forgotten); {
-		case meant != "" && line > 0 && !penn.IsTag(name):
+		case meant != "" && line > 0 && !penn.IsTag(name) && hasWord(name):
 			warn(Typo, meant, name+" has no rules")
-		case tagLike && !slices.Contains(phraseLabels, name) && (penn.IsTag(name) || len(name) <= 5):
+		case tagLike && !slices.Contains(categories, name) && (penn.IsTag(name) || len(name) <= 5):
 			warn(UnknownTag, spell.Closest(name, tags, 1), name+" is not a tag that the tagger gives")
-		case symbol.Terminal && line > 0 && slices.Contains(phraseLabels, name):
-			warn(Typo, "", name+" has no rules, so it is a terminal")
+		case symbol.Terminal && line > 0 && slices.Contains(categories, name):
+			warn(Typo, "", name+" has no rules, so it is a terminal. Give it rules, or tag the text with it: word/"+name)
 		}
 	}
 	return warnings
 }
 
-// phraseLabels are names that nobody means as terminals.
-var phraseLabels = []string{"NP", "VP", "PP", "AP", "DP", "CP", "ADJP", "ADVP", "AdjP", "AdvP", "SBAR", "Nominal", "Nom"}
+// categories are names that a course uses for nonterminals.
+var categories = []string{
+	"NP", "VP", "PP", "AP", "DP", "CP", "ADJP", "ADVP", "AdjP", "AdvP", "SBAR", "Nominal", "Nom",
+	"N", "V", "P", "Det", "Art", "Adj", "Adv", "Aux", "Conj", "Prep", "Pro", "Pron", "Pronoun", "Noun", "Verb", "DET", "NOUN", "VERB", "ADJ",
+}
 
 // meantName returns the nonterminal that a symbol without rules may be a slip
 // for. forgotten are the names that no rule leads to, which are likelier.

@@ -60,9 +60,13 @@ func Compare(ctx context.Context, first, second *grammar.Grammar, options Option
 		return nil, err
 	}
 	c.Tree = trees[0]
+	var lacks render.View
+	if at := slices.IndexFunc(c.Sentence, func(t string) bool { return !slices.Contains(grammars[1-has].Terminals(), t) }); at >= 0 {
+		lacks = doc.Paragraph(doc.Plainf("The %s grammar has no terminal %s.", names[1-has], doc.Quote(c.Sentence[at])))
+	}
 	c.View = render.Join(
 		doc.Note(doc.Bad, doc.Bold("Different"), doc.Plainf(": the %s grammar derives %s (%s), and the %s does not. They agree on all shorter strings.",
 			names[has], c.Sentence.quoted(grammars...), tokens(c.Sentence), names[1-has])),
-		c.Tree.Draw())
+		lacks, c.Tree.Draw())
 	return c, nil
 }

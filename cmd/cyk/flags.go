@@ -89,7 +89,7 @@ func (f *parserFlags) parser(extra ...cyk.Option) (*cyk.Parser, error) {
 
 // loadParser takes a GRAMMAR argument: a file, a built-in name, or the rules themselves.
 func loadParser(name string, options ...cyk.Option) (*cyk.Parser, error) {
-	if _, err := os.Stat(name); err != nil && (strings.Contains(name, "->") || strings.Contains(name, "→") || strings.Contains(name, "::=")) {
+	if _, err := os.Stat(name); err != nil && (strings.ContainsAny(name, ">→⟶⇒=|\"\n") || strings.Contains(name, `\to `) || strings.Contains(name, "('")) {
 		return cyk.FromText(name, options...)
 	}
 	return cyk.Load(name, options...)

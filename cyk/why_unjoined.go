@@ -1,0 +1,118 @@
+package cyk
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/internal/doc"
+)
+
+func (t *Table) explainUnjoined(why *Rejection) {
+	end, start := t.chart.DeadEnd(), t.parser.grammar.Start()
+	why.Cause, why.At, why.Phrases = Unjoined, end.At, t.chart.Cover()
+	if whole := why.Phrases[0]; len(why.Phrases) == 1 && len(whole.Symbols) > 0 {
+		why.Summary = fmt.Sprintf("the whole is %s, not %s", whole.Symbols[0], start)
+		why.sayf("The whole text is %s, but the start symbol is %s.", doc.Series(whole.Symbols, "and"), start)
+	} else {
+		t.explainPhrases(why)
+	}
+	expected := anyOf(end.Terminals)
+	if wanted := anyOf(end.Wanted); wanted != expected && end.At > 0 {
+		expected = wanted + ", starting with " + expected
+	}
+	switch {
+	case end.At < len(t.tokens) && len(end.Terminals) == 0 && end.At > 0:
+		why.sayf("Nothing can follow %s, but %s does.", t.quote(0, end.At), t.quoteTagged(end.At))
+	case len(end.Terminals) == 0:
+	case end.At == len(t.tokens):
+		why.sayf("The text ends too soon: the grammar goes on with %s.", expected)
+	case end.At == 0:
+		why.sayf("%s cannot start with %s, only with %s.", start, t.quoteTagged(0), expected)
+	default:
+		why.sayf("After %s the grammar needs %s, but finds %s.", t.quote(0, end.At), expected, t.quoteTagged(end.At))
+	}
+}
+
+// anyOf lists symbols, with signs in quotes so that they are not read as punctuation.
+func anyOf(symbols []string) string {
+	symbols = slices.Clone(symbols)
+	for n, symbol := range symbols {
+		if !strings.ContainsFunc(symbol, unicode.IsLetter) {
+			symbols[n] = doc.Quote(symbol)
+		}
+	}
+	return doc.Series(symbols, "or")
+}
+
+// explainPhrases lists the cover, and names the seam nearest to the dead end.
+func (t *Table) explainPhrases(why *Rejection) {
+	const most = 12
+	var pieces []string
+	for _, phrase := range why.Phrases[:min(most, len(why.Phrases))] {
+		label := strings.Join(phrase.Symbols[:min(3, len(phrase.Symbols))], "/")
+		if label == "" {
+			label = strings.Join(t.tokens[phrase.Start].Tags, "/")
+		}
+		pieces = append(pieces, "["+strings.TrimSpace(label+" "+t.words(phrase.Start, phrase.End))+"]")
+	}
+	if len(why.Phrases) > most {
+		pieces = append(pieces, "…")
+	}
+	if len(why.Phrases) == 1 {
+		why.Summary = "no rule has " + t.label(why.Phrases[0]) + " alone"
+		why.sayf("No rule makes a phrase of %s alone.", t.quoteTagged(0))
+		return
+	}
+	seam := len(why.Phrases) - 1
+	for seam > 1 && why.Phrases[seam].Start > why.At {
+		seam--
+	}
+	left, right := t.label(why.Phrases[seam-1]), t.label(why.Phrases[seam])
+	why.Summary = left + " does not join " + right
+	cover := fmt.Sprintf("The fewest phrases that cover it are %d: %s.", len(why.Phrases), strings.Join(pieces, " "))
+	if why.At < len(t.tokens) {
+		cover += fmt.Sprintf(" They first fail to join between %s and %s, at fencepost %d.", left, right, why.Phrases[seam].Start)
+	}
+	why.sayf("%s", cover)
+}
+
+// label names a phrase by its lowest symbol, or a lone token by its terminal.
+func (t *Table) label(phrase chart.Phrase) string {
+	token := t.tokens[phrase.Start]
+	if len(phrase.Symbols) > 0 {
+		return phrase.Symbols[0]
+	}
+	if at := slices.IndexFunc(token.Tags, t.parser.lexicon.has); at >= 0 {
+		return token.Tags[at]
+	}
+	return doc.Quote(token.word)
+}
+
+func (t *Table) words(i, j int) string {
+	words, gap := make([]string, j-i), " "
+	for n, token := range t.tokens[i:j] {
+		words[n] = token.Text
+	}
+	if t.Mode() == AsChars {
+		gap = ""
+	}
+	return doc.Shorten(strings.Join(words, gap), 200)
+}
+
+func (t *Table) quote(i, j int) string {
+	const most = 8
+	if j-i > most {
+		return "“…" + t.words(j-most, j) + "”"
+	}
+	return "“" + t.words(i, j) + "”"
+}
+
+func (t *Table) quoteTagged(at int) string {
+	if tags := t.tokens[at].Tags; len(tags) > 0 {
+		return t.quote(at, at+1) + " (" + strings.Join(tags, ", ") + ")"
+	}
+	return t.quote(at, at+1)
+}
