@@ -32,8 +32,8 @@ func (f *corpusFlags) add(cmd *cobra.Command) {
 	f.out.add(cmd, formatCSV, formatPenn)
 	flags.IntVar(&f.corpus.Workers, "workers", 0, "how many tweets to parse at once (default: one for each core)")
 	f.parserFlags.add(cmd, "tweets")
-	flags.IntVar(&f.corpus.MaxTweetBytes, "max-tweet-bytes", corpus.DefaultMaxTweetBytes, "limit on a tweet's text")
-	flags.IntVar(&f.corpus.MaxRowBytes, "max-row-bytes", corpus.DefaultMaxRowBytes, "limit on a row, line or JSON object")
+	flags.IntVar(&f.corpus.MaxTweetBytes, "max-tweet", corpus.DefaultMaxTweetBytes, "limit on a tweet's text")
+	flags.IntVar(&f.corpus.MaxRowBytes, "max-row", corpus.DefaultMaxRowBytes, "limit on a row, line or JSON object")
 }
 
 // A corpusJob is a corpus, and the form in which its result is wanted.
