@@ -15,16 +15,18 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/render"
 )
 
 var (
 	shared    = flag.String("shared", filepath.Join("..", "shared"), "the folder with the grammars, the treebank and the tweets")
 	python    = flag.String("python", "/usr/bin/python3", "a Python with nltk and lark")
-	timeLimit = flag.Duration("limit", 2*time.Minute, "how long each process may run")
+	timeLimit = flag.Duration("limit", 2*time.Minute, "how long each process may run; twice that for best trees")
 	only      = flag.String("only", "", "run only the work whose name contains this")
 	withPeers = flag.Bool("peers", true, "run the peers too")
 )
@@ -50,59 +52,59 @@ func bench(dir string) error {
 	if err != nil {
 		return err
 	}
+	works = slices.DeleteFunc(works, func(w work) bool { return !strings.Contains(w.name, *only) })
 	race := doc.Grid{Header: []string{"Work", "cyk"}}
-	for _, p := range peers {
-		race.Header = append(race.Header, p.name)
-	}
-	for _, w := range works {
-		if !strings.Contains(w.name, *only) {
-			continue
+	ours, answers := make([]time.Duration, len(works)), make([][]float64, len(works))
+	for n, w := range works {
+		var output string
+		if ours[n], output, err = median(w.input(), nil, cyk, w.arguments()...); err == nil {
+			answers[n], err = w.readAnswers(output)
 		}
-		row, err := compete(cyk, w)
 		if err != nil {
 			return fmt.Errorf("%s: %w", w.name, err)
 		}
-		log.Println(strings.Join(row, " | "))
-		race.Add(row...)
+		race.Add(w.name, short(ours[n]))
 	}
-	if fmt.Println(race.Markdown()); *only != "" {
-		return nil
+	var alone render.View
+	if *only == "" {
+		if alone, err = measureAlone(cyk); err != nil {
+			return err
+		}
 	}
-	alone, err := measureAlone(cyk)
-	fmt.Println("\n" + alone.Markdown())
-	return err
+	for _, p := range peers {
+		if !*withPeers {
+			break
+		}
+		race.Header = append(race.Header, p.name)
+		for n, w := range works {
+			result, err := compete(p, w, ours[n], answers[n])
+			if err != nil {
+				return fmt.Errorf("%s on %s: %w", p.name, w.name, err)
+			}
+			log.Printf("%s on %s: %s", p.name, w.name, result)
+			race.Rows[n] = append(race.Rows[n], doc.Lines(result)...)
+		}
+	}
+	fmt.Println(render.Join(race, alone).Markdown())
+	return nil
 }
 
-// compete returns the table's row for one work.
-func compete(cyk string, w work) ([]string, error) {
-	ours, output, err := median(w.input(), nil, cyk, w.arguments()...)
-	if err != nil {
-		return nil, err
+// compete runs a peer, checks its answers against ours, and returns its cell of the table.
+func compete(p peer, w work, ours time.Duration, answers []float64) (string, error) {
+	if w.bestTree && !p.findsBestTree {
+		return "–", nil
 	}
-	answers, err := w.readAnswers(output)
-	if err != nil {
-		return nil, err
+	theirs, output, err := p.run(w)
+	switch {
+	case errors.Is(err, errTimeLimit):
+		return fmt.Sprintf("over %s (%s)", short(theirs), times(theirs, ours)), nil
+	case err != nil:
+		log.Print(err)
+		return "fails", nil
+	case !agree(answers, strings.Fields(output)):
+		return "", fmt.Errorf("the answers differ:\n%v\n%v", answers, strings.Fields(output))
 	}
-	row := []string{w.name, short(ours)}
-	for _, p := range peers {
-		if !*withPeers || w.bestTree && !p.findsBestTree {
-			row = append(row, "–")
-			continue
-		}
-		theirs, output, err := p.run(w)
-		switch {
-		case errors.Is(err, errTimeLimit):
-			row = append(row, fmt.Sprintf("over %s (over %s)", short(*timeLimit), times(*timeLimit, ours)))
-		case err != nil:
-			log.Printf("%s on %s: %v", p.name, w.name, err)
-			row = append(row, "fails")
-		case !agree(answers, strings.Fields(output)):
-			return nil, fmt.Errorf("%s disagrees:\n%v\n%v", p.name, answers, strings.Fields(output))
-		default:
-			row = append(row, fmt.Sprintf("%s (%s)", short(theirs), times(theirs, ours)))
-		}
-	}
-	return row, nil
+	return fmt.Sprintf("%s (%s)", short(theirs), times(theirs, ours)), nil
 }
 
 func short(d time.Duration) string {
@@ -113,5 +115,8 @@ func short(d time.Duration) string {
 }
 
 func times(theirs, ours time.Duration) string {
+	if ratio := float64(theirs) / float64(ours); ratio < 10 {
+		return fmt.Sprintf("%.1f×", ratio)
+	}
 	return doc.Thousands(fmt.Sprint(int(theirs/ours))) + "×"
 }

@@ -23,9 +23,9 @@ type peer struct {
 
 var peers = []peer{
 	{"NLTK", []string{"with_nltk.py"}, false, true},
-	{"Lark CYK", []string{"with_lark.py", "cyk"}, true, false},
-	{"Lark Earley", []string{"with_lark.py", "earley"}, true, false},
 	{"Marpa::R2", []string{"with_marpa.pl"}, true, false},
+	{"Lark Earley", []string{"with_lark.py", "earley"}, true, false},
+	{"Lark CYK", []string{"with_lark.py", "cyk"}, true, false},
 }
 
 func (p peer) run(w work) (time.Duration, string, error) {
@@ -46,9 +46,9 @@ func (p peer) run(w work) (time.Duration, string, error) {
 	}
 	args := slices.Concat([]string{"bench/peers/" + p.script[0]}, p.script[1:], []string{file})
 	if w.bestTree {
-		args = append(args, "best")
+		return timed(2**timeLimit, input, nil, program, append(args, "best")...)
 	}
-	return timed(input, nil, program, args...)
+	return timed(*timeLimit, input, nil, program, args...)
 }
 
 // numbered writes one rule a line, "n0 n1 T2", and the sentences likewise. The

@@ -14,8 +14,8 @@ import (
 var errTimeLimit = errors.New("out of time")
 
 // timed runs a whole process, with extra environment variables.
-func timed(input string, env []string, program string, args ...string) (time.Duration, string, error) {
-	ctx, cancel := context.WithTimeout(context.Background(), *timeLimit)
+func timed(limit time.Duration, input string, env []string, program string, args ...string) (time.Duration, string, error) {
+	ctx, cancel := context.WithTimeout(context.Background(), limit)
 	defer cancel()
 	var stdout, stderr strings.Builder
 	cmd := exec.CommandContext(ctx, program, args...)
@@ -25,7 +25,7 @@ func timed(input string, env []string, program string, args ...string) (time.Dur
 	took := time.Since(start)
 	switch {
 	case ctx.Err() != nil:
-		return 0, "", errTimeLimit
+		return limit, "", errTimeLimit
 	case err != nil && (cmd.ProcessState.ExitCode() != 1 || stdout.Len() == 0): // cyk's 1 means "rejected"
 		return 0, "", fmt.Errorf("%w: %s", err, stderr.String()[max(0, stderr.Len()-300):])
 	}
@@ -37,7 +37,7 @@ func median(input string, env []string, program string, args ...string) (time.Du
 	var runs []time.Duration
 	var output string
 	for total := time.Duration(0); len(runs) < 21 && total < 3*time.Second; {
-		took, out, err := timed(input, env, program, args...)
+		took, out, err := timed(*timeLimit, input, env, program, args...)
 		if err != nil {
 			return 0, "", err
 		}

@@ -23,6 +23,12 @@ type rule struct {
 	source              int32  // the index of the user's rule, or none for a helper's
 }
 
+// A pair is a rule A → B C, seen from B.
+type pair struct {
+	parent, right symbol
+	rule          int32
+}
+
 // A step leads from an entry to another of the same cell, by a unit rule or by
 // a rule whose other symbol is empty there.
 type step struct {
@@ -42,7 +48,7 @@ type Parser struct {
 	nullable    []bool
 	anyNullable bool
 
-	byLeft   groups[int32] // the rules A → B C, by B
+	byLeft   groups[pair]  // the rules A → B C, by B
 	byParent groups[int32] // all rules, by A
 	steps    groups[step]  // by the symbol that they lead from
 
@@ -112,10 +118,10 @@ func (p *Parser) index() {
 			add(r.parent, int32(i))
 		}
 	})
-	p.byLeft = group(p.symbols, func(add func(symbol, int32)) {
+	p.byLeft = group(p.symbols, func(add func(symbol, pair)) {
 		for i, r := range p.rules {
 			if r.right != none {
-				add(r.left, int32(i))
+				add(r.left, pair{r.parent, r.right, int32(i)})
 			}
 		}
 	})

@@ -99,9 +99,9 @@ func (c *Chart) DeadEnd() DeadEnd {
 		}
 		for at, B := range c.rows[i].slots {
 			for _, r := range p.byLeft.of(B.symbol) {
-				if possible.has(int(p.rules[r].parent)) {
+				if possible.has(int(r.parent)) {
 					for k := range c.rows[i].set(at).all() {
-						wanted[k].add(int(p.rules[r].right))
+						wanted[k].add(int(r.right))
 					}
 				}
 			}

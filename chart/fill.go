@@ -30,9 +30,8 @@ func (p *Parser) Fill(ctx context.Context, tokens []grammar.Token) (*Chart, erro
 		for k := i + 1; k <= n; k++ {
 			for _, B := range p.closeCell(row, k) {
 				for _, r := range p.byLeft.of(B) {
-					A, C := p.rules[r].parent, p.rules[r].right
-					if js := c.rows[k].ends(C); js != nil {
-						row.addAll(A, js, k) // A in [i,j] for each j with C in [k,j]
+					if A, C := r.parent, r.right; c.rows[k].has(C) {
+						row.addAll(A, c.rows[k].ends(C), k) // A in [i,j] for each j with C in [k,j]
 					}
 				}
 			}

@@ -19,8 +19,12 @@ type way struct {
 func (c *Chart) ways(it item) iter.Seq[way] {
 	return func(yield func(way) bool) {
 		i, j := int(it.i), int(it.j)
+		rules, row := c.parser.rules, &c.rows[i]
 		for _, index := range c.parser.byParent.of(it.symbol) {
-			r := c.parser.rules[index]
+			r := &rules[index]
+			if !c.parser.anyNullable && !row.has(r.left) {
+				continue // most rules end here
+			}
 			if r.right == none || c.parser.nullable[r.left] {
 				if w, ok := c.way(index, i, i, j); ok && !yield(w) {
 					return
@@ -29,7 +33,7 @@ func (c *Chart) ways(it item) iter.Seq[way] {
 			if r.right == none {
 				continue
 			}
-			for k := range c.rows[i].ends(r.left).all() {
+			for k := range row.ends(r.left).all() {
 				if k > j {
 					break
 				}

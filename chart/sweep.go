@@ -32,8 +32,8 @@ func (c *Chart) sweep(ctx context.Context, scores pass) error {
 			for _, B := range cell {
 				idOfB := c.id(B, i, k)
 				for _, r := range p.byLeft.of(B) {
-					if below := &c.rows[k]; below.present.has(int(p.rules[r].right)) {
-						work.steps += joinRuns(scores, r, k, idOfB, row, row.find(p.rules[r].parent), below, below.find(p.rules[r].right))
+					if below := &c.rows[k]; below.has(r.right) {
+						work.steps += joinRuns(scores, r.rule, k, idOfB, row, row.find(r.parent), below, below.find(r.right))
 					}
 				}
 				work.steps += len(p.byLeft.of(B))

@@ -66,9 +66,12 @@ func (r *row) find(s symbol) int {
 
 func (r *row) set(at int) bitset { return r.sets[at*r.words : (at+1)*r.words] }
 
+// has reports whether a symbol is in some cell of the row.
+func (r *row) has(s symbol) bool { return r.present.has(int(s)) }
+
 // ends returns the set of j for which the symbol is in the row's cell [i,j], or nil.
 func (r *row) ends(s symbol) bitset {
-	if !r.present.has(int(s)) {
+	if !r.has(s) {
 		return nil
 	}
 	return r.set(r.find(s))

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cyklab/cyklab/internal/doc"
+	_ "github.com/cyklab/cyklab/internal/warmheap" // for a quick start
 )
 
 func main() {
