@@ -93,7 +93,7 @@ func published(name string) (work, error) {
 // treebank learns a grammar from all training trees, and takes the tags of the
 // first short tweets of the dev set: as many as NLTK can do within the limit.
 func treebank(file string) (work, error) {
-	const tweets, longest = 20, 12
+	const tweets, longest = 10, 12
 	w := work{name: fmt.Sprintf("Treebank PCFG, %d tweets of up to %d tokens, best tree", tweets, longest), file: file, bestTree: true}
 	g, err := grammar.Learn(tree.Reader{}.ReadFiles(filepath.Join(*shared, "treebank", "train")), grammar.LearnOptions{})
 	if err != nil {

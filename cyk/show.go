@@ -1,17 +1,11 @@
 package cyk
 
 import (
-	"encoding/json"
 	"errors"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/chart"
-	"github.com/cyklab/cyklab/classic"
-	"github.com/cyklab/cyklab/classic/earley"
-	"github.com/cyklab/cyklab/classic/shiftreduce"
 	"github.com/cyklab/cyklab/internal/doc"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/render"
@@ -50,39 +44,6 @@ func checkParts(parts []Part) error {
 		}
 	}
 	return nil
-}
-
-// A Result holds chosen parts of a [Table], to be shown or written as JSON. The
-// fields of the other parts are nil.
-type Result struct {
-	render.View `json:"-"`
-
-	Text     string       `json:"text"`
-	Tokens   []Token      `json:"tokens"`
-	Ignored  []Token      `json:"ignored"`
-	Accepted bool         `json:"accepted"`
-	Count    *chart.Count `json:"count,omitempty"`
-	// LogProb is as for [Table.LogProb].
-	LogProb   *LogProb         `json:"logprob,omitempty"`
-	Cells     []Cell           `json:"cells,omitzero"`
-	Trees     []Tree           `json:"trees,omitzero"`
-	Leftmost  *tree.Derivation `json:"leftmost,omitempty"`
-	Rightmost *tree.Derivation `json:"rightmost,omitempty"`
-	Why       *Rejection       `json:"why,omitempty"`
-	// Algorithm is set unless it is CYK. Stuck is for a rejection by [Earley], and Missed for one by [Greedy].
-	Algorithm Algorithm         `json:"algorithm,omitempty"`
-	Stuck     *earley.Stuck     `json:"stuck,omitempty"`
-	Missed    *shiftreduce.Miss `json:"missed,omitempty"`
-	// These three are as in [classic.Trace].
-	StepColumns []string       `json:"step_columns,omitempty"`
-	Steps       []classic.Step `json:"steps,omitzero"`
-	TotalSteps  int            `json:"total_steps,omitempty"`
-	// Warnings say what could not be worked out, and where an algorithm ran into trouble.
-	Warnings []string `json:"warnings,omitempty"`
-
-	found   *outcome             // unless the algorithm is CYK
-	room    int                  // what is left of Limits.Output
-	figures map[Part]render.View // of the parts that are drawn from the chart
 }
 
 // Show works out some parts of the table, and no others. Without parts it
@@ -213,32 +174,4 @@ func (t *Table) addDerivations(r *Result) error {
 		r.Leftmost, r.Rightmost = best.Leftmost(), best.Rightmost()
 	}
 	return err
-}
-
-// A Tree is a tree of a [Result].
-type Tree struct {
-	*tree.Tree
-	LogProb *LogProb // nil without weights
-}
-
-// MarshalJSON writes {"tree": brackets, "logprob": number}.
-func (t Tree) MarshalJSON() ([]byte, error) {
-	return json.Marshal(struct {
-		Tree    string   `json:"tree"`
-		LogProb *LogProb `json:"logprob,omitempty"`
-	}{t.Brackets(), t.LogProb})
-}
-
-// A LogProb is the natural logarithm of a probability.
-type LogProb float64
-
-// String returns the probability itself, however small.
-func (p LogProb) String() string { return doc.Probability(float64(p)) }
-
-// MarshalJSON writes the logarithm, or null for the probability 0.
-func (p LogProb) MarshalJSON() ([]byte, error) {
-	if math.IsInf(float64(p), 0) {
-		return []byte("null"), nil
-	}
-	return json.Marshal(float64(p))
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/cyklab/cyklab/chart"
@@ -30,8 +31,10 @@ type Rejection struct {
 	Phrases []chart.Phrase `json:"phrases,omitempty"`
 	// RunnersUp are tags with which the text would be accepted, if there are any.
 	RunnersUp []RunnerUp `json:"runners_up,omitempty"`
-	// Explanation says it all in sentences, with the grammar's warnings that bear on it.
+	// Explanation says it all in sentences.
 	Explanation []string `json:"explanation"`
+	// Warnings are those of the grammar that could be to blame.
+	Warnings []grammar.Warning `json:"warnings,omitempty"`
 }
 
 // A Cause is a kind of [Rejection].
@@ -67,10 +70,16 @@ func (t *Table) Why() (*Rejection, error) {
 	if why.Cause != NoTokens {
 		t.addWarnings(why)
 	}
-	why.View = doc.Lazy(func() render.View {
-		return render.Join(doc.Paragraph(doc.Bold("Why not?")), doc.List(doc.Lines(why.Explanation...)...))
-	})
+	why.View = doc.Lazy(why.view)
 	return why, nil
+}
+
+func (why *Rejection) view() render.View {
+	lines := doc.Lines(why.Explanation...)
+	for _, warning := range why.Warnings {
+		lines = append(lines, doc.Line{doc.Plain("In the grammar: " + warning.Message)})
+	}
+	return render.Join(doc.Paragraph(doc.Bold("Why not?")), doc.List(lines...))
 }
 
 func (why *Rejection) sayf(format string, args ...any) {
@@ -161,17 +170,16 @@ func (t *Table) suggestRunnersUp(why *Rejection) (err error) {
 // addWarnings adds those of the grammar's warnings that could explain the rejection.
 func (t *Table) addWarnings(why *Rejection) {
 	const most = 5
+	cover := sync.OnceValue(t.chart.Cover)
 	inChart := func(name string) bool {
-		return slices.ContainsFunc(t.chart.Cover(), func(p chart.Phrase) bool { return slices.Contains(p.Symbols, name) })
+		return slices.ContainsFunc(cover(), func(p chart.Phrase) bool { return slices.Contains(p.Symbols, name) })
 	}
-	told := 0
 	for _, warning := range t.parser.warnings() {
 		givenTag := t.Mode() == AsTagged && len(warning.Symbols) == 1 // has no rules on purpose
 		relevant := warning.Kind == grammar.Typo && !givenTag || warning.Kind == grammar.UnknownTag || warning.Kind == grammar.Unproductive ||
 			warning.Kind == grammar.Unreachable && slices.ContainsFunc(warning.Symbols[:min(len(warning.Symbols), 20)], inChart)
-		if relevant && told < most {
-			why.sayf("In the grammar: %s", warning.Message)
-			told++
+		if relevant && len(why.Warnings) < most {
+			why.Warnings = append(why.Warnings, warning)
 		}
 	}
 }

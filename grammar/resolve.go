@@ -23,7 +23,7 @@ type alternative struct {
 func (s *source) alternatives() ([]alternative, error) {
 	all := make([]alternative, 0, len(s.statements))
 	for _, st := range s.statements {
-		for rest, more := st.right, true; more; {
+		for rest, more := s.joinChoices(st.right), true; more; {
 			a := alternative{line: st.line, left: st.left, right: rest}
 			end := slices.IndexFunc(rest, func(l lexeme) bool { return l.kind == bar })
 			if more = end >= 0; more {

@@ -5,10 +5,35 @@ import (
 	"strings"
 )
 
-// A group is a part of a linguist's rule: Det, (Det), (Det Adj), Adj* or Adj+.
+// A group is a part of a linguist's rule: Det, (Det), (Det Adj), Adj*, Adj+ or (NN|NNS).
 type group struct {
-	symbols            []lexeme
+	choices            [][]lexeme // each a sequence
 	optional, repeated bool
+}
+
+func (s *source) isNameOrTag(text string) bool { return s.names[text] || isTag(text) }
+
+// joinChoices makes one lexeme of (NN | NNS), before its bar can cut the rule in
+// two. Between other symbols, and between single letters, a bar is a bar.
+func (s *source) joinChoices(right []lexeme) []lexeme {
+	for from := 0; from < len(right); from++ {
+		name, opens := strings.CutPrefix(right[from].text, "(")
+		if !opens || right[from].kind != bare || !hasWord(name) || !s.isNameOrTag(name) {
+			continue
+		}
+		joined := right[from].text
+		for to := from + 2; to < len(right) && right[to-1].kind == bar && right[to].kind == bare; to += 2 {
+			name, _, closes := strings.Cut(right[to].text, ")")
+			if joined += "|" + right[to].text; !s.isNameOrTag(name) {
+				break
+			}
+			if closes {
+				right = slices.Replace(right, from, to+1, lexeme{text: joined, gap: right[from].gap})
+				break
+			}
+		}
+	}
+	return right
 }
 
 // groups reads a right side made of names and tags, some with shorthand. It
@@ -22,37 +47,44 @@ func (s *source) groups(a alternative) []group {
 		}
 		for part := range strings.SplitSeq(strings.ReplaceAll(s.roundBrackets(l.text), ")(", ") ("), " ") {
 			part, opens := strings.CutPrefix(part, "(")
-			name := strings.TrimRight(part, ")*+?")
+			inner := strings.TrimRight(part, ")*+?")
 			if s.names[part] {
-				name = part
+				inner = part
 			}
-			signs := part[len(name):]
-			if !s.names[name] && !isTag(name) || opens && open || len(signs) > 2 {
+			names, signs := strings.Split(inner, "|"), part[len(inner):]
+			if slices.ContainsFunc(names, func(name string) bool { return !s.isNameOrTag(name) }) || opens && open || len(signs) > 2 {
 				return nil
 			}
 			if !open {
-				groups = append(groups, group{})
+				groups = append(groups, group{choices: make([][]lexeme, len(names))})
 			}
 			last := &groups[len(groups)-1]
-			last.symbols = append(last.symbols, lexeme{text: name})
+			for n := range last.choices {
+				last.choices[n] = append(last.choices[n], lexeme{text: names[min(n, len(names)-1)]})
+			}
 			closes := strings.Contains(signs, ")")
 			if open = open || opens; closes && !open || open && !closes && signs != "" {
 				return nil
 			}
 			open = open && !closes
-			last.optional = closes && signs != ")+" || strings.ContainsAny(signs, "*?")
+			last.optional = closes && signs != ")+" && len(names) == 1 || strings.ContainsAny(signs, "*?")
 			last.repeated = strings.ContainsAny(signs, "*+")
 			marked = marked || signs != ""
 		}
 	}
-	// E → (E) and R → R* mean the signs themselves.
-	alone := len(groups) == 1 && (!groups[0].repeated || groups[0].symbols[0].text == a.left)
-	nests := slices.ContainsFunc(groups, func(g group) bool { return g.optional && g.symbols[0].text == a.left && len(g.symbols) == 1 }) &&
-		len(s.names) == 1
-	if open || !marked || alone || nests {
+	if open || !marked || s.signsStandForThemselves(a.left, groups) {
 		return nil
 	}
 	return groups
+}
+
+// signsStandForThemselves tells E → (E), R → R* and S → (S) S from shorthand.
+func (s *source) signsStandForThemselves(left string, groups []group) bool {
+	isLeft := func(g group) bool { return g.choices[0][0].text == left }
+	if only := groups[0]; len(groups) == 1 && len(only.choices) == 1 {
+		return !only.repeated || isLeft(only)
+	}
+	return len(s.names) == 1 && slices.ContainsFunc(groups, func(g group) bool { return g.optional && isLeft(g) })
 }
 
 // roundBrackets spells [Det] as (Det).
@@ -80,19 +112,18 @@ func (s *source) shorthandApplies(alternatives []alternative) bool {
 		if s.groups(a) != nil {
 			used = true
 		} else if slices.ContainsFunc(a.right, func(l lexeme) bool {
-			return l.kind == bare && l.text != "?" && !s.names[l.text] && strings.ContainsAny(l.text, "()[]*+")
+			return l.kind == bare && !s.names[l.text] && strings.ContainsAny(l.text, "()[]*+")
 		}) {
 			return false
 		}
 	}
-	return used && slices.ContainsFunc(alternatives, func(a alternative) bool {
-		return slices.ContainsFunc(a.right, func(l lexeme) bool {
-			return hasWord(l.text) && !s.names[l.text] && !isEmptyMark(l.text) && (l.kind == quoted || isTag(strings.Trim(l.text, "()[]*+?")) || s.groups(a) == nil)
-		})
+	return used && anyLexeme(alternatives, func(l lexeme) bool {
+		return slices.ContainsFunc(strings.FieldsFunc(l.text, func(r rune) bool { return strings.ContainsRune("()[]*+?|", r) }),
+			func(word string) bool { return hasWord(word) && !s.names[word] && !isEmptyMark(word) })
 	})
 }
 
-// expandShorthand writes out a rule for each choice of optional groups. A
+// expandShorthand writes out a rule for each way of choosing among the groups. A
 // repeated group becomes a new nonterminal, Adj+ → Adj | Adj Adj+.
 func (s *source) expandShorthand(alternatives []alternative) ([]alternative, error) {
 	const mostChoices = 1 << 10
@@ -106,22 +137,25 @@ func (s *source) expandShorthand(alternatives []alternative) ([]alternative, err
 			expanded = append(expanded, a)
 			continue
 		}
-		s.notef(a.line, "(X), [X] and X? were read as optional, and X* and X+ as repeated. Put such signs in quotes if they are terminals.")
+		s.notef(a.line, "(X), [X] and X? were read as optional, X* and X+ as repeated, and (X|Y) as a choice. Put such signs in quotes if they are terminals.")
 		rights := [][]lexeme{nil}
 		for _, g := range groups {
 			if g.repeated {
-				g.symbols, repetitions = s.repetition(a.line, g.symbols, repetitions)
+				g.choices, repetitions = s.repetition(a.line, g.choices, repetitions)
 			}
-			var with [][]lexeme
-			for _, right := range rights {
-				with = append(with, slices.Concat(right, g.symbols))
+			if g.optional {
+				g.choices = slices.Insert(g.choices, 0, nil)
 			}
-			if !g.optional {
-				rights = nil
+			if len(rights)*len(g.choices) > mostChoices {
+				return nil, s.errorf(a.line, "the rule stands for more than 1,024 rules; give its parts rules of their own, such as MaybeDet -> Det | ε")
 			}
-			if rights = append(rights, with...); len(rights) > mostChoices {
-				return nil, s.errorf(a.line, "the rule has more than ten optional parts; give them rules of their own, such as Det? -> Det | ε")
+			var longer [][]lexeme
+			for _, choice := range g.choices {
+				for _, right := range rights {
+					longer = append(longer, slices.Concat(right, choice))
+				}
 			}
+			rights = longer
 		}
 		a.weight /= float64(len(rights))
 		for _, a.right = range rights {
@@ -131,20 +165,24 @@ func (s *source) expandShorthand(alternatives []alternative) ([]alternative, err
 	return append(expanded, repetitions...), nil
 }
 
-// repetition returns the nonterminal for one or more of a sequence, and adds
+// repetition returns the nonterminal for one or more of some choices, and adds
 // its rules if it is new.
-func (s *source) repetition(line int, sequence []lexeme, rules []alternative) ([]lexeme, []alternative) {
-	names := make([]string, len(sequence))
-	for i, l := range sequence {
-		names[i] = l.text
+func (s *source) repetition(line int, choices [][]lexeme, rules []alternative) ([][]lexeme, []alternative) {
+	spelt := make([]string, len(choices))
+	for n, choice := range choices {
+		for _, l := range choice {
+			spelt[n] = strings.TrimPrefix(spelt[n]+"_"+l.text, "_")
+		}
 	}
-	name := strings.Join(names, "_") + "+"
+	name := strings.Join(spelt, "/") + "+"
 	symbol := []lexeme{{text: name}}
 	if !s.names[name] {
 		s.declare(name)
-		rules = append(rules,
-			alternative{line: line, left: name, right: sequence},
-			alternative{line: line, left: name, right: slices.Concat(sequence, symbol)})
+		for _, choice := range choices {
+			rules = append(rules,
+				alternative{line: line, left: name, right: choice},
+				alternative{line: line, left: name, right: slices.Concat(choice, symbol)})
+		}
 	}
-	return symbol, rules
+	return [][]lexeme{symbol}, rules
 }

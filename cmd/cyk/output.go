@@ -2,8 +2,6 @@ package main
 
 import (
 	"cmp"
-	"encoding/csv"
-	"encoding/json"
 	"fmt"
 	"io"
 	"path/filepath"
@@ -87,6 +85,7 @@ func (o *outputFlags) showEach(cmd *cobra.Command, produce func(*printer) error)
 	}
 	return o.write(cmd, func(w io.Writer) error {
 		p := &printer{w: w, format: format}
+		defer p.warnIfTooWide(cmd)
 		if err := produce(p); err != nil || p.page == nil {
 			return err
 		}
@@ -97,45 +96,4 @@ func (o *outputFlags) showEach(cmd *cobra.Command, produce func(*printer) error)
 		}
 		return err
 	})
-}
-
-// A printer writes results as they come, but gathers those of one page.
-type printer struct {
-	w       io.Writer
-	format  render.Format
-	page    []render.View
-	printed int
-	dense   bool // no blank line between results of one line
-}
-
-func (p *printer) print(result render.View) (err error) {
-	switch p.printed++; p.format {
-	case formatJSON:
-		encoder := json.NewEncoder(p.w)
-		encoder.SetEscapeHTML(false)
-		return encoder.Encode(result)
-	case render.HTML, render.LaTeX:
-		p.page = append(p.page, result)
-		return nil
-	}
-	text := render.Fragment(result, p.format) + "\n"
-	oneLine := p.format == render.Text && strings.Count(text, "\n") == 1
-	if p.printed > 1 && (!oneLine || !p.dense) {
-		text = "\n" + text
-	}
-	p.dense = oneLine
-	_, err = io.WriteString(p.w, text)
-	return err
-}
-
-// row writes a line of CSV, after the header if it is the first.
-func (p *printer) row(header, fields []string) error {
-	rows := [][]string{header, make([]string, len(fields))}
-	for n, field := range fields {
-		rows[1][n] = doc.SpreadsheetText(doc.Terminal(field))
-	}
-	if p.printed++; p.printed > 1 {
-		rows = rows[1:]
-	}
-	return csv.NewWriter(p.w).WriteAll(rows)
 }

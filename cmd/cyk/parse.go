@@ -23,6 +23,7 @@ type parseCommand struct {
 	layout    string
 	trees     int
 	sentences bool
+	warned    []string
 	toCNF     bool
 	cnf       cnfFlags
 }
@@ -90,6 +91,7 @@ func (c *parseCommand) run(cmd *cobra.Command, args []string) error {
 			}
 		}
 		for _, result := range results {
+			c.warn(cmd, result, p.format)
 			if err := printResult(p, result); err != nil {
 				return err
 			}
@@ -107,6 +109,23 @@ func (c *parseCommand) tables(ctx context.Context, parser *cyk.Parser, text stri
 	}
 	table, err := parser.ParseContext(ctx, text)
 	return []*cyk.Table{table}, err
+}
+
+// warn sends the warnings that explain a rejection to standard error, each once.
+// A terminal shows both streams, so text does not repeat them.
+func (c *parseCommand) warn(cmd *cobra.Command, result *cyk.Result, format render.Format) {
+	if result.Why == nil {
+		return
+	}
+	for _, warning := range result.Why.Warnings {
+		if !slices.Contains(c.warned, warning.Message) {
+			c.warned = append(c.warned, warning.Message)
+			report(cmd.ErrOrStderr(), "warning: "+warning.Message)
+		}
+	}
+	if format == render.Text {
+		result.Why.Warnings = nil
+	}
 }
 
 func printResult(p *printer, result *cyk.Result) error {

@@ -30,6 +30,7 @@ func TestParseStatusAndMessages(t *testing.T) {
 		{"parse  -g  " + anbn + "  ab  --format  latex", 0, `\documentclass`},
 		{"parse  -g  S → a [0.5]  a", 0, "warning: The weights of S sum to 0.5"},
 		{"parse  -g  " + bad + "  x", 2, "bad.cfg:2: “NP the dog” has no arrow"},
+		{"parse  -g  S → the Nuon; Noun → cat  the cat", 1, "cyk: warning: Line 1: Nuon has no rules: did you mean Noun?"},
 		{"parse  -g  missing.cfg  x", 2, "the built-in grammars are english and tweets"},
 		{"parse  two  words", 2, "put quotes round a text with spaces"},
 		{"parse  x  --layout  round", 2, "choose fencepost, pyramid, rows or start-length"},
@@ -102,7 +103,7 @@ func TestInputAtTheLimits(t *testing.T) {
 		{"grammar  check  -", strings.Repeat("[", 200_000), 2, "nest too deeply"},
 		{"grammar  check  -", "S -> a " + strings.Repeat("# a ('b", 50_000), 0, "Read as 1 rule"},
 		{"grammar  learn  -", strings.Repeat("(S ", 200_000), 2, "--max-depth"},
-		{"corpus  -g  english", `{"text":` + strings.Repeat("[", 200_000), 2, "depth"},
+		{"corpus  -g  english", `{"text":` + strings.Repeat("[", 200_000), 2, "nests deeper than the limit"},
 	} {
 		expectRun(t, words(c.args), c.stdin, c.status, c.prints)
 	}
