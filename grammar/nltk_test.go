@@ -46,7 +46,10 @@ func TestNLTKFindsTheSameBestTree(t *testing.T) {
 		}
 		for _, words := range random.Strings(4) {
 			var q *question
-			for parse := range fill(g, words).Trees(context.Background()) {
+			for parse, err := range fill(g, words).Trees(context.Background()) {
+				if err != nil {
+					t.Fatal(err)
+				}
 				if q != nil {
 					q.Tie = q.LogProb-parse.LogProb < 1e-9
 					break

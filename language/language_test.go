@@ -107,7 +107,7 @@ func TestSampleFollowsSeedAndWeights(t *testing.T) {
 	sample := func(seed uint64) []language.Sentence {
 		return must(language.Sample(ctx, g, 2000, seed, language.Options{})).Sentences
 	}
-	if fmt.Sprint(sample(1)) != fmt.Sprint(sample(1)) || fmt.Sprint(sample(1)) == fmt.Sprint(sample(2)) {
+	if first := fmt.Sprint(sample(1)); fmt.Sprint(sample(1)) != first || fmt.Sprint(sample(2)) == first {
 		t.Error("the seed does not decide the sample")
 	}
 	short := slices.DeleteFunc(sample(1), func(s language.Sentence) bool { return len(s) > 1 })

@@ -182,7 +182,9 @@ func TestLongInputs(t *testing.T) {
 	}
 }
 
-type fataler interface{ Fatalf(format string, args ...any) }
+type fataler interface {
+	Fatalf(format string, args ...any)
+}
 
 func checkPartition(t fataler, text string, tokens []Token) {
 	sentences := Sentences(text, tokens)

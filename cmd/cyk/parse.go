@@ -53,7 +53,7 @@ Without TEXT, each line of standard input is one text.`,
 	flags.BoolVar(&c.toCNF, "cnf", false, "convert the grammar to Chomsky normal form first")
 	c.cnf.add(cmd)
 	c.out.add(cmd, formatCSV)
-	c.parserFlags.add(cmd, "english")
+	c.add(cmd, "english")
 	flags.IntVar(&c.limits.Cell, "max-cell", 0, "limit on the entries that a drawn cell lists (default 24, or 3 for tweets)")
 	c.texts.add(cmd)
 	return cmd

@@ -36,7 +36,7 @@ parse --as tagged reads, so a wrong tag can be corrected in between.`,
 	}
 	cmd.Flags().SortFlags = false
 	c.out.add(cmd, formatCSV)
-	c.readingFlags.add(cmd)
+	c.add(cmd)
 	cmd.Flags().BoolVar(&c.showSteps, "steps", false, "show the tokens after each step of preprocessing")
 	c.texts.add(cmd)
 	return cmd

@@ -205,7 +205,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		{"a.png", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01", Options{}, "a.png"},
 		{"a.gz", packed[:len(packed)-6], Options{}, "cut short"},
 		{"a.json", strings.Repeat("[", 200_000), Options{}, "line 1"},
-		{"a.json", strings.Repeat(`{"a":`, 200_000), Options{}, "depth"},
+		{"a.json", strings.Repeat(`{"a":`, 200_000), Options{}, "limit of 10,000 levels"},
 		{"a.json", `{"data":[{"text":"hello"}]}`, Options{MaxRowBytes: 9}, "--max-row"},
 	} {
 		if _, _, err := readAll(test.name, test.content, test.options); err == nil || !strings.Contains(err.Error(), test.want) {
