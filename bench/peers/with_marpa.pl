@@ -22,10 +22,11 @@ sub accepts {
         return 0 unless eval { $recogniser->alternative($id{$word}, 1, 1); $recogniser->earleme_complete; 1 };
     }
     $recogniser->progress_report_start($recogniser->latest_earley_set);
-    while (my ($rule, $dot, $origin) = $recogniser->progress_item) {
+    while (1) {
+        my ($rule, $dot, $origin) = $recogniser->progress_item;
+        return 0 unless defined $rule;
         return 1 if $dot == -1 && $origin == 0 && $grammar->rule_lhs($rule) == $id{n0};
     }
-    return 0;
 }
 
 print accepts(split), "\n" while <STDIN>;
