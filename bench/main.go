@@ -77,10 +77,7 @@ func bench(dir string) error {
 		}
 		race.Header = append(race.Header, p.name)
 		for n, w := range works {
-			result, err := compete(p, w, ours[n], answers[n])
-			if err != nil {
-				return fmt.Errorf("%s on %s: %w", p.name, w.name, err)
-			}
+			result := compete(p, w, ours[n], answers[n])
 			log.Printf("%s on %s: %s", p.name, w.name, result)
 			race.Rows[n] = append(race.Rows[n], doc.Lines(result)...)
 		}
@@ -90,21 +87,24 @@ func bench(dir string) error {
 }
 
 // compete runs a peer, checks its answers against ours, and returns its cell of the table.
-func compete(p peer, w work, ours time.Duration, answers []float64) (string, error) {
+func compete(p peer, w work, ours time.Duration, answers []float64) string {
 	if w.bestTree && !p.findsBestTree {
-		return "–", nil
+		return "–"
 	}
 	theirs, output, err := p.run(w)
+	result := fmt.Sprintf("%s (%s)", short(theirs), times(theirs, ours))
 	switch {
 	case errors.Is(err, errTimeLimit):
-		return fmt.Sprintf("over %s (%s)", short(theirs), times(theirs, ours)), nil
+		return "over " + result
 	case err != nil:
 		log.Print(err)
-		return "fails", nil
-	case !agree(answers, strings.Fields(output)):
-		return "", fmt.Errorf("the answers differ:\n%v\n%v", answers, strings.Fields(output))
+		return "fails"
 	}
-	return fmt.Sprintf("%s (%s)", short(theirs), times(theirs, ours)), nil
+	if lines := disagreements(answers, strings.Fields(output)); lines != nil {
+		log.Printf("%s and cyk disagree on the sentences %v", p.name, lines)
+		return fmt.Sprintf("%s, disagrees on %d", result, len(lines))
+	}
+	return result
 }
 
 func short(d time.Duration) string {

@@ -80,9 +80,15 @@ func numbered(g *grammar.Grammar, sentences []string) (rules, input string) {
 	return out.String(), in.String()
 }
 
-func agree(ours []float64, theirs []string) bool {
-	return slices.EqualFunc(ours, theirs, func(a float64, text string) bool {
-		b, err := strconv.ParseFloat(text, 64)
-		return err == nil && math.Abs(a-b) < 1e-6
-	})
+// disagreements numbers, from 1, the sentences for which a peer has another answer or none.
+func disagreements(ours []float64, theirs []string) (lines []int) {
+	for n, answer := range ours {
+		if n < len(theirs) {
+			if their, err := strconv.ParseFloat(theirs[n], 64); err == nil && math.Abs(answer-their) < 1e-6 {
+				continue
+			}
+		}
+		lines = append(lines, n+1)
+	}
+	return lines
 }
