@@ -32,6 +32,7 @@ type pair struct {
 // A step leads from an entry to another of the same cell, by a unit rule or by
 // a rule whose other symbol is empty there.
 type step struct {
+	parent    symbol
 	rule      int32
 	empty     symbol // the nullable sibling, or none
 	emptyLeft bool
@@ -128,10 +129,10 @@ func (p *Parser) index() {
 	p.steps = group(p.symbols, func(add func(symbol, step)) {
 		for i, r := range p.rules {
 			if r.left != none && (r.right == none || p.nullable[r.right]) {
-				add(r.left, step{int32(i), r.right, false})
+				add(r.left, step{r.parent, int32(i), r.right, false})
 			}
 			if r.right != none && p.nullable[r.left] {
-				add(r.right, step{int32(i), r.left, true})
+				add(r.right, step{r.parent, int32(i), r.left, true})
 			}
 		}
 	})

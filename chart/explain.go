@@ -51,7 +51,7 @@ func (c *Chart) bottomUp(i, j int) []string {
 	sources := map[symbol]int{}
 	for _, B := range cell {
 		for _, step := range p.steps.of(B) {
-			sources[p.rules[step.rule].parent]++
+			sources[step.parent]++
 		}
 	}
 	// Grammars are written from the top down, so a later symbol is likely lower.

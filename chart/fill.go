@@ -51,7 +51,7 @@ func (p *Parser) closeCell(row *rowBuilder, k int) []symbol {
 	for next := 0; next < len(cell); next++ {
 		row.steps += len(p.byLeft.of(cell[next])) // what Fill is about to do
 		for _, step := range p.steps.of(cell[next]) {
-			if A := p.rules[step.rule].parent; row.add(A, k) {
+			if A := step.parent; row.add(A, k) {
 				cell = append(cell, A)
 			}
 		}

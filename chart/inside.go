@@ -78,7 +78,7 @@ func (in *inside) close(cell []symbol, i, k int, work *budget) error {
 			work.steps += 10 * len(cycle.members) * len(cycle.members)
 		}
 		for _, step := range p.steps.of(B) {
-			A, found := c.item(p.rules[step.rule].parent, i, k)
+			A, found := c.item(step.parent, i, k)
 			if found && in.component[A.symbol] != in.component[B] {
 				in.add(A.id, in.byID[c.id(B, i, k)]+math.Log(p.stepWeight(step, in.empty)))
 			}
@@ -151,7 +151,7 @@ func (p *Parser) findSums() *sums {
 	leads := make(digraph.Graph, p.symbols)
 	for B := range leads {
 		for _, step := range p.steps.of(symbol(B)) {
-			leads.Add(B, int(p.rules[step.rule].parent))
+			leads.Add(B, int(step.parent))
 		}
 	}
 	for n, members := range leads.Components() {
@@ -169,7 +169,7 @@ func (p *Parser) pathsWithin(members []int, empty []float64) (*mat.Dense, error)
 	var edges []series.Edge
 	for column, B := range members {
 		for _, step := range p.steps.of(symbol(B)) {
-			if row, inside := slices.BinarySearch(members, int(p.rules[step.rule].parent)); inside {
+			if row, inside := slices.BinarySearch(members, int(step.parent)); inside {
 				edges = append(edges, series.Edge{Row: row, Column: column, Weight: p.stepWeight(step, empty)})
 			}
 		}

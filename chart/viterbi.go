@@ -85,7 +85,7 @@ func (v *viterbi) close(cell []symbol, i, k int, work *budget) error {
 			if step.emptyLeft {
 				split = i
 			}
-			A, found := c.item(p.rules[step.rule].parent, i, k)
+			A, found := c.item(step.parent, i, k)
 			if found && !math.IsNaN(score) && v.offer(A.id, score, step.rule, split) {
 				v.agenda = append(v.agenda, A.symbol)
 			}

@@ -196,7 +196,7 @@ func (s *source) takeApart(alternatives []alternative, compact bool) {
 		var right []lexeme // stays nil while nothing is cut
 		for at, l := range a.right {
 			var pieces []string
-			if (compact || skipName(l.text, 0) < len(l.text)) && s.isRun(l) {
+			if (compact || !l.plain) && s.isRun(l) {
 				pieces = cut(l.text)
 			}
 			if len(pieces) < 2 {

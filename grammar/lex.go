@@ -8,9 +8,10 @@ import (
 
 // A lexeme is one piece of a right side.
 type lexeme struct {
-	text string
-	kind lexemeKind
-	gap  gap // the space before it
+	text  string
+	kind  lexemeKind
+	gap   gap  // the space before it
+	plain bool // it is known to have only [nameBytes], which spares later stages a look
 }
 
 type lexemeKind uint8
@@ -94,14 +95,21 @@ func lex(out []lexeme, text, brackets string) []lexeme {
 		if text[0] == '\t' {
 			before = wideGap
 		}
-		next, size := lexMarked(rest, brackets, true)
-		if size == 0 {
-			size = bareLength(rest, brackets)
-			next = lexeme{text: plainLetters(rest[:size])}
-		}
+		next, size := lexOne(rest, brackets)
 		next.gap = before
 		out, text = append(out, next), rest[size:]
 	}
+}
+
+func lexOne(text, brackets string) (lexeme, int) {
+	if size := skipName(text, 0); size == len(text) || text[size] == ' ' {
+		return lexeme{text: text[:size], plain: true}, size
+	}
+	if marked, size := lexMarked(text, brackets, true); size > 0 {
+		return marked, size
+	}
+	size := bareLength(text, brackets)
+	return lexeme{text: plainLetters(text[:size])}, size
 }
 
 func bareLength(text, brackets string) int {

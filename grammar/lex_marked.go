@@ -147,17 +147,17 @@ func weightAt(text string) (number string, size int) {
 
 // parseWeight reads 0.6, .6, 0,6, 6e-1, 3/5 or 60%.
 func parseWeight(text string) (float64, bool) {
-	if strings.Trim(text, "0123456789.,eE+-/%") != "" {
+	if strings.ContainsFunc(text, func(r rune) bool { return (r < '0' || r > '9') && !strings.ContainsRune(".,eE+-/%", r) }) {
 		return 0, false
 	}
 	if rest, ok := strings.CutPrefix(text, "0,"); ok {
 		text = "0." + rest
 	}
 	above, below, isFraction := strings.Cut(strings.Replace(text, "%", "/100", 1), "/")
-	if !isFraction {
-		below = "1"
-	}
 	numerator, err1 := strconv.ParseFloat(above, 64)
+	if !isFraction {
+		return numerator, err1 == nil
+	}
 	denominator, err2 := strconv.ParseFloat(below, 64)
 	return numerator / denominator, err1 == nil && err2 == nil
 }

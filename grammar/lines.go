@@ -25,7 +25,7 @@ func (s *source) readLines(text string) error {
 		line = cleanLine(line)
 		indented := strings.HasPrefix(line, " ") || strings.HasPrefix(line, "\t")
 		line = outOfLaTeX(outOfSpreadsheetCell(strings.TrimSpace(line)))
-		if next := strings.TrimLeft(rest, " \t"); line != "" && skipName(line, 0) == len(line) && strings.HasPrefix(next, ":") {
+		if next := strings.TrimLeft(rest, " \t"); strings.HasPrefix(next, ":") && line != "" && skipName(line, 0) == len(line) {
 			// yacc has the left side on a line of its own.
 			next, _, _ = strings.Cut(next, "\n")
 			line, rest = line+" "+cleanLine(next), rest[strings.Index(rest, next)+len(next):]

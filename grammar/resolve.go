@@ -57,7 +57,7 @@ func (s *source) alternatives() ([]alternative, error) {
 }
 
 func isBrokenWeight(l lexeme) bool {
-	return l.kind == bare && (strings.HasPrefix(l.text, "[0.") || strings.HasPrefix(l.text, "[1.") || strings.HasPrefix(l.text, "0.") && strings.HasSuffix(l.text, "]"))
+	return l.kind == bare && !l.plain && (strings.HasPrefix(l.text, "[0.") || strings.HasPrefix(l.text, "[1.") || strings.HasPrefix(l.text, "0.") && strings.HasSuffix(l.text, "]"))
 }
 
 func (a alternative) endsInNumber() bool {

@@ -31,7 +31,7 @@ func (s *source) settleSeparators() error {
 }
 
 func startsComment(l lexeme) bool {
-	return l.kind == bare && l.gap != noGap && (l.text[0] == '#' || strings.HasPrefix(l.text, "//"))
+	return l.kind == bare && !l.plain && l.gap != noGap && (l.text[0] == '#' || strings.HasPrefix(l.text, "//"))
 }
 
 // dropComments takes # or // for a comment if a wide gap sets it off, or if a

@@ -97,7 +97,7 @@ func (s *source) roundBrackets(text string) string {
 
 func hasShorthandSign(a alternative) bool {
 	return slices.ContainsFunc(a.right, func(l lexeme) bool {
-		return l.kind == bare && strings.ContainsAny(l.text[skipName(l.text, 0):], "()[]*+?")
+		return l.kind == bare && !l.plain && strings.ContainsAny(l.text, "()[]*+?")
 	})
 }
 
