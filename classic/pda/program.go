@@ -8,10 +8,10 @@ import "slices"
 type program struct {
 	states []string
 	final  []bool
-	begin  int // pushes the initial stack, and goes on to the start state
+	begin  int32 // pushes the initial stack, and goes on to the start state
 	from   [][]instruction
-	pops   map[popping][]int // the places to which a pop leads
-	ends   map[int]int       // the transition that each last point belongs to
+	pops   map[popping][]int32 // the places to which a pop leads
+	ends   map[int32]int       // the transition that each last point belongs to
 }
 
 type operation uint8
@@ -25,20 +25,20 @@ const (
 type instruction struct {
 	operation operation
 	symbol    string
-	to        int
+	to        int32
 }
 
 type popping struct {
-	place  int
+	place  int32
 	symbol string
 }
 
 func compile(m *Machine) *program {
 	states, final := m.states(), setOf(m.Final)
-	p := &program{states: states, from: make([][]instruction, len(states)), pops: map[popping][]int{}, ends: map[int]int{}}
-	number := map[string]int{}
+	p := &program{states: states, from: make([][]instruction, len(states)), pops: map[popping][]int32{}, ends: map[int32]int{}}
+	number := map[string]int32{}
 	for i, state := range states {
-		number[state], p.final = i, append(p.final, final[state])
+		number[state], p.final = int32(i), append(p.final, final[state])
 	}
 	p.begin = p.newPlace()
 	p.chain(p.begin, Transition{Push: m.Stack}, number[m.Start])
@@ -48,13 +48,13 @@ func compile(m *Machine) *program {
 	return p
 }
 
-func (p *program) newPlace() int {
+func (p *program) newPlace() int32 {
 	p.from = append(p.from, nil)
-	return len(p.from) - 1
+	return int32(len(p.from) - 1)
 }
 
 // chain adds the instructions of a transition, and returns its last point.
-func (p *program) chain(place int, t Transition, to int) int {
+func (p *program) chain(place int32, t Transition, to int32) int32 {
 	add := func(op operation, symbol string) {
 		next := p.newPlace()
 		p.from[place], place = append(p.from[place], instruction{op, symbol, next}), next

@@ -28,7 +28,7 @@ type Result struct {
 func (m *Machine) result(p *program, input []string, end *fact, accepted bool, limits classic.Limits) *Result {
 	copied := *m
 	r := &Result{
-		Accepted: accepted, Read: end.at, machine: &copied, program: p, input: input, end: end,
+		Accepted: accepted, Read: int(end.at), machine: &copied, program: p, input: input, end: end,
 		maxSteps: cmp.Or(limits.Steps, classic.DefaultMaxSteps),
 	}
 	r.View = doc.Lazy(r.view)

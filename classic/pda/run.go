@@ -26,15 +26,16 @@ type fact struct {
 
 type situation struct {
 	level     *level
-	place, at int
+	place, at int32 // there can be millions
 }
 
 type search struct {
 	*program
 	input  []string
 	facts  []*fact // in the order found
+	exits  int     // of all levels; they are facts too
 	known  map[situation]bool
-	levels map[[2]int]*level // by place and symbols read
+	levels map[[2]int32]*level // by place and symbols read
 }
 
 // Run tells whether the machine accepts an input, and finds a run that shows it.
@@ -44,15 +45,15 @@ type search struct {
 // the stack alone. For n symbols there are O(n²) facts, found in O(n³) time.
 // Each counts as a step against the budget.
 func (m *Machine) Run(ctx context.Context, input []string, limits classic.Limits) (*Result, error) {
-	s := &search{program: compile(m), input: input, known: map[situation]bool{}, levels: map[[2]int]*level{}}
+	s := &search{program: compile(m), input: input, known: map[situation]bool{}, levels: map[[2]int32]*level{}}
 	log := steplog.New[struct{}]("the automaton", limits)
 	floor := &level{}
 	s.add(fact{situation: situation{floor, s.begin, 0}})
 	var furthest *fact
 	for i := 0; i < len(s.facts); i++ {
 		f := s.facts[i]
-		if f.place < len(s.states) {
-			if f.at == len(input) && (m.AcceptBy == FinalState && s.final[f.place] || m.AcceptBy == EmptyStack && f.level == floor) {
+		if int(f.place) < len(s.states) {
+			if int(f.at) == len(input) && (m.AcceptBy == FinalState && s.final[f.place] || m.AcceptBy == EmptyStack && f.level == floor) {
 				return m.result(s.program, input, f, true, limits), nil
 			}
 			if furthest == nil || f.at > furthest.at {
@@ -60,7 +61,7 @@ func (m *Machine) Run(ctx context.Context, input []string, limits classic.Limits
 			}
 		}
 		s.follow(f, f.level != floor)
-		log.Total = len(s.facts)
+		log.Total = len(s.facts) + s.exits
 		if err := log.Err(ctx); err != nil {
 			return nil, err
 		}
@@ -74,7 +75,7 @@ func (s *search) follow(f *fact, canPop bool) {
 		switch {
 		case in.operation == jump:
 			s.add(fact{situation: situation{f.level, in.to, f.at}, previous: f})
-		case in.operation == read && f.at < len(s.input) && s.input[f.at] == in.symbol:
+		case in.operation == read && int(f.at) < len(s.input) && s.input[f.at] == in.symbol:
 			s.add(fact{situation: situation{f.level, in.to, f.at + 1}, previous: f})
 		case in.operation == push:
 			s.enter(f, in)
@@ -83,7 +84,7 @@ func (s *search) follow(f *fact, canPop bool) {
 	if canPop {
 		for _, to := range s.pops[popping{f.place, f.level.symbol}] {
 			exit := &fact{situation: situation{f.level, to, f.at}, previous: f}
-			f.level.exits = append(f.level.exits, exit)
+			f.level.exits, s.exits = append(f.level.exits, exit), s.exits+1
 			for _, entry := range f.level.entries {
 				s.resume(entry, exit)
 			}
@@ -93,7 +94,7 @@ func (s *search) follow(f *fact, canPop bool) {
 
 // enter pushes a symbol. Only the first run to do so explores the new level.
 func (s *search) enter(entry *fact, in instruction) {
-	key := [2]int{in.to, entry.at}
+	key := [2]int32{in.to, entry.at}
 	if s.levels[key] == nil {
 		s.levels[key] = &level{symbol: in.symbol}
 		s.add(fact{situation: situation{s.levels[key], in.to, entry.at}})
