@@ -76,6 +76,9 @@ func (r Reader) Read(name string, in io.Reader) (*Grammar, error) {
 	default:
 		g, err = s.finish(s.readLines(text))
 	}
+	if fault, ok := errors.AsType[*SyntaxError](err); ok && guessed {
+		fault.Msg += ". The file is not UTF-8, which may be the cause"
+	}
 	if err != nil {
 		return nil, err
 	}

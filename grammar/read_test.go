@@ -150,6 +150,7 @@ var faults = map[string]string{
 	"S -> a\n\n-> \nA B -> c":       "g:4: “A B -> c” has several symbols before the arrow",
 	"S → aSBC | aBC\nCB → BC":       "g:2: the left side “CB” is several symbols",
 	"-> a":                          "g:1: the rule has no left side",
+	"S \xa1\xfa a":                  "g:1: “S ¡ú a” has no arrow; a rule looks like S -> NP VP, and a comment starts with #. The file is not UTF-8", // → in GBK
 	"'S' -> a":                      "g:1: the left side “S” is in quotes",
 	"S -> 'the dog":                 "g:1: the quote in “'the” is never closed",
 	"S -> a\nS -> b [1.5]":          "g:2: the weight 1.5 is no probability",
