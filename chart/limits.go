@@ -14,7 +14,7 @@ import (
 type Limits struct {
 	// Tokens is the length of the longest sentence.
 	Tokens int
-	// Entries bounds the chart's size. An entry takes up to 16 bytes.
+	// Entries bounds the chart's size. An entry takes up to about 45 bytes.
 	Entries int
 	// Work bounds each pass over the chart, in millions of steps. A step takes
 	// a few nanoseconds.
@@ -24,7 +24,7 @@ type Limits struct {
 // The default [Limits].
 const (
 	DefaultMaxTokens  = 2_000
-	DefaultMaxEntries = 30_000_000
+	DefaultMaxEntries = 8_000_000
 	DefaultMaxWork    = 3_000
 )
 
