@@ -14,7 +14,8 @@ import (
 type Limits struct {
 	// Tokens is the length of the longest sentence.
 	Tokens int
-	// Entries bounds the chart's size. An entry takes up to about 45 bytes.
+	// Entries bounds the chart's size. An entry takes 16 bytes for the best
+	// tree, and some more for each further pass.
 	Entries int
 	// Work bounds each pass over the chart, in millions of steps. A step takes
 	// a few nanoseconds.
@@ -24,7 +25,7 @@ type Limits struct {
 // The default [Limits].
 const (
 	DefaultMaxTokens  = 2_000
-	DefaultMaxEntries = 8_000_000
+	DefaultMaxEntries = 5_000_000
 	DefaultMaxWork    = 3_000
 )
 
