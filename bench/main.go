@@ -71,40 +71,43 @@ func bench(dir string) error {
 			return err
 		}
 	}
+	var disagreed error // fails the run, but only after the table
 	for _, p := range peers {
 		if !*withPeers {
 			break
 		}
 		race.Header = append(race.Header, p.name)
 		for n, w := range works {
-			result := compete(p, w, ours[n], answers[n])
+			result, err := compete(p, w, ours[n], answers[n])
+			disagreed = errors.Join(disagreed, err)
 			log.Printf("%s on %s: %s", p.name, w.name, result)
 			race.Rows[n] = append(race.Rows[n], doc.Lines(result)...)
 		}
 	}
 	fmt.Println(render.Join(race, alone).Markdown())
-	return nil
+	return disagreed
 }
 
-// compete runs a peer, checks its answers against ours, and returns its cell of the table.
-func compete(p peer, w work, ours time.Duration, answers []float64) string {
+// compete runs a peer and returns its cell of the table, with an error too if
+// its answers differ from ours.
+func compete(p peer, w work, ours time.Duration, answers []float64) (string, error) {
 	if w.bestTree && !p.findsBestTree {
-		return "–"
+		return "–", nil
 	}
 	theirs, output, err := p.run(w)
 	result := fmt.Sprintf("%s (%s)", short(theirs), times(theirs, ours))
 	switch {
 	case errors.Is(err, errTimeLimit):
-		return "over " + result
+		return "over " + result, nil
 	case err != nil:
 		log.Print(err)
-		return "fails"
+		return "fails", nil
 	}
 	if lines := disagreements(answers, strings.Fields(output)); lines != nil {
-		log.Printf("%s and cyk disagree on the sentences %v", p.name, lines)
-		return fmt.Sprintf("%s, disagrees on %d", result, len(lines))
+		return fmt.Sprintf("%s, disagrees on %d", result, len(lines)),
+			fmt.Errorf("%s on %s: the answers differ for the sentences %v", p.name, w.name, lines)
 	}
-	return result
+	return result, nil
 }
 
 func short(d time.Duration) string {

@@ -80,15 +80,17 @@ func numbered(g *grammar.Grammar, sentences []string) (rules, input string) {
 	return out.String(), in.String()
 }
 
-// disagreements numbers, from 1, the sentences for which a peer has another answer or none.
+// disagreements numbers, from 1, the answers that differ or that only one side gave.
 func disagreements(ours []float64, theirs []string) (lines []int) {
-	for n, answer := range ours {
-		if n < len(theirs) {
-			if their, err := strconv.ParseFloat(theirs[n], 64); err == nil && math.Abs(answer-their) < 1e-6 {
-				continue
-			}
+	for n := range max(len(ours), len(theirs)) {
+		if n >= min(len(ours), len(theirs)) || !same(ours[n], theirs[n]) {
+			lines = append(lines, n+1)
 		}
-		lines = append(lines, n+1)
 	}
 	return lines
+}
+
+func same(ours float64, theirs string) bool {
+	number, err := strconv.ParseFloat(theirs, 64)
+	return err == nil && math.Abs(ours-number) < 1e-6
 }
