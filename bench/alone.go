@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/cyk"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // measureAlone takes the figures for which there is no peer.

@@ -21,19 +21,12 @@ import (
 
 var ctx = context.Background()
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func fill(g *grammar.Grammar, words []string) *chart.Chart {
-	return must(chart.New(g, chart.Limits{}).Fill(ctx, grammar.Tokens(words...)))
+	return testenv.Must(chart.New(g, chart.Limits{}).Fill(ctx, grammar.Tokens(words...)))
 }
 
 func fillText(rules, text string) *chart.Chart {
-	return fill(must(grammar.Parse(rules)), strings.Fields(text))
+	return fill(testenv.Must(grammar.Parse(rules)), strings.Fields(text))
 }
 
 func countRules(p chart.Parse) int { return strings.Count(p.Brackets(), "(") }
@@ -57,7 +50,7 @@ func TestCellsAndCountsAgreeWithBruteForce(t *testing.T) {
 			if later[root] > counts[root] {
 				want = "infinite"
 			}
-			got := must(c.Count(ctx))
+			got := testenv.Must(c.Count(ctx))
 			if counts[root] == tooMany && got.Exceeds(tooMany) {
 				continue
 			}
@@ -153,14 +146,14 @@ func TestInsideAgreesWithSummingByHeight(t *testing.T) {
 
 func TestPublishedCounts(t *testing.T) {
 	for name, sentences := range map[string]int{"atis": 98, "commandtalk": 162} {
-		p := chart.New(must(grammar.ReadFile(testenv.Shared(t, "grammars/"+name+".cfg"))), chart.Limits{})
-		for line := range strings.Lines(string(must(os.ReadFile(testenv.Shared(t, "grammars/"+name+"_sentences.txt"))))) {
+		p := chart.New(testenv.Must(grammar.ReadFile(testenv.Shared(t, "grammars/"+name+".cfg"))), chart.Limits{})
+		for line := range strings.Lines(string(testenv.Must(os.ReadFile(testenv.Shared(t, "grammars/"+name+"_sentences.txt"))))) {
 			want, text, found := strings.Cut(line, " : ")
 			if !found || line[0] == '#' {
 				continue
 			}
 			sentences--
-			if got := must(must(p.Fill(ctx, grammar.Tokens(strings.Fields(text)...))).Count(ctx)); got.String() != want {
+			if got := testenv.Must(testenv.Must(p.Fill(ctx, grammar.Tokens(strings.Fields(text)...))).Count(ctx)); got.String() != want {
 				t.Errorf("%s: %v trees for %s", name, got, line)
 			}
 		}
@@ -175,15 +168,15 @@ func TestSentencesLongerThanAMachineWord(t *testing.T) {
 	c := fillText("S -> S S [0.001] | a [0.001]", strings.Repeat("a ", n))
 	catalan := new(big.Int).Binomial(2*(n-1), n-1)
 	catalan.Div(catalan, big.NewInt(n))
-	if got := must(c.Count(ctx)).Int(); got.Cmp(catalan) != 0 {
+	if got := testenv.Must(c.Count(ctx)).Int(); got.Cmp(catalan) != 0 {
 		t.Errorf("count %v, want %v", got, catalan)
 	}
 	trees, _ := catalan.Float64()
 	best := (2*n - 1) * math.Log(0.001) // far below the smallest float64
-	if got := must(c.Best(ctx)).Sentence(); math.Abs(got-best) > 1e-6 {
+	if got := testenv.Must(c.Best(ctx)).Sentence(); math.Abs(got-best) > 1e-6 {
 		t.Errorf("best %g, want %g", got, best)
 	}
-	if got, want := must(c.Inside(ctx)).Sentence(), best+math.Log(trees); math.Abs(got-want) > 1e-6 {
+	if got, want := testenv.Must(c.Inside(ctx)).Sentence(), best+math.Log(trees); math.Abs(got-want) > 1e-6 {
 		t.Errorf("inside %g, want %g", got, want)
 	}
 }
@@ -198,7 +191,7 @@ func TestDivergentWeightsAreAnError(t *testing.T) {
 
 func TestUsed(t *testing.T) {
 	c := fillText("S -> A b c\nA -> a\nB -> a\nC -> b c", "a b c")
-	used := must(c.Used(ctx))
+	used := testenv.Must(c.Used(ctx))
 	var got []string
 	for _, entry := range slices.Concat(c.Entries(0, 1), c.Entries(0, 2), c.Entries(1, 3), c.Entries(0, 3)) {
 		got = append(got, fmt.Sprint(entry.Symbol, " ", used(entry)))
@@ -222,7 +215,7 @@ func TestCoverAndDeadEnd(t *testing.T) {
 }
 
 func TestLimits(t *testing.T) {
-	g := must(grammar.Parse("S -> S S | a"))
+	g := testenv.Must(grammar.Parse("S -> S S | a"))
 	tokens := grammar.Tokens(strings.Fields(strings.Repeat("a ", 300))...)
 	for option, limits := range map[string]chart.Limits{
 		"--max-tokens": {Tokens: 299}, "--max-entries": {Entries: 10_000}, "--max-work": {Work: 1},

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/digraph"
+	"github.com/cyklab/cyklab/internal/maths/digraph"
 )
 
 // A Candidate is a symbol that may stand in a cell.

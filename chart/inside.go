@@ -10,8 +10,8 @@ import (
 
 	"gonum.org/v1/gonum/mat"
 
-	"github.com/cyklab/cyklab/internal/digraph"
-	"github.com/cyklab/cyklab/internal/series"
+	"github.com/cyklab/cyklab/internal/maths/digraph"
+	"github.com/cyklab/cyklab/internal/maths/series"
 )
 
 // Inside returns, for each entry, the summed probability of all its trees,

@@ -5,8 +5,8 @@ import (
 	"context"
 	"math"
 
-	"github.com/cyklab/cyklab/internal/doc"
 	"github.com/cyklab/cyklab/internal/limit"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // Limits bound the time and memory that one sentence may take. A field that is

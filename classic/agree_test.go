@@ -14,18 +14,12 @@ import (
 	"github.com/cyklab/cyklab/classic/pda"
 	"github.com/cyklab/cyklab/classic/shiftreduce"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/random"
 	"github.com/cyklab/cyklab/tree"
 )
 
 var ctx = context.Background()
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
 
 // checkTrees fails unless the trees are distinct, and each derives the words by the grammar's rules.
 func checkTrees(t *rapid.T, g *grammar.Grammar, words []string, trees []*tree.Tree) {
@@ -53,20 +47,20 @@ func TestAllParsersAndTheAutomatonAgree(t *testing.T) {
 	random.Check(t, func(t *rapid.T) {
 		g := random.Grammar(t)
 		cyk, machine := chart.New(g, chart.Limits{}), pda.FromGrammar(g)
-		back := chart.New(must(machine.Grammar(ctx, classic.Limits{})), chart.Limits{})
+		back := chart.New(testenv.Must(machine.Grammar(ctx, classic.Limits{})), chart.Limits{})
 		for _, words := range random.Strings(5) {
 			tokens := grammar.Tokens(words...)
-			want := must(cyk.Fill(ctx, tokens)).Accepted()
-			down := must(descent.Parse(ctx, g, tokens, descent.Options{}))
-			up := must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{}))
-			greedy := must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Greedy: true}))
+			want := testenv.Must(cyk.Fill(ctx, tokens)).Accepted()
+			down := testenv.Must(descent.Parse(ctx, g, tokens, descent.Options{}))
+			up := testenv.Must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{}))
+			greedy := testenv.Must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Greedy: true}))
 			verdicts := map[string]bool{
-				"Earley":                   must(earley.Parse(ctx, g, tokens, classic.Limits{})).Accepted,
+				"Earley":                   testenv.Must(earley.Parse(ctx, g, tokens, classic.Limits{})).Accepted,
 				"recursive descent":        down.Accepted,
 				"shift-reduce":             up.Accepted,
 				"greedy, with its misses,": greedy.Accepted || greedy.Missed != nil,
-				"the automaton":            must(machine.Run(ctx, words, classic.Limits{})).Accepted,
-				"the automaton's grammar":  must(back.Fill(ctx, tokens)).Accepted(),
+				"the automaton":            testenv.Must(machine.Run(ctx, words, classic.Limits{})).Accepted,
+				"the automaton's grammar":  testenv.Must(back.Fill(ctx, tokens)).Accepted(),
 			}
 			checkTrees(t, g, words, up.Trees)
 			checkTrees(t, g, words, greedy.Trees)
@@ -93,7 +87,7 @@ func TestParsersFindAsManyTreesAsCYKCounts(t *testing.T) {
 		cyk := chart.New(g, chart.Limits{})
 		for _, words := range random.Strings(3) {
 			tokens := grammar.Tokens(words...)
-			count, want := must(must(cyk.Fill(ctx, tokens)).Count(ctx)), most
+			count, want := testenv.Must(testenv.Must(cyk.Fill(ctx, tokens)).Count(ctx)), most
 			if !count.Exceeds(most) {
 				want = int(count.Int().Int64())
 			}
@@ -103,8 +97,8 @@ func TestParsersFindAsManyTreesAsCYKCounts(t *testing.T) {
 				}
 			}
 
-			items := must(earley.Parse(ctx, g, tokens, classic.Limits{}))
-			if got := must(items.Count(ctx)); got.String() != count.Int().String() {
+			items := testenv.Must(earley.Parse(ctx, g, tokens, classic.Limits{}))
+			if got := testenv.Must(items.Count(ctx)); got.String() != count.Int().String() {
 				t.Fatalf("Earley counts %v trees for %v, and CYK %v, under\n%v", got, words, count, g)
 			}
 			var trees []*tree.Tree
@@ -114,9 +108,9 @@ func TestParsersFindAsManyTreesAsCYKCounts(t *testing.T) {
 				}
 			}
 			check("Earley", trees)
-			check("recursive descent", must(descent.Parse(ctx, g, tokens, descent.Options{Trees: most})).Trees)
+			check("recursive descent", testenv.Must(descent.Parse(ctx, g, tokens, descent.Options{Trees: most})).Trees)
 			if g.Nullable() == nil { // it gives each empty phrase one tree only
-				check("shift-reduce", must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Trees: most})).Trees)
+				check("shift-reduce", testenv.Must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Trees: most})).Trees)
 			}
 		}
 	})
@@ -128,11 +122,11 @@ func TestEveryRunCanBeShown(t *testing.T) {
 		g, words := random.Grammar(t), rapid.SampledFrom(random.Strings(3)).Draw(t, "words")
 		tokens := grammar.Tokens(words...)
 		traces := []*classic.Trace{
-			must(earley.Parse(ctx, g, tokens, limits)).Trace(),
-			must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits})).Trace(),
-			must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits, Greedy: true})).Trace(),
-			must(pda.FromGrammar(g).Run(ctx, words, limits)).Trace(),
-			must(descent.Parse(ctx, g, tokens, descent.Options{Limits: limits})).Trace(),
+			testenv.Must(earley.Parse(ctx, g, tokens, limits)).Trace(),
+			testenv.Must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits})).Trace(),
+			testenv.Must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Limits: limits, Greedy: true})).Trace(),
+			testenv.Must(pda.FromGrammar(g).Run(ctx, words, limits)).Trace(),
+			testenv.Must(descent.Parse(ctx, g, tokens, descent.Options{Limits: limits})).Trace(),
 		}
 		for _, trace := range traces {
 			if len(trace.Steps) != min(trace.Total, limits.Steps) || trace.HTML() == "" || trace.LaTeX() == "" {

@@ -17,8 +17,9 @@ import (
 	"github.com/cyklab/cyklab/classic/pda"
 	"github.com/cyklab/cyklab/classic/shiftreduce"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/browser"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -36,8 +37,8 @@ func evaluate(tab context.Context, t *testing.T, script string) string {
 }
 
 func TestTwoViewersOnOnePage(t *testing.T) {
-	items := must(earley.Parse(ctx, must(grammar.Parse("S -> a S | b")), grammar.Tokens("a", "b"), classic.Limits{})).Trace()
-	run := must(must(pda.Builtin("0n1n")).Run(ctx, []string{"0", "0", "1", "1"}, classic.Limits{})).Trace()
+	items := testenv.Must(earley.Parse(ctx, testenv.Must(grammar.Parse("S -> a S | b")), grammar.Tokens("a", "b"), classic.Limits{})).Trace()
+	run := testenv.Must(testenv.Must(pda.Builtin("0n1n")).Run(ctx, []string{"0", "0", "1", "1"}, classic.Limits{})).Trace()
 	tab := browser.Open(t, page(`<div id="a">`+items.HTML()+`</div><div id="b">`+run.HTML()+`</div>
 		<script>var leaked = []; document.addEventListener("keydown", e => leaked.push(e.key))</script>`), 1000)
 
@@ -88,13 +89,13 @@ func TestTwoViewersOnOnePage(t *testing.T) {
 
 func TestUsersTextStaysTextWithAndWithoutScripts(t *testing.T) {
 	const odd = `</script><img src=x id=odd><!--`
-	g := must(grammar.New("S"+odd, []grammar.Rule{{Left: "S" + odd, Right: []grammar.Symbol{grammar.Terminal(odd)}}}))
+	g := testenv.Must(grammar.New("S"+odd, []grammar.Rule{{Left: "S" + odd, Right: []grammar.Symbol{grammar.Terminal(odd)}}}))
 	tokens := grammar.Tokens(odd)
 	html := render.Join(
-		must(earley.Parse(ctx, g, tokens, classic.Limits{})),
-		must(descent.Parse(ctx, g, tokens, descent.Options{})),
-		must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{})),
-		must(pda.FromGrammar(g).Run(ctx, []string{odd}, classic.Limits{})),
+		testenv.Must(earley.Parse(ctx, g, tokens, classic.Limits{})),
+		testenv.Must(descent.Parse(ctx, g, tokens, descent.Options{})),
+		testenv.Must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{})),
+		testenv.Must(pda.FromGrammar(g).Run(ctx, []string{odd}, classic.Limits{})),
 	).HTML()
 	stripped := regexp.MustCompile(`(?s)<script.*?</script>`).ReplaceAllString(html, "")
 	tab := browser.Open(t, page(`<div id="plain">`+stripped+`</div><div id="live">`+html+`</div>`), 1000)

@@ -13,13 +13,14 @@ import (
 	"github.com/cyklab/cyklab/corpus"
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/data"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/pos"
 )
 
 // manyTweets writes a CSV file of n sample tweets. Each has one word replaced
 // by a made-up one, so that the vocabulary never stops growing.
 func manyTweets(w io.Writer, n int) error {
-	rows := must(csv.NewReader(strings.NewReader(data.Tweets)).ReadAll())
+	rows := testenv.Must(csv.NewReader(strings.NewReader(data.Tweets)).ReadAll())
 	out, r := csv.NewWriter(w), rand.New(rand.NewPCG(1, 2))
 	err := out.Write(rows[0])
 	for i := 0; i < n && err == nil; i++ {
@@ -45,8 +46,8 @@ func memoryInUse() uint64 {
 // BenchmarkReport takes many minutes. Choose a part, such as Report/english.
 func BenchmarkReport(b *testing.B) {
 	parsers := map[string]*cyk.Parser{
-		"english": must(cyk.Load("english", cyk.WithTagger(pos.Prose()))),
-		"tweets":  must(cyk.Load("tweets")),
+		"english": testenv.Must(cyk.Load("english", cyk.WithTagger(pos.Prose()))),
+		"tweets":  testenv.Must(cyk.Load("tweets")),
 	}
 	for _, grammar := range []string{"english", "tweets"} {
 		for _, n := range []int{100_000, 1_000_000} {
@@ -68,7 +69,7 @@ func benchmarkReport(b *testing.B, parser *cyk.Parser, n int) {
 		file, w := io.Pipe()
 		go func() { w.CloseWithError(manyTweets(w, n)) }()
 		c.Input = file
-		report := must(c.Report(b.Context(), "topic"))
+		report := testenv.Must(c.Report(b.Context(), "topic"))
 		if page = report.HTML(); report.Tweets != n {
 			b.Fatal(report.Summary)
 		}

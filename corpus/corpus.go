@@ -21,7 +21,7 @@ import (
 	"io"
 
 	"github.com/cyklab/cyklab/cyk"
-	"github.com/cyklab/cyklab/internal/tweetfile"
+	"github.com/cyklab/cyklab/internal/files/tweetfile"
 )
 
 // The default limits of a [Corpus].

@@ -30,15 +30,8 @@ N → crew | bag | gate
 V → lost | found
 P → at`
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func corpusOf(content string) corpus.Corpus {
-	return corpus.Corpus{Input: strings.NewReader(content), Parser: must(cyk.FromText(toy, cyk.WithMode(cyk.AsText)))}
+	return corpus.Corpus{Input: strings.NewReader(content), Parser: testenv.Must(cyk.FromText(toy, cyk.WithMode(cyk.AsText)))}
 }
 
 func export(t *testing.T, c corpus.Corpus, format corpus.Format, parts ...cyk.Part) string {
@@ -85,7 +78,7 @@ func TestStopsAtTheCallersError(t *testing.T) {
 
 func TestSkipsWhatItCannotTake(t *testing.T) {
 	c := corpusOf("id,text\n1,we lost my bag\n2,a,b\n3," + strings.Repeat("bag ", 30) + "\n4,a b c d e f\n5,we found the gate\n")
-	c.MaxTweetBytes, c.Parser = 100, must(cyk.FromText(toy, cyk.WithLimits(cyk.Limits{Tokens: 5})))
+	c.MaxTweetBytes, c.Parser = 100, testenv.Must(cyk.FromText(toy, cyk.WithLimits(cyk.Limits{Tokens: 5})))
 	var messages []string
 	c.Notify = func(message string) { messages = append(messages, message) }
 	var got []string
@@ -95,7 +88,7 @@ func TestSkipsWhatItCannotTake(t *testing.T) {
 			Sentences []json.RawMessage
 			Error     string
 		}
-		must(0, json.Unmarshal([]byte(line), &tweet))
+		testenv.Must(0, json.Unmarshal([]byte(line), &tweet))
 		got = append(got, fmt.Sprint(tweet.Row, len(tweet.Sentences), tweet.Error != ""))
 	}
 	if want := []string{"1 1 false", "3 0 true", "4 0 true", "5 1 false"}; !slices.Equal(got, want) {
@@ -155,10 +148,10 @@ func TestInterruptedExportIsValidAndSaysSo(t *testing.T) {
 
 func TestInterruptWhileInputIsSilent(t *testing.T) {
 	silent, writer := io.Pipe()
-	t.Cleanup(func() { must(0, writer.Close()) })
+	t.Cleanup(func() { testenv.Must(0, writer.Close()) })
 	ctx, cancel := context.WithCancel(t.Context())
 	go func() {
-		must(io.WriteString(writer, "we lost"))
+		testenv.Must(io.WriteString(writer, "we lost"))
 		cancel()
 	}()
 	c := corpusOf("")
@@ -181,7 +174,7 @@ func TestExportJSON(t *testing.T) {
 
 func TestExportCSV(t *testing.T) {
 	file := "row,text,score\n7,@sam we lost my bag. my crew,-1.5\n8,=1+1,+A1\n9,-1,@x\n"
-	got := must(csv.NewReader(strings.NewReader(export(t, corpusOf(file), corpus.CSV))).ReadAll())
+	got := testenv.Must(csv.NewReader(strings.NewReader(export(t, corpusOf(file), corpus.CSV))).ReadAll())
 	want := [][]string{
 		{"row", "text", "original_row", "score", "sentences", "accepted", "tagged", "trees", "why"},
 		{"1", "'@sam we lost my bag. my crew", "7", "-1.5", "2", "1", "we lost my bag\nmy crew",
@@ -198,7 +191,7 @@ func TestExportCSV(t *testing.T) {
 func TestExportCSVKeepsColumnsOfLaterFiles(t *testing.T) {
 	c := corpusOf("")
 	c.Files = []string{testenv.File(t, "a.csv", "id,text\n1,we\n"), testenv.File(t, "b.csv", "text,mood,id\nwe,sad,2\n")}
-	rows := must(csv.NewReader(strings.NewReader(export(t, c, corpus.CSV))).ReadAll())
+	rows := testenv.Must(csv.NewReader(strings.NewReader(export(t, c, corpus.CSV))).ReadAll())
 	if last := rows[2]; last[2] != c.Files[1] || last[3] != "2" || last[len(last)-1] != `{"mood":"sad"}` {
 		t.Errorf("got %q", rows)
 	}
@@ -208,7 +201,7 @@ func TestNLTKReadsTheBrackets(t *testing.T) {
 	got := export(t, corpus.Corpus{Input: strings.NewReader("I (really) love it :) 🎉\nNo \x1b way. Why?\n")}, corpus.Penn)
 	var want []string
 	for line := range strings.Lines(got) {
-		want = append(want, fmt.Sprint(len(must(tree.Parse(line)).Words())))
+		want = append(want, fmt.Sprint(len(testenv.Must(tree.Parse(line)).Words())))
 	}
 	const script = "import sys, nltk\nprint(*(len(nltk.Tree.fromstring(line).leaves()) for line in sys.stdin))"
 	if counts := strings.Fields(testenv.Python(t, "nltk", script, got)); len(want) != 3 || !slices.Equal(counts, want) {

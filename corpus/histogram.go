@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/cyklab/cyklab/internal/dashboard"
+	"github.com/cyklab/cyklab/internal/view/dashboard"
 )
 
 // A histogram counts how often each small number has occurred.

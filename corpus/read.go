@@ -8,7 +8,7 @@ import (
 	"os"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/tweetfile"
+	"github.com/cyklab/cyklab/internal/files/tweetfile"
 )
 
 // An item is the next thing that reading has come upon. One of the first four

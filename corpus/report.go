@@ -4,8 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"github.com/cyklab/cyklab/corpus/internal/tally"
 	"github.com/cyklab/cyklab/cyk"
-	"github.com/cyklab/cyklab/internal/tally"
 )
 
 // These bound a report's memory, whatever the corpus.

@@ -13,6 +13,7 @@ import (
 	"github.com/cyklab/cyklab/corpus"
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/data"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/browser"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tregex"
@@ -29,7 +30,7 @@ var spaces = regexp.MustCompile(` +`)
 func squeezed(view fmt.Stringer) string { return spaces.ReplaceAllString(view.String(), " ") }
 
 func TestGroupsRankByKeyness(t *testing.T) {
-	report := must(corpusOf(moods).Report(t.Context(), "Mood"))
+	report := testenv.Must(corpusOf(moods).Report(t.Context(), "Mood"))
 	bad, good, _ := strings.Cut(squeezed(report.Groups()), "good: 20 tweets (50.0%)")
 	contains(t, bad, "bad: 20 tweets", "rude crew 20 ×10 2.4–88", "lost my bag 20 only")
 	contains(t, good, "kind crew 18 only", "found my bag 20 only")
@@ -44,17 +45,17 @@ func TestGroupingColumn(t *testing.T) {
 	if _, err := corpusOf(moods).Report(t.Context(), "mod"); err == nil || !strings.Contains(err.Error(), `--by one of "mood"`) {
 		t.Errorf("got %v", err)
 	}
-	contains(t, must(corpusOf(moods).Report(t.Context(), "")).String(), "--by a column: “mood”")
+	contains(t, testenv.Must(corpusOf(moods).Report(t.Context(), "")).String(), "--by a column: “mood”")
 
 	ids := "id,text\n"
 	for i := range 250 {
 		ids += fmt.Sprint(i, ",we lost my bag\n")
 	}
-	contains(t, must(corpusOf(ids).Report(t.Context(), "id")).Groups().String(), "188 smaller groups", "50 tweets in no group")
+	contains(t, testenv.Must(corpusOf(ids).Report(t.Context(), "id")).Groups().String(), "188 smaller groups", "50 tweets in no group")
 }
 
 func TestCoverage(t *testing.T) {
-	report := must(corpusOf("we lost my bag\nwe lost my bag at the gate\nwe lost the dog\nmy dog\nmy bag\n").Report(t.Context(), ""))
+	report := testenv.Must(corpusOf("we lost my bag\nwe lost my bag at the gate\nwe lost the dog\nmy dog\nmy bag\n").Report(t.Context(), ""))
 	got := squeezed(report.Coverage())
 	contains(t, got, "accepts 2 of 5 sentences (40.0%)", "1–3 0\n", "4–6 50\n", "7–9 100\n", "50.0% of the accepted",
 		"no rule has “dog” 2 66.7% we lost the ▸ dog", "the whole is NP, not S 1 33.3%", "Adj → purple", "V → found")
@@ -67,7 +68,7 @@ func TestCoverage(t *testing.T) {
 
 func TestReportOnNothing(t *testing.T) {
 	for _, content := range []string{"", "id,text\n", "🎉\n", "dog\n"} {
-		report := must(corpusOf(content).Report(t.Context(), ""))
+		report := testenv.Must(corpusOf(content).Report(t.Context(), ""))
 		if all := report.String() + report.HTML() + report.Markdown() + report.LaTeX(); strings.Contains(all, "NaN") {
 			t.Errorf("%q gives NaN", content)
 		}
@@ -90,12 +91,12 @@ var hostileFile = "text,<script>\x1b\n" + strings.Repeat(
 	"I love &lt;script&gt; tags "+hostile+","+hostile+"\nwe lost my bag,b\n", 6) + "broken\n"
 
 func TestTextStaysText(t *testing.T) {
-	pattern := must(tregex.Compile("/<script>|./"))
+	pattern := testenv.Must(tregex.Compile("/<script>|./"))
 	for _, name := range []string{"english", "tweets"} {
 		fresh := func() corpus.Corpus {
-			return corpus.Corpus{Input: strings.NewReader(hostileFile), Parser: must(cyk.Load(name))}
+			return corpus.Corpus{Input: strings.NewReader(hostileFile), Parser: testenv.Must(cyk.Load(name))}
 		}
-		report, hits := must(fresh().Report(t.Context(), "<script>\x1b")), must(fresh().Search(t.Context(), pattern, 500))
+		report, hits := testenv.Must(fresh().Report(t.Context(), "<script>\x1b")), testenv.Must(fresh().Search(t.Context(), pattern, 500))
 		var outputs []string
 		for _, view := range []render.View{report, report.Overview(), report.Groups(), report.Examples(), hits, hits.FrequencyList()} {
 			if html := view.HTML(); strings.Contains(html, "<script") || strings.Contains(html, "<img") {
@@ -115,8 +116,8 @@ func TestTextStaysText(t *testing.T) {
 }
 
 func TestPageInChromium(t *testing.T) {
-	c := corpus.Corpus{Input: strings.NewReader(data.Tweets + `201,x,<script>document.title="run"</script>,` + hostile), Parser: must(cyk.Load("english"))}
-	report := must(c.Report(t.Context(), "topic"))
+	c := corpus.Corpus{Input: strings.NewReader(data.Tweets + `201,x,<script>document.title="run"</script>,` + hostile), Parser: testenv.Must(cyk.Load("english"))}
+	report := testenv.Must(c.Report(t.Context(), "topic"))
 	page := render.Page(report.Title(), report, render.HTML)
 	if len(page) > 5_000_000 {
 		t.Errorf("the page has %d bytes", len(page))

@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cyklab/cyklab/corpus/internal/tally"
 	"github.com/cyklab/cyklab/cyk"
-	"github.com/cyklab/cyklab/internal/dashboard"
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/penn"
-	"github.com/cyklab/cyklab/internal/tally"
+	"github.com/cyklab/cyklab/internal/view/dashboard"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/render"
 )

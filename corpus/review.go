@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/dashboard"
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/tally"
+	"github.com/cyklab/cyklab/corpus/internal/tally"
+	"github.com/cyklab/cyklab/internal/view/dashboard"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
 

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/tally"
+	"github.com/cyklab/cyklab/corpus/internal/tally"
 	"github.com/cyklab/cyklab/tree"
 	"github.com/cyklab/cyklab/tregex"
 )

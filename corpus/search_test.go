@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/cyklab/cyklab/corpus"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/tregex"
 )
 
@@ -22,7 +23,7 @@ func exportMatches(t *testing.T, c corpus.Corpus, pattern *tregex.Pattern, forma
 const crews = "dog\nwe lost my bag. The rude crew found the kind crew\nwe found the rude crew\n"
 
 func TestSearch(t *testing.T) {
-	hits := must(corpusOf(crews).Search(t.Context(), must(tregex.Compile("NP < Adj")), 2))
+	hits := testenv.Must(corpusOf(crews).Search(t.Context(), testenv.Must(tregex.Compile("NP < Adj")), 2))
 	var got []string
 	for _, m := range hits.Matches {
 		got = append(got, fmt.Sprintf("%d.%d %s[%s]%s", m.Row, m.Sentence, m.Before, m.Words, m.After))
@@ -47,13 +48,13 @@ func TestExportMatches(t *testing.T) {
 		corpus.CSV:       ",2,The rude crew found,the kind crew,,(NP (Det the) (Adj kind) (N crew))\n",
 		corpus.JSONLines: `"sentence":2,"before":"The rude crew found","match":"the kind crew","after":"","tree":"(NP`,
 	} {
-		contains(t, exportMatches(t, corpusOf(crews), must(tregex.Compile("NP << kind")), format), want)
+		contains(t, exportMatches(t, corpusOf(crews), testenv.Must(tregex.Compile("NP << kind")), format), want)
 	}
 }
 
 func TestConcordanceCutsLongContext(t *testing.T) {
 	long := strings.Repeat(" at the gate", 5)
-	got := exportMatches(t, corpusOf("my bag"+long+" lost my crew"+long), must(tregex.Compile("V")), corpus.Text)
+	got := exportMatches(t, corpusOf("my bag"+long+" lost my crew"+long), testenv.Must(tregex.Compile("V")), corpus.Text)
 	if want := "     1     …gate at the gate at the gate [lost] my crew at the gate at the gate…\n"; got != want {
 		t.Errorf("\n got %q\nwant %q", got, want)
 	}

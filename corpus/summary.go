@@ -3,7 +3,7 @@ package corpus
 import (
 	"fmt"
 
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // A Summary says what a pass over a corpus has read.

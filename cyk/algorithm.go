@@ -12,7 +12,7 @@ import (
 	"github.com/cyklab/cyklab/classic/earley"
 	"github.com/cyklab/cyklab/classic/shiftreduce"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/tree"
 )
 

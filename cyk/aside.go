@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/penn"
+	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/preprocess"
 )
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/testenv"
 )
 
 type exercise struct {
@@ -23,14 +24,14 @@ func TestCourseExercises(t *testing.T) { testExercises(t, "testdata/course.jsonl
 func TestNotations(t *testing.T)       { testExercises(t, "testdata/notations.jsonl") }
 
 func testExercises(t *testing.T, path string) {
-	for line := range strings.Lines(string(must(os.ReadFile(path)))) {
+	for line := range strings.Lines(string(testenv.Must(os.ReadFile(path)))) {
 		var e exercise
 		if err := json.Unmarshal([]byte(line), &e); err != nil {
 			t.Fatal(err)
 		}
 		t.Run(e.Name, func(t *testing.T) {
-			parser := must(cyk.FromText(e.Grammar, cyk.WithMode(e.As)))
-			result := must(must(parser.Parse(e.Text)).Show())
+			parser := testenv.Must(cyk.FromText(e.Grammar, cyk.WithMode(e.As)))
+			result := testenv.Must(testenv.Must(parser.Parse(e.Text)).Show())
 			if result.Accepted != e.Accepted || result.Count.String() != e.Count {
 				t.Errorf("accepted %v with %v trees, want %v with %s\n%v", result.Accepted, result.Count, e.Accepted, e.Count, parser.Grammar())
 			}
@@ -43,20 +44,13 @@ func testExercises(t *testing.T, path string) {
 			if e.Cells != nil && !reflect.DeepEqual(cells, e.Cells) {
 				t.Errorf("cells\n got %v\nwant %v", cells, e.Cells)
 			}
-			if again := must(grammar.Parse(parser.Grammar().String())); !reflect.DeepEqual(again.Rules(), parser.Grammar().Rules()) {
+			if again := testenv.Must(grammar.Parse(parser.Grammar().String())); !reflect.DeepEqual(again.Rules(), parser.Grammar().Rules()) {
 				t.Errorf("printed as\n%v\nand read back as\n%v", parser.Grammar(), again)
 			}
-			inCNF := must(cyk.FromText(e.Grammar, cyk.WithMode(e.As), cyk.WithCNF(grammar.CNFOptions{})))
-			if must(inCNF.Parse(e.Text)).Accepted() != e.Accepted {
+			inCNF := testenv.Must(cyk.FromText(e.Grammar, cyk.WithMode(e.As), cyk.WithCNF(grammar.CNFOptions{})))
+			if testenv.Must(inCNF.Parse(e.Text)).Accepted() != e.Accepted {
 				t.Errorf("the verdict differs in normal form:\n%v", inCNF.Grammar())
 			}
 		})
 	}
-}
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
 }

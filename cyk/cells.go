@@ -2,7 +2,7 @@ package cyk
 
 import (
 	"github.com/cyklab/cyklab/chart"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // A Cell is a cell of the table that is not empty.

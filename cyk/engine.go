@@ -5,7 +5,7 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/spans"
+	"github.com/cyklab/cyklab/internal/model/spans"
 	"github.com/cyklab/cyklab/tree"
 )
 

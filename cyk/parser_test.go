@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
 )
@@ -69,7 +70,7 @@ func TestModesAndSettingAside(t *testing.T) {
 
 func TestEveryTaggerParsesTheDesignsExample(t *testing.T) {
 	for _, name := range []string{"tweets", "prose", "prose-v2"} {
-		table := tableOf(t, overTags, "@sam The girl wrote an essay! 🎉 http://t.co/x", cyk.WithTagger(must(pos.Named(name))))
+		table := tableOf(t, overTags, "@sam The girl wrote an essay! 🎉 http://t.co/x", cyk.WithTagger(testenv.Must(pos.Named(name))))
 		if !table.Accepted() || !slices.Equal(table.Cell(2, 5), []string{"VP"}) {
 			t.Errorf("%s:\n%v", name, table)
 		}
@@ -81,15 +82,15 @@ func TestOwnTaggerAndOwnTags(t *testing.T) {
 	both := pos.TaggerFunc(func(words []string) ([][]string, error) {
 		return slices.Repeat([][]string{{"n", "v"}}, len(words)), nil
 	})
-	if got := must(tableOf(t, rules, "Fish fish", cyk.WithTagger(both)).Best()).Brackets(); got != "(S (n Fish) (v fish))" {
+	if got := testenv.Must(tableOf(t, rules, "Fish fish", cyk.WithTagger(both)).Best()).Brackets(); got != "(S (n Fish) (v fish))" {
 		t.Errorf("own tagger: %s", got)
 	}
 	given := []cyk.Token{{Text: "cats", Tags: []string{"n"}}, {Text: "purr", Tags: []string{"n", "v"}}}
-	if !must(must(cyk.FromText(rules)).ParseTokens(context.Background(), given)).Accepted() {
+	if !testenv.Must(testenv.Must(cyk.FromText(rules)).ParseTokens(context.Background(), given)).Accepted() {
 		t.Error("the given tags were rejected")
 	}
 	short := pos.TaggerFunc(func([]string) ([][]string, error) { return nil, nil })
-	if _, err := must(cyk.FromText(rules, cyk.WithTagger(short))).Parse("a b"); err == nil {
+	if _, err := testenv.Must(cyk.FromText(rules, cyk.WithTagger(short))).Parse("a b"); err == nil {
 		t.Error("a tagger that skips words gave no error")
 	}
 }
@@ -102,7 +103,7 @@ func TestPreprocessingRemovesWordsInTheOpen(t *testing.T) {
 }
 
 func TestSentences(t *testing.T) {
-	tables := must(must(cyk.FromText(overTags)).ParseSentences(context.Background(), "She left. The girl really left!"))
+	tables := testenv.Must(testenv.Must(cyk.FromText(overTags)).ParseSentences(context.Background(), "She left. The girl really left!"))
 	if len(tables) != 2 || !tables[0].Accepted() || tables[1].Accepted() || tables[1].Text() != "The girl really left!" {
 		t.Errorf("%v", tables)
 	}
@@ -122,7 +123,7 @@ func TestWhy(t *testing.T) {
 		{overTags, "🎉", "no words to parse", "all of the text was set aside"},
 		{"S → Det Nuon\nDet → the\nNoun → cat", "the cat", "Det does not join Noun", "Nuon has no rules: did you mean Noun?"},
 	} {
-		why := must(tableOf(t, c.rules, c.text).Why())
+		why := testenv.Must(tableOf(t, c.rules, c.text).Why())
 		if c.summary != "" && why.Summary != c.summary || !strings.Contains(why.String(), c.explains) {
 			t.Errorf("%q: %s\n%v", c.text, why.Summary, why)
 		}
@@ -142,18 +143,18 @@ func (hesitant) Rank(words []string) ([][]pos.Guess, error) {
 
 func TestRunnersUp(t *testing.T) {
 	const rules, text = "S → NN VBZ NN", "@sam time flies home"
-	why := must(tableOf(t, rules, text, cyk.WithTagger(hesitant{})).Why())
+	why := testenv.Must(tableOf(t, rules, text, cyk.WithTagger(hesitant{})).Why())
 	if !slices.Equal(why.RunnersUp, []cyk.RunnerUp{{At: 1, Tag: "VBZ", Probability: 0.3}}) || !strings.Contains(why.String(), "--runners-up") {
 		t.Errorf("%v", why)
 	}
 	table := tableOf(t, rules, text, cyk.WithTagger(hesitant{}), cyk.WithRunnersUp())
-	if got := must(table.Best()).Brackets(); got != "(S (NN time) (VBZ flies) (NN home))" || texts(table.Ignored()) != "@sam" {
+	if got := testenv.Must(table.Best()).Brackets(); got != "(S (NN time) (VBZ flies) (NN home))" || texts(table.Ignored()) != "@sam" {
 		t.Errorf("%v", table)
 	}
 }
 
 func TestJSON(t *testing.T) {
-	got := string(must(json.Marshal(tableOf(t, "S → NP VBD [1]\nNP → PRP [0.5] | ( NP ) [0.5]", "She left!"))))
+	got := string(testenv.Must(json.Marshal(tableOf(t, "S → NP VBD [1]\nNP → PRP [0.5] | ( NP ) [0.5]", "She left!"))))
 	want := `{"text":"She left!","tokens":[{"text":"She","tags":["PRP"]},{"text":"left","tags":["VBD"]}],"ignored":[{"text":"!","tags":["."]}],` +
 		`"accepted":true,"count":"1","logprob":-0.6931471805599453,"cells":[` +
 		`{"start":0,"end":1,"symbols":["NP"],"helpers":[],"logprobs":[-0.6931471805599453]},` +
@@ -162,10 +163,10 @@ func TestJSON(t *testing.T) {
 	if got != want {
 		t.Errorf("\n got %s\nwant %s", got, want)
 	}
-	if got := must(tableOf(t, "S → (S) | ε", "()").Best()).Brackets(); got != "(S -LRB- (S) -RRB-)" {
+	if got := testenv.Must(tableOf(t, "S → (S) | ε", "()").Best()).Brackets(); got != "(S -LRB- (S) -RRB-)" {
 		t.Errorf("brackets and empty nodes: %s", got)
 	}
-	if got := must(json.Marshal(tableOf(t, "S → a [0] | b [1]", "a"))); !strings.Contains(string(got), `"logprob":null`) {
+	if got := testenv.Must(json.Marshal(tableOf(t, "S → a [0] | b [1]", "a"))); !strings.Contains(string(got), `"logprob":null`) {
 		t.Errorf("the probability 0: %s", got)
 	}
 }
@@ -183,13 +184,13 @@ func TestOutputLimit(t *testing.T) {
 }
 
 func TestConcurrentUse(t *testing.T) {
-	parser := must(cyk.Load("english"))
-	shared := must(parser.Parse("She saw the man with a telescope"))
-	want := must(must(cyk.Load("english")).Parse(shared.Text())).HTML()
+	parser := testenv.Must(cyk.Load("english"))
+	shared := testenv.Must(parser.Parse("She saw the man with a telescope"))
+	want := testenv.Must(testenv.Must(cyk.Load("english")).Parse(shared.Text())).HTML()
 	var group sync.WaitGroup
 	for range 4 {
 		group.Go(func() {
-			if shared.HTML() != want || must(parser.Parse(shared.Text())).HTML() != want {
+			if shared.HTML() != want || testenv.Must(parser.Parse(shared.Text())).HTML() != want {
 				t.Error("a table differs")
 			}
 		})

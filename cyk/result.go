@@ -8,7 +8,7 @@ import (
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/classic/earley"
 	"github.com/cyklab/cyklab/classic/shiftreduce"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )

@@ -8,9 +8,9 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/classic"
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/figure"
-	"github.com/cyklab/cyklab/internal/viewer"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/view/viewer"
 )
 
 func (t *Table) stepsTrace(steps []split, total int) *classic.Trace {

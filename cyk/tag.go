@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/penn"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/render"
 )

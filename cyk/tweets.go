@@ -12,9 +12,9 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/data"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/modelfile"
-	"github.com/cyklab/cyklab/internal/spans"
-	"github.com/cyklab/cyklab/internal/tagger"
+	"github.com/cyklab/cyklab/internal/model/modelfile"
+	"github.com/cyklab/cyklab/internal/model/spans"
+	"github.com/cyklab/cyklab/internal/model/tagger"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
 )

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/chart"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )

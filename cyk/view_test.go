@@ -14,9 +14,9 @@ import (
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/doc"
 	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/browser"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -63,9 +63,9 @@ func hostile(t *testing.T) render.View {
 	if !table.Accepted() {
 		t.Fatal(table)
 	}
-	g := must(grammar.Parse(rules))
-	views := []render.View{g, g.Check(), must(g.CNF(grammar.CNFOptions{})), must(cyk.Tag(text)), tableOf(t, rules, text+" x/y", cyk.WithMode(cyk.AsTagged)),
-		must(table.Show(cyk.ShowCount, cyk.ShowTrees, cyk.ShowDerivation, cyk.ShowSteps))}
+	g := testenv.Must(grammar.Parse(rules))
+	views := []render.View{g, g.Check(), testenv.Must(g.CNF(grammar.CNFOptions{})), testenv.Must(cyk.Tag(text)), tableOf(t, rules, text+" x/y", cyk.WithMode(cyk.AsTagged)),
+		testenv.Must(table.Show(cyk.ShowCount, cyk.ShowTrees, cyk.ShowDerivation, cyk.ShowSteps))}
 	for _, layout := range layouts {
 		views = append(views, table.In(layout))
 	}
@@ -101,10 +101,12 @@ func TestTableInChromium(t *testing.T) {
 	table := tableOf(t, overTags, "The girl wrote an essay")
 	long := tableOf(t, "S → aS | a", strings.Repeat("a", 40))
 	page := browser.Open(t, render.Page("tables", render.Join(table, table.In(render.Pyramid), long), render.HTML), 900)
-	ask := func(script string) []string { return must(chromedp.Run(page, chromedp.Evaluate[[]string](script))) }
+	ask := func(script string) []string {
+		return testenv.Must(chromedp.Run(page, chromedp.Evaluate[[]string](script)))
+	}
 
 	var want []string
-	for _, cell := range must(table.Show(cyk.ShowTable)).Cells {
+	for _, cell := range testenv.Must(table.Show(cyk.ShowTable)).Cells {
 		want = append(want, fmt.Sprintf("%d,%d %s", cell.Start, cell.End, strings.Join(cell.Symbols, " ")))
 	}
 	got := ask(`[...document.querySelector("table").querySelectorAll(".cyk-filled")]
@@ -119,7 +121,7 @@ func TestTableInChromium(t *testing.T) {
 		t.Errorf("lit before pointing: %v", got)
 	}
 	const entry = `document.querySelector('[data-at="2,5"] .cyk-entry')`
-	at := must(chromedp.Run(page, chromedp.Evaluate[[]float64](`(r => [r.x + r.width/2, r.y + r.height/2])(`+entry+`.getBoundingClientRect())`)))
+	at := testenv.Must(chromedp.Run(page, chromedp.Evaluate[[]float64](`(r => [r.x + r.width/2, r.y + r.height/2])(`+entry+`.getBoundingClientRect())`)))
 	if err := chromedp.Do(page, chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, at[0], at[1])); err != nil {
 		t.Fatal(err)
 	}

@@ -9,9 +9,9 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/penn"
-	"github.com/cyklab/cyklab/internal/spell"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/penn"
+	"github.com/cyklab/cyklab/internal/words/spell"
 	"github.com/cyklab/cyklab/render"
 )
 

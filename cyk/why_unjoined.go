@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"github.com/cyklab/cyklab/chart"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 func (t *Table) explainUnjoined(why *Rejection) {

@@ -13,8 +13,8 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/textfile"
+	"github.com/cyklab/cyklab/internal/files/textfile"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
 

@@ -17,18 +17,11 @@ import (
 
 const module = "github.com/cyklab/cyklab"
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
-func pages() []string { return append(must(filepath.Glob("*.md")), "../README.md") }
+func pages() []string { return append(testenv.Must(filepath.Glob("*.md")), "../README.md") }
 
 func blocks(page, language string) []string {
 	var found []string
-	for _, match := range regexp.MustCompile("(?s)```"+language+"\n(.*?)```").FindAllStringSubmatch(string(must(os.ReadFile(page))), -1) {
+	for _, match := range regexp.MustCompile("(?s)```"+language+"\n(.*?)```").FindAllStringSubmatch(string(testenv.Must(os.ReadFile(page))), -1) {
 		found = append(found, match[1])
 	}
 	return found
@@ -38,7 +31,7 @@ func blocks(page, language string) []string {
 func sandbox(t *testing.T) string {
 	dir := t.TempDir()
 	err := errors.Join(os.CopyFS(filepath.Join(dir, "examples"), os.DirFS("../examples")), os.Mkdir(filepath.Join(dir, "data"), 0o700))
-	if err = errors.Join(err, os.WriteFile(filepath.Join(dir, "data", "tweets.csv"), must(os.ReadFile("../data/tweets.csv")), 0o600)); err != nil {
+	if err = errors.Join(err, os.WriteFile(filepath.Join(dir, "data", "tweets.csv"), testenv.Must(os.ReadFile("../data/tweets.csv")), 0o600)); err != nil {
 		t.Fatal(err)
 	}
 	return dir
@@ -70,7 +63,7 @@ func TestCommandsInTheManualAndTheHelp(t *testing.T) {
 		runCommands(t, bin, strings.Join(blocks(page, "sh"), ""))
 	}
 	for agenda := []string{""}; len(agenda) > 0; agenda = agenda[1:] {
-		help := string(must(exec.Command(filepath.Join(bin, "cyk"), strings.Fields(agenda[0]+" --help")...).Output()))
+		help := string(testenv.Must(exec.Command(filepath.Join(bin, "cyk"), strings.Fields(agenda[0]+" --help")...).Output()))
 		section := func(title string) string {
 			_, rest, _ := strings.Cut(help, "\n"+title+":\n")
 			body, _, _ := strings.Cut(rest, "\n\n")
@@ -123,7 +116,7 @@ func TestGoExamplesRunFromAnotherModule(t *testing.T) {
 		t.Fatalf("%v\n%s", err, output)
 	}
 	if err := errors.Join(os.WriteFile(filepath.Join(dir, "main.go"), []byte(goExamples(t)), 0o600),
-		os.WriteFile(filepath.Join(dir, "go.sum"), must(os.ReadFile("../go.sum")), 0o600)); err != nil {
+		os.WriteFile(filepath.Join(dir, "go.sum"), testenv.Must(os.ReadFile("../go.sum")), 0o600)); err != nil {
 		t.Fatal(err)
 	}
 	testenv.Go(t, dir, "mod", "init", "user")
@@ -135,7 +128,7 @@ func TestGoExamplesRunFromAnotherModule(t *testing.T) {
 
 func TestLinksLeadToFiles(t *testing.T) {
 	for _, page := range pages() {
-		for _, link := range regexp.MustCompile(`\]\(([\w./-]+)(#[\w-]+)?\)`).FindAllStringSubmatch(string(must(os.ReadFile(page))), -1) {
+		for _, link := range regexp.MustCompile(`\]\(([\w./-]+)(#[\w-]+)?\)`).FindAllStringSubmatch(string(testenv.Must(os.ReadFile(page))), -1) {
 			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
 				t.Errorf("%s: %v", page, err)
 			}
@@ -146,7 +139,7 @@ func TestLinksLeadToFiles(t *testing.T) {
 // architecture.md lists the packages so that each imports only those above it.
 func TestImportsRunOneWay(t *testing.T) {
 	var order []string
-	for _, row := range regexp.MustCompile("(?m)^\\| (`[^|]+) \\|").FindAllStringSubmatch(string(must(os.ReadFile("architecture.md"))), -1) {
+	for _, row := range regexp.MustCompile("(?m)^\\| (`[^|]+) \\|").FindAllStringSubmatch(string(testenv.Must(os.ReadFile("architecture.md"))), -1) {
 		order = append(order, strings.Fields(strings.NewReplacer("`", "", ",", "").Replace(row[1]))...)
 	}
 	for line := range strings.Lines(testenv.Go(t, "..", "list", "-f", `{{if .GoFiles}}{{.ImportPath}} {{join .Imports " "}}{{end}}`, "./...")) {

@@ -8,8 +8,8 @@ import (
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/data"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/modelfile"
-	"github.com/cyklab/cyklab/internal/spans"
+	"github.com/cyklab/cyklab/internal/model/modelfile"
+	"github.com/cyklab/cyklab/internal/model/spans"
 	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/tree"
@@ -23,28 +23,21 @@ const (
 	treeFloor      = 78.4
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func devTrees(t testing.TB) []*tree.Tree {
-	return must(ReadTrees(tree.Reader{}, testenv.Shared(t, "treebank/tweets-dev.mrg")))
+	return testenv.Must(ReadTrees(tree.Reader{}, testenv.Shared(t, "treebank/tweets-dev.mrg")))
 }
 
 func TestTaggerKeepsItsAccuracy(t *testing.T) {
 	for file, floor := range map[string]float64{"tweets-dev.mrg": tweetsTagFloor, "ritter-dev.tsv": ritterTagFloor} {
-		gold := must(ReadTagged(tree.Reader{}, testenv.Shared(t, "treebank/"+file)))
-		if got := must(Tags(t.Context(), pos.Tweets(), gold)).Accuracy; got < floor {
+		gold := testenv.Must(ReadTagged(tree.Reader{}, testenv.Shared(t, "treebank/"+file)))
+		if got := testenv.Must(Tags(t.Context(), pos.Tweets(), gold)).Accuracy; got < floor {
 			t.Errorf("%s: accuracy %.2f, want at least %v", file, got, floor)
 		}
 	}
 }
 
 func TestGrammarKeepsItsAccuracy(t *testing.T) {
-	report := must(Trees(t.Context(), must(cyk.Load("tweets")), devTrees(t)))
+	report := testenv.Must(Trees(t.Context(), testenv.Must(cyk.Load("tweets")), devTrees(t)))
 	if report.F1 < treeFloor || report.Parsed != report.Sentences {
 		t.Errorf("F1 %.2f with %d of %d parsed, want at least %v with all", report.F1, report.Parsed, report.Sentences, treeFloor)
 	}
@@ -55,7 +48,7 @@ func TestProbabilitiesAreCalibrated(t *testing.T) {
 	var bins [5]struct{ tags, expected, right float64 }
 	for _, gold := range devTrees(t) {
 		want := gold.Tags()
-		for i, guesses := range must(pos.Tweets().Rank(gold.Words())) {
+		for i, guesses := range testenv.Must(pos.Tweets().Rank(gold.Words())) {
 			for _, guess := range guesses {
 				bin := &bins[min(int(guess.Probability*5), 4)]
 				bin.tags++
@@ -77,14 +70,14 @@ func TestProbabilitiesAreCalibrated(t *testing.T) {
 
 // BenchmarkCharts tags and parses the dev tweets with one grammar in three ways.
 func BenchmarkCharts(b *testing.B) {
-	gold, g := devTrees(b), must(grammar.Parse(data.TweetsGrammar))
+	gold, g := devTrees(b), testenv.Must(grammar.Parse(data.TweetsGrammar))
 	run := func(name string, fill func(words []string) *chart.Chart) {
 		b.Run(name, func(b *testing.B) {
 			var report *TreeReport
 			for b.Loop() {
-				report = must(scoreTrees(b.Context(), gold, func(words []string) (*tree.Tree, error) {
+				report = testenv.Must(scoreTrees(b.Context(), gold, func(words []string) (*tree.Tree, error) {
 					for parse, err := range fill(words).Trees(b.Context()) {
-						return spans.Expand(must(parse, err).Tree), nil
+						return spans.Expand(testenv.Must(parse, err).Tree), nil
 					}
 					return nil, nil
 				}))
@@ -94,9 +87,9 @@ func BenchmarkCharts(b *testing.B) {
 		})
 	}
 
-	guided := must(spans.NewParser(must(modelfile.Decode(data.TweetsWeights())), g, chart.Limits{}))
+	guided := testenv.Must(spans.NewParser(testenv.Must(modelfile.Decode(data.TweetsWeights())), g, chart.Limits{}))
 	fillGuided := func(words []string) *chart.Chart {
-		return must(guided.Fill(b.Context(), grammar.Tokens(words...))).Chart
+		return testenv.Must(guided.Fill(b.Context(), grammar.Tokens(words...))).Chart
 	}
 	run("pruned", fillGuided)
 	guided.Beam = math.MaxFloat32
@@ -105,9 +98,9 @@ func BenchmarkCharts(b *testing.B) {
 	plain := chart.New(g, chart.Limits{})
 	run("exhaustive-without-span-model", func(words []string) *chart.Chart {
 		tokens := make([]grammar.Token, len(words))
-		for i, tags := range must(pos.Tweets().Tag(words)) {
+		for i, tags := range testenv.Must(pos.Tweets().Tag(words)) {
 			tokens[i] = grammar.Token{Text: words[i], Tags: tags}
 		}
-		return must(plain.Fill(b.Context(), tokens))
+		return testenv.Must(plain.Fill(b.Context(), tokens))
 	})
 }

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/textfile"
+	"github.com/cyklab/cyklab/internal/files/textfile"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/tree"
 )
 

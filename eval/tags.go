@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/render"
 )

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/cyklab/cyklab/cyk"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )

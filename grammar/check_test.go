@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/random"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -27,7 +28,7 @@ func TestWarnings(t *testing.T) {
 		"S → Name Verb\nName → Nate\nVerb → v":  "",
 	} {
 		var got []string
-		for _, w := range must(grammar.Parse(text)).Warnings() {
+		for _, w := range testenv.Must(grammar.Parse(text)).Warnings() {
 			got = append(got, fmt.Sprint(append([]string{string(w.Kind)}, w.Symbols...)))
 		}
 		if strings.Join(got, " ") != want {
@@ -37,7 +38,7 @@ func TestWarnings(t *testing.T) {
 }
 
 func TestReport(t *testing.T) {
-	r := must(grammar.Parse("S → B S a | A | a b\nA → a\nB → ε | b")).Check()
+	r := testenv.Must(grammar.Parse("S → B S a | A | a b\nA → a\nB → ε | b")).Check()
 	got := fmt.Sprint(r.Nullable, r.LeftRecursive, r.Empty, r.Finite, r.NotCNF)
 	want := "[B] [S] false false [{S → B S a 3 symbols on the right, and a terminal that does not stand alone} {S → A a unit rule}" +
 		" {S → a b a terminal that does not stand alone} {B → ε an empty rule, and not the start symbol's}]"
@@ -75,7 +76,7 @@ func TestLearn(t *testing.T) {
 		  (VP (VBD tried) (S (NP-SBJ (-NONE- *-1)) (VP (VB leave))))) )
 		( (S (NP=2 (PRP She)) (VP (VBD left))) )`
 	learn := func(text string, options grammar.LearnOptions) string {
-		return oneLine(must(grammar.Learn(tree.Reader{}.Read("trees", strings.NewReader(text)), options)))
+		return oneLine(testenv.Must(grammar.Learn(tree.Reader{}.Read("trees", strings.NewReader(text)), options)))
 	}
 	third := "[0.3333333333333333]"
 	for _, c := range [][2]string{
@@ -92,7 +93,7 @@ func TestLearn(t *testing.T) {
 }
 
 func TestSafeNamesStayApart(t *testing.T) {
-	g := must(grammar.Parse(must(grammar.Parse("PRP$ → PRP_S E' <a b>\nPRP_S → x\nE' → y\n<a b> → z")).NLTK()))
+	g := testenv.Must(grammar.Parse(testenv.Must(grammar.Parse("PRP$ → PRP_S E' <a b>\nPRP_S → x\nE' → y\n<a b> → z")).NLTK()))
 	if want := []string{"PRP_S_1", "PRP_S", "E_prime", "a_b"}; !slices.Equal(g.Nonterminals(), want) {
 		t.Errorf("got %v, want %v", g.Nonterminals(), want)
 	}

@@ -3,8 +3,8 @@ package grammar
 import (
 	"slices"
 
-	"github.com/cyklab/cyklab/internal/digraph"
-	"github.com/cyklab/cyklab/internal/series"
+	"github.com/cyklab/cyklab/internal/maths/digraph"
+	"github.com/cyklab/cyklab/internal/maths/series"
 )
 
 // withoutMixed replaces each terminal in a rule of several symbols.

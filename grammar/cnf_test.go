@@ -14,20 +14,21 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/limit"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/random"
 )
 
 var methods = []grammar.Method{grammar.Efficient, grammar.Sipser, grammar.JurafskyMartin}
 
 func fill(g *grammar.Grammar, words []string) *chart.Chart {
-	return must(chart.New(g, chart.Limits{}).Fill(context.Background(), grammar.Tokens(words...)))
+	return testenv.Must(chart.New(g, chart.Limits{}).Fill(context.Background(), grammar.Tokens(words...)))
 }
 
 func TestCNFKeepsTheLanguage(t *testing.T) {
 	random.Check(t, func(t *rapid.T) {
 		g := random.Grammar(t)
 		for _, method := range methods {
-			cnf := must(g.CNF(grammar.CNFOptions{Method: method})).Grammar
+			cnf := testenv.Must(g.CNF(grammar.CNFOptions{Method: method})).Grammar
 			if report := cnf.Check(); !report.CNF || report.StartOnRight && method != grammar.JurafskyMartin {
 				t.Fatalf("%s makes of\n%v\nthis:\n%v", method, g, report)
 			}
@@ -42,12 +43,12 @@ func TestCNFKeepsTheLanguage(t *testing.T) {
 
 func TestCNFKeepsProbabilities(t *testing.T) {
 	probability := func(g *grammar.Grammar, words []string) float64 {
-		return math.Exp(must(fill(g, words).Inside(context.Background())).Sentence())
+		return math.Exp(testenv.Must(fill(g, words).Inside(context.Background())).Sentence())
 	}
 	random.Check(t, func(t *rapid.T) {
 		g := random.Weighted(t)
 		for _, method := range methods {
-			cnf := must(g.CNF(grammar.CNFOptions{Method: method})).Grammar
+			cnf := testenv.Must(g.CNF(grammar.CNFOptions{Method: method})).Grammar
 			for _, words := range random.Strings(3) {
 				if got, want := probability(cnf, words), probability(g, words); math.Abs(got-want) > 1e-6*want {
 					t.Fatalf("%s: %v has %g, want %g, from\n%v\nto\n%v", method, words, got, want, g, cnf)
@@ -74,7 +75,7 @@ func sortedRules(rules []grammar.Rule) string {
 }
 
 func TestSipsersExample(t *testing.T) {
-	c := must(must(grammar.Parse("S → ASA | aB\nA → B | S\nB → b | ε")).CNF(grammar.CNFOptions{Method: grammar.Sipser}))
+	c := testenv.Must(testenv.Must(grammar.Parse("S → ASA | aB\nA → B | S\nB → b | ε")).CNF(grammar.CNFOptions{Method: grammar.Sipser}))
 	const long, short = "A S A | a B | a | S A | A S", "A A1 | U_a B | a | S A | A S"
 	for n, want := range map[int]string{
 		0: "S0 → S\nS → A S A | a B\nA → B | S\nB → b | ε",
@@ -82,7 +83,7 @@ func TestSipsersExample(t *testing.T) {
 		2: "S0 → " + long + "\nS → " + long + "\nA → b | " + long + "\nB → b",
 		4: "S0 → " + short + "\nS → " + short + "\nA → b | " + short + "\nA1 → S A\nU_a → a\nB → b",
 	} {
-		if got, want := sortedRules(c.Stages[n].After.Rules()), sortedRules(must(grammar.Parse(want)).Rules()); got != want {
+		if got, want := sortedRules(c.Stages[n].After.Rules()), sortedRules(testenv.Must(grammar.Parse(want)).Rules()); got != want {
 			t.Errorf("%s:\n got %s\nwant %s", c.Stages[n].Title, got, want)
 		}
 	}
@@ -92,8 +93,8 @@ func TestSipsersExample(t *testing.T) {
 }
 
 func TestJurafskyAndMartinAddNoStart(t *testing.T) {
-	g := must(grammar.Parse("S → VP | S and S\nVP → V NP PP | V\nV → go\nNP → it\nPP → up"))
-	got := oneLine(must(g.CNF(grammar.CNFOptions{Method: grammar.JurafskyMartin})).Grammar)
+	g := testenv.Must(grammar.Parse("S → VP | S and S\nVP → V NP PP | V\nV → go\nNP → it\nPP → up"))
+	got := oneLine(testenv.Must(g.CNF(grammar.CNFOptions{Method: grammar.JurafskyMartin})).Grammar)
 	want := "S -> X1 PP | 'go' | X2 S; VP -> X1 PP | 'go'; V -> 'go'; NP -> 'it'; PP -> 'up'; T_and -> 'and'; X1 -> V NP; X2 -> S T_and"
 	if got != want {
 		t.Errorf("\n got %s\nwant %s", got, want)
@@ -105,8 +106,8 @@ func TestFortyOptionalSymbols(t *testing.T) {
 	for n := range 40 {
 		start, rest = start+fmt.Sprintf(" A%d", n), rest+fmt.Sprintf("\nA%d -> 'a%[1]d' |", n)
 	}
-	g := must(grammar.Parse(start + rest))
-	if rules := len(must(g.CNF(grammar.CNFOptions{})).Grammar.Rules()); rules > 2000 {
+	g := testenv.Must(grammar.Parse(start + rest))
+	if rules := len(testenv.Must(g.CNF(grammar.CNFOptions{})).Grammar.Rules()); rules > 2000 {
 		t.Errorf("%d rules", rules)
 	}
 	if _, err := g.CNF(grammar.CNFOptions{Method: grammar.Sipser, MaxSymbols: 10_000}); !errors.Is(err, limit.Err) {

@@ -4,8 +4,8 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/figure"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/render"
 )
 

@@ -3,7 +3,7 @@ package grammar
 import (
 	"slices"
 
-	"github.com/cyklab/cyklab/internal/digraph"
+	"github.com/cyklab/cyklab/internal/maths/digraph"
 )
 
 // Nullable returns the nonterminals that derive the empty string.

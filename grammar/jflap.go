@@ -8,8 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/jflap"
+	"github.com/cyklab/cyklab/internal/notation/jflap"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // readJFLAP reads a .jff file. In JFLAP each character is a symbol, the capitals

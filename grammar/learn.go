@@ -7,7 +7,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/cyklab/cyklab/internal/penn"
+	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/tree"
 )
 

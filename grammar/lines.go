@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // readLines finds the statements of a grammar that has one rule to a line.

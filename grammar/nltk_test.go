@@ -17,7 +17,7 @@ import (
 )
 
 func TestNLTKReadsTheCNFOfATIS(t *testing.T) {
-	cnf := must(must(grammar.ReadFile(testenv.Shared(t, "grammars/atis.cfg"))).CNF(grammar.CNFOptions{})).Grammar
+	cnf := testenv.Must(testenv.Must(grammar.ReadFile(testenv.Shared(t, "grammars/atis.cfg"))).CNF(grammar.CNFOptions{})).Grammar
 	got := testenv.Python(t, "nltk", `
 import nltk, sys
 g = nltk.CFG.fromstring(sys.stdin.read())
@@ -39,7 +39,7 @@ func TestNLTKFindsTheSameBestTree(t *testing.T) {
 	random.Check(t, func(t *rapid.T) {
 		g := random.Weighted(t)
 		if g.Nullable() != nil { // NLTK's Viterbi parser takes no empty rules
-			g = must(g.CNF(grammar.CNFOptions{})).Grammar
+			g = testenv.Must(g.CNF(grammar.CNFOptions{})).Grammar
 		}
 		if g.Nullable() != nil || hasWarning(g, grammar.WeightSum) {
 			return
@@ -63,7 +63,7 @@ func TestNLTKFindsTheSameBestTree(t *testing.T) {
 import json, math, nltk, sys
 for q in json.load(sys.stdin):
     best, = nltk.ViterbiParser(nltk.PCFG.fromstring(q["Grammar"])).parse(q["Words"])
-    print(json.dumps({"Tree": best.pformat(margin=10**6), "LogProb": math.log(best.prob())}))`, string(must(json.Marshal(questions))))))
+    print(json.dumps({"Tree": best.pformat(margin=10**6), "LogProb": math.log(best.prob())}))`, string(testenv.Must(json.Marshal(questions))))))
 	if len(answers) != len(questions) || len(questions) < 50 {
 		t.Fatalf("%d answers to %d questions", len(answers), len(questions))
 	}

@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/jflap"
+	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/textfile"
+	"github.com/cyklab/cyklab/internal/notation/jflap"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // DefaultMaxSize is the size in bytes of the largest grammar that a [Reader]

@@ -13,15 +13,9 @@ import (
 
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/limit"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/random"
 )
-
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
 
 // oneLine prints a grammar with semicolons for line breaks.
 func oneLine(g *grammar.Grammar) string { return strings.ReplaceAll(g.String(), "\n", "; ") }
@@ -193,7 +187,7 @@ func TestEncodings(t *testing.T) {
 		"UTF-16, no mark":   unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
 		"Windows-1252":      charmap.Windows1252,
 	} {
-		g := must(grammar.Parse(must(e.NewEncoder().String("S –> N ‘leyó’\r\nN -> niño\r\n"))))
+		g := testenv.Must(grammar.Parse(testenv.Must(e.NewEncoder().String("S –> N ‘leyó’\r\nN -> niño\r\n"))))
 		if got := oneLine(g); got != "S -> N 'leyó'; N -> 'niño'" || (len(g.Notes()) > 0) != (name == "Windows-1252") {
 			t.Errorf("%s: %s, with the notes %q", name, got, g.Notes())
 		}
@@ -225,8 +219,8 @@ func TestPrintingThenReadingChangesNothing(t *testing.T) {
 				}
 				rules = append(rules, renamed)
 			}
-			checkReadsBack(t, must(grammar.NewWeighted(rules[0].Left, rules)))
-			checkReadsBack(t, must(grammar.New(rules[0].Left, rules[len(rules)/2:])))
+			checkReadsBack(t, testenv.Must(grammar.NewWeighted(rules[0].Left, rules)))
+			checkReadsBack(t, testenv.Must(grammar.New(rules[0].Left, rules[len(rules)/2:])))
 		}
 	})
 }

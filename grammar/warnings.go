@@ -8,9 +8,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/penn"
-	"github.com/cyklab/cyklab/internal/spell"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/penn"
+	"github.com/cyklab/cyklab/internal/words/spell"
 )
 
 // A Warning points at something that is allowed in a grammar, but likely a mistake.

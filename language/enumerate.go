@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/digraph"
+	"github.com/cyklab/cyklab/internal/maths/digraph"
 )
 
 // A word is a string of terminals, three bytes to each. Words of one length

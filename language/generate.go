@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/doc"
 	"github.com/cyklab/cyklab/internal/limit"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
 

@@ -15,8 +15,8 @@ import (
 	"github.com/rivo/uniseg"
 
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/doc"
 	"github.com/cyklab/cyklab/internal/limit"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // The defaults of [Options].

@@ -14,21 +14,15 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/random"
 	"github.com/cyklab/cyklab/language"
 )
 
 var ctx = context.Background()
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func count(g *grammar.Grammar, words []string) chart.Count {
-	return must(must(chart.New(g, chart.Limits{}).Fill(ctx, grammar.Tokens(words...))).Count(ctx))
+	return testenv.Must(testenv.Must(chart.New(g, chart.Limits{}).Fill(ctx, grammar.Tokens(words...))).Count(ctx))
 }
 
 const longest = 5
@@ -53,19 +47,19 @@ func TestSearchesAgreeWithTryingEveryString(t *testing.T) {
 			}
 		}
 		n := rapid.IntRange(1, 70).Draw(t, "n")
-		listing := must(language.Shortest(ctx, g, n, upToLongest))
+		listing := testenv.Must(language.Shortest(ctx, g, n, upToLongest))
 		if !slices.EqualFunc(listing.Sentences, sentences[:min(n, len(sentences))], func(a language.Sentence, b []string) bool { return slices.Equal(a, b) }) ||
 			listing.Complete && !g.Finite() {
 			t.Fatalf("%v\nlisted %v, complete %v, want %v", g, listing.Sentences, listing.Complete, sentences)
 		}
-		if a := must(language.FindAmbiguity(ctx, g, upToLongest)); a.Ambiguous != (ambiguous != nil) || a.Ambiguous && !slices.Equal(a.Sentence, ambiguous[0]) {
+		if a := testenv.Must(language.FindAmbiguity(ctx, g, upToLongest)); a.Ambiguous != (ambiguous != nil) || a.Ambiguous && !slices.Equal(a.Sentence, ambiguous[0]) {
 			t.Fatalf("%v\n%v\nwant %v", g, a, ambiguous)
 		}
-		c := must(language.Compare(ctx, g, other, upToLongest))
+		c := testenv.Must(language.Compare(ctx, g, other, upToLongest))
 		if c.Different != (different != nil) || c.Different && (!slices.Equal(c.Sentence, different[0]) || (c.OnlyIn == "first") != count(g, c.Sentence).Exceeds(0)) {
 			t.Fatalf("%v\nand\n%v\n%v\nwant %v", g, other, c, different)
 		}
-		for _, sentence := range must(language.Sample(ctx, g, 3, 1, language.Options{})).Sentences {
+		for _, sentence := range testenv.Must(language.Sample(ctx, g, 3, 1, language.Options{})).Sentences {
 			if !count(g, sentence).Exceeds(0) {
 				t.Fatalf("%v\ndoes not derive the sample %v", g, sentence)
 			}
@@ -74,22 +68,22 @@ func TestSearchesAgreeWithTryingEveryString(t *testing.T) {
 }
 
 func TestExpressionGrammars(t *testing.T) {
-	loose := must(grammar.Parse("E → E + E | E × E | (E) | a"))
-	strict := must(grammar.Parse("E → E + T | T\nT → T × F | F\nF → (E) | a"))
-	if a := must(language.FindAmbiguity(ctx, loose, language.Options{})); len(a.Sentence) != 5 || len(a.Trees) != 2 {
+	loose := testenv.Must(grammar.Parse("E → E + E | E × E | (E) | a"))
+	strict := testenv.Must(grammar.Parse("E → E + T | T\nT → T × F | F\nF → (E) | a"))
+	if a := testenv.Must(language.FindAmbiguity(ctx, loose, language.Options{})); len(a.Sentence) != 5 || len(a.Trees) != 2 {
 		t.Errorf("%v", a)
 	}
-	if a := must(language.FindAmbiguity(ctx, strict, language.Options{})); a.Ambiguous || a.Complete || a.Searched != 10 {
+	if a := testenv.Must(language.FindAmbiguity(ctx, strict, language.Options{})); a.Ambiguous || a.Complete || a.Searched != 10 {
 		t.Errorf("%v", a)
 	}
-	if c := must(language.Compare(ctx, loose, strict, language.Options{MaxLength: 9})); c.Different || c.Complete || c.Searched != 9 {
+	if c := testenv.Must(language.Compare(ctx, loose, strict, language.Options{MaxLength: 9})); c.Different || c.Complete || c.Searched != 9 {
 		t.Errorf("%v", c)
 	}
 }
 
 func TestAStoppedSearchClaimsNoMoreThanItDid(t *testing.T) {
-	g := must(grammar.Parse("S → aS | bSS | c"))
-	c := must(language.Compare(ctx, g, g, language.Options{MaxLength: 50, MaxStrings: 1000}))
+	g := testenv.Must(grammar.Parse("S → aS | bSS | c"))
+	c := testenv.Must(language.Compare(ctx, g, g, language.Options{MaxLength: 50, MaxStrings: 1000}))
 	if c.Searched >= 10 || !strings.Contains(c.String(), fmt.Sprintf("up to the length %d", c.Searched)) || !strings.Contains(c.Stopped, "--max-strings") {
 		t.Errorf("%+v", c.Search)
 	}
@@ -97,15 +91,15 @@ func TestAStoppedSearchClaimsNoMoreThanItDid(t *testing.T) {
 	for n := range 40 {
 		fmt.Fprintf(&doubling, "A%d -> A%d A%[2]d\n", n, n+1)
 	}
-	if _, err := language.Shortest(ctx, must(grammar.Parse(doubling.String()+"A40 -> a")), 1, language.Options{MaxStrings: 50_000}); !errors.Is(err, chart.ErrLimit) {
+	if _, err := language.Shortest(ctx, testenv.Must(grammar.Parse(doubling.String()+"A40 -> a")), 1, language.Options{MaxStrings: 50_000}); !errors.Is(err, chart.ErrLimit) {
 		t.Errorf("a sentence of 2⁴⁰ tokens: %v", err)
 	}
 }
 
 func TestSampleFollowsSeedAndWeights(t *testing.T) {
-	g := must(grammar.Parse("S → a S [0.25] | b [0.75]"))
+	g := testenv.Must(grammar.Parse("S → a S [0.25] | b [0.75]"))
 	sample := func(seed uint64) []language.Sentence {
-		return must(language.Sample(ctx, g, 2000, seed, language.Options{})).Sentences
+		return testenv.Must(language.Sample(ctx, g, 2000, seed, language.Options{})).Sentences
 	}
 	if first := fmt.Sprint(sample(1)); fmt.Sprint(sample(1)) != first || fmt.Sprint(sample(2)) == first {
 		t.Error("the seed does not decide the sample")

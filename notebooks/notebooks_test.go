@@ -23,13 +23,6 @@ type cell struct {
 	}
 }
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 // codeCells returns the cells that hold Go, not a shell command.
 func codeCells(t *testing.T, notebook []byte) []cell {
 	var file struct{ Cells []cell }
@@ -52,12 +45,12 @@ func (c cell) split() (declarations, statements string) {
 }
 
 func eachNotebook(t *testing.T, test func(t *testing.T, name string, notebook []byte)) {
-	names := must(filepath.Glob("*.ipynb"))
+	names := testenv.Must(filepath.Glob("*.ipynb"))
 	if len(names) == 0 {
 		t.Fatal("no notebooks")
 	}
 	for _, name := range names {
-		t.Run(name, func(t *testing.T) { test(t, name, must(os.ReadFile(name))) })
+		t.Run(name, func(t *testing.T) { test(t, name, testenv.Must(os.ReadFile(name))) })
 	}
 }
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/cyklab/cyklab/internal/tagger"
+	"github.com/cyklab/cyklab/internal/model/tagger"
 )
 
 // Prose returns the tagger of github.com/jdkato/prose/v3, an averaged

@@ -6,9 +6,9 @@ import (
 	"sync"
 
 	"github.com/cyklab/cyklab/data"
-	"github.com/cyklab/cyklab/internal/modelfile"
-	"github.com/cyklab/cyklab/internal/nn"
-	"github.com/cyklab/cyklab/internal/tagger"
+	"github.com/cyklab/cyklab/internal/model/modelfile"
+	"github.com/cyklab/cyklab/internal/model/nn"
+	"github.com/cyklab/cyklab/internal/model/tagger"
 )
 
 // Tweets returns the default tagger: prose's tags, corrected by a network that

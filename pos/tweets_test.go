@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/cyklab/cyklab/data"
-	"github.com/cyklab/cyklab/internal/modelfile"
+	"github.com/cyklab/cyklab/internal/model/modelfile"
 	"github.com/cyklab/cyklab/internal/testenv"
 )
 

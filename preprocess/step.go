@@ -7,7 +7,7 @@ import (
 
 	"github.com/kljensen/snowball/english"
 
-	"github.com/cyklab/cyklab/internal/morph"
+	"github.com/cyklab/cyklab/internal/words/morph"
 )
 
 // A Step is one of the classic clean-up operations on tokens. Steps compose:

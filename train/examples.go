@@ -4,9 +4,9 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/cyklab/cyklab/internal/spans"
-	"github.com/cyklab/cyklab/internal/tagger"
-	"github.com/cyklab/cyklab/internal/tweetify"
+	"github.com/cyklab/cyklab/internal/model/spans"
+	"github.com/cyklab/cyklab/internal/model/tagger"
+	"github.com/cyklab/cyklab/internal/model/tweetify"
 	"github.com/cyklab/cyklab/tree"
 )
 

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/spans"
-	"github.com/cyklab/cyklab/internal/tweetify"
+	"github.com/cyklab/cyklab/internal/model/spans"
+	"github.com/cyklab/cyklab/internal/model/tweetify"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/tree"
 )

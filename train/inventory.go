@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/spans"
+	"github.com/cyklab/cyklab/internal/model/spans"
 	"github.com/cyklab/cyklab/tree"
 )
 

@@ -7,11 +7,11 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/cyklab/cyklab/internal/modelfile"
-	"github.com/cyklab/cyklab/internal/nn"
-	"github.com/cyklab/cyklab/internal/spans"
-	"github.com/cyklab/cyklab/internal/tagger"
-	"github.com/cyklab/cyklab/internal/tweetify"
+	"github.com/cyklab/cyklab/internal/model/modelfile"
+	"github.com/cyklab/cyklab/internal/model/nn"
+	"github.com/cyklab/cyklab/internal/model/spans"
+	"github.com/cyklab/cyklab/internal/model/tagger"
+	"github.com/cyklab/cyklab/internal/model/tweetify"
 )
 
 const (

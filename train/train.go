@@ -16,8 +16,8 @@ import (
 	"path/filepath"
 
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/modelfile"
-	"github.com/cyklab/cyklab/internal/tweetify"
+	"github.com/cyklab/cyklab/internal/model/modelfile"
+	"github.com/cyklab/cyklab/internal/model/tweetify"
 )
 
 // DefaultEpochs is how often training goes through the treebank, unless told

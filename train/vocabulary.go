@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"github.com/cyklab/cyklab/internal/tagger"
-	"github.com/cyklab/cyklab/internal/tweetify"
+	"github.com/cyklab/cyklab/internal/model/tagger"
+	"github.com/cyklab/cyklab/internal/model/tweetify"
 )
 
 // How often training hides features from the networks.

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/textfile"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // DefaultMaxDepth is how deeply a [Reader] lets brackets nest, unless told otherwise.

@@ -3,8 +3,8 @@ package tree
 import (
 	"encoding/json"
 
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/figure"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/render"
 )
 

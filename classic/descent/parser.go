@@ -6,7 +6,7 @@ import (
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/classic/internal/steplog"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )

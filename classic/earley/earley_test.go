@@ -15,15 +15,8 @@ import (
 	"github.com/cyklab/cyklab/internal/testenv"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func parse(rules, text string) *earley.Result {
-	return must(earley.Parse(context.Background(), must(grammar.Parse(rules)), grammar.Tokens(strings.Fields(text)...), classic.Limits{}))
+	return testenv.Must(earley.Parse(context.Background(), testenv.Must(grammar.Parse(rules)), grammar.Tokens(strings.Fields(text)...), classic.Limits{}))
 }
 
 func ExampleParse() {
@@ -66,7 +59,7 @@ func TestRejectionNamesThePlaceAndWhatWasExpected(t *testing.T) {
 
 func TestTokenWithSeveralTags(t *testing.T) {
 	tokens := []grammar.Token{{Text: "fish", Tags: []string{"NN", "VB"}}, {Text: "fish", Word: "fish", Tags: []string{"VB"}}}
-	result := must(earley.Parse(t.Context(), must(grammar.Parse("S -> NN VB | VB 'fish'")), tokens, classic.Limits{}))
+	result := testenv.Must(earley.Parse(t.Context(), testenv.Must(grammar.Parse("S -> NN VB | VB 'fish'")), tokens, classic.Limits{}))
 	var got []string
 	for tree := range result.Trees() {
 		got = append(got, tree.Brackets())
@@ -82,20 +75,20 @@ func TestCancellation(t *testing.T) {
 	if _, err := parse("S -> S S | a", "a a a").Count(ctx); !errors.Is(err, context.Canceled) {
 		t.Errorf("Count: %v", err)
 	}
-	if _, err := earley.Parse(ctx, must(grammar.Parse("S -> a")), nil, classic.Limits{}); !errors.Is(err, context.Canceled) {
+	if _, err := earley.Parse(ctx, testenv.Must(grammar.Parse("S -> a")), nil, classic.Limits{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("Parse: %v", err)
 	}
 }
 
 func TestPublishedVerdictsAndCounts(t *testing.T) {
 	for name, sentences := range map[string]int{"atis": 98, "commandtalk": 162} {
-		g := must(grammar.ReadFile(testenv.Shared(t, "grammars/"+name+".cfg")))
+		g := testenv.Must(grammar.ReadFile(testenv.Shared(t, "grammars/"+name+".cfg")))
 		checked := 0
-		for line := range strings.Lines(string(must(os.ReadFile(testenv.Shared(t, "grammars/"+name+"_sentences.txt"))))) {
+		for line := range strings.Lines(string(testenv.Must(os.ReadFile(testenv.Shared(t, "grammars/"+name+"_sentences.txt"))))) {
 			if want, text, found := strings.Cut(line, " : "); found && line[0] != '#' {
 				checked++
-				result := must(earley.Parse(t.Context(), g, grammar.Tokens(strings.Fields(text)...), classic.Limits{}))
-				if count := must(result.Count(t.Context())); result.Accepted != (want != "0") || count.String() != want {
+				result := testenv.Must(earley.Parse(t.Context(), g, grammar.Tokens(strings.Fields(text)...), classic.Limits{}))
+				if count := testenv.Must(result.Count(t.Context())); result.Accepted != (want != "0") || count.String() != want {
 					t.Errorf("%s: accepted is %v, with %v trees, for %s", name, result.Accepted, count, line)
 				}
 			}

@@ -3,7 +3,7 @@ package earley
 import (
 	"slices"
 
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
 

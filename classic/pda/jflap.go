@@ -9,8 +9,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/jflap"
+	"github.com/cyklab/cyklab/internal/notation/jflap"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // In JFLAP each character is a symbol, the stack starts with a Z on it, and the

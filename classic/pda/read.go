@@ -8,9 +8,9 @@ import (
 	"os"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/jflap"
+	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/textfile"
+	"github.com/cyklab/cyklab/internal/notation/jflap"
 )
 
 // DefaultMaxSize is the size in bytes of the largest file that a [Reader]

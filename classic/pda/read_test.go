@@ -10,6 +10,7 @@ import (
 	"github.com/cyklab/cyklab/classic/pda"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/limit"
+	"github.com/cyklab/cyklab/internal/testenv"
 )
 
 // spellings maps a text to its transitions.
@@ -58,7 +59,7 @@ func TestHeaders(t *testing.T) {
 		"accept: empty stack\nstack: #":     "p [#] [] empty stack",
 		"accept: q\naccept by: empty-stack": "p [] [q] empty stack",
 	} {
-		m := must(pda.Parse(text + "\np, a, ε → q, ε"))
+		m := testenv.Must(pda.Parse(text + "\np, a, ε → q, ε"))
 		if got := fmt.Sprintf("%s %v %v %v", m.Start, m.Stack, m.Final, m.AcceptBy); got != want {
 			t.Errorf("%q was read as %s", text, got)
 		}
@@ -74,12 +75,12 @@ func TestSlipsAreNoted(t *testing.T) {
 		"accept: Q\nq, a, ε → q, ε":                  "No transition has the state “Q”",
 		"accept: q\nq, a, ε → q, a\nq, b, aa → q, ε": "Line 3 was read as “q, b, a a → q, ε”",
 	} {
-		m := must(pda.Parse(text))
+		m := testenv.Must(pda.Parse(text))
 		if notes := append(m.Notes, m.Warnings()...); len(notes) != 1 || !strings.Contains(notes[0], want) {
 			t.Errorf("%q has the notes %q", text, notes)
 		}
 	}
-	if notes := must(pda.Builtin("aibjck")).Warnings(); notes != nil {
+	if notes := testenv.Must(pda.Builtin("aibjck")).Warnings(); notes != nil {
 		t.Errorf("a sound machine has the notes %q", notes)
 	}
 }
@@ -100,7 +101,7 @@ const jff = `<?xml version="1.0" encoding="UTF-8" standalone="no"?><!--A comment
 func TestJFLAPConventions(t *testing.T) {
 	withoutWrapper := strings.NewReplacer("<automaton>", "", "</automaton>", "").Replace(jff)
 	for _, text := range []string{jff, withoutWrapper, strings.Replace(jff, "<final/>", "", 1)} {
-		m := must(pda.Parse(text))
+		m := testenv.Must(pda.Parse(text))
 		if !slices.Equal(m.States, []string{"q", "q_0", "q7"}) || m.Transitions[0].String() != "q, a, Z → q, X X Z" {
 			t.Errorf("read as\n%v", m)
 		}
@@ -113,7 +114,7 @@ func TestJFLAPConventions(t *testing.T) {
 }
 
 func TestJFLAPCannotReadWords(t *testing.T) {
-	if _, err := pda.FromGrammar(must(grammar.Parse("S -> 'she' 'left'"))).JFLAP(); err == nil || !strings.Contains(err.Error(), "“she”") {
+	if _, err := pda.FromGrammar(testenv.Must(grammar.Parse("S -> 'she' 'left'"))).JFLAP(); err == nil || !strings.Contains(err.Error(), "“she”") {
 		t.Error(err)
 	}
 }
@@ -151,7 +152,7 @@ func TestErrorsNameThePlaceAndTheCause(t *testing.T) {
 }
 
 func TestSplit(t *testing.T) {
-	letters, words := must(pda.Builtin("0n1n")), must(pda.Parse("q, id, ε → q, ε\nq, +, ε → q, ε"))
+	letters, words := testenv.Must(pda.Builtin("0n1n")), testenv.Must(pda.Parse("q, id, ε → q, ε\nq, +, ε → q, ε"))
 	got := fmt.Sprintf("%q", [][]string{letters.Split("0 01x"), letters.Split("ε"), words.Split("id+id idle")})
 	if want := `[["0" "0" "1" "x"] [] ["id" "+" "id" "idle"]]`; got != want {
 		t.Error(got)

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/cyklab/cyklab/classic"
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
 

@@ -15,20 +15,14 @@ import (
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/classic/pda"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/random"
 )
 
 var ctx = context.Background()
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 func run(m *pda.Machine, text string) *pda.Result {
-	return must(m.Run(ctx, m.Split(text), classic.Limits{}))
+	return testenv.Must(m.Run(ctx, m.Split(text), classic.Limits{}))
 }
 
 func ExampleMachine_Run() {
@@ -86,7 +80,7 @@ func TestBuiltinMachinesHaveTheirLanguages(t *testing.T) {
 			return runs != nil && (len(runs[1]) == len(runs[2]) || len(runs[1]) == len(runs[3]))
 		}},
 	} {
-		m := must(pda.Builtin(name))
+		m := testenv.Must(pda.Builtin(name))
 		for words := []string{""}; len(words[0]) <= 6; words = words[1:] {
 			if got := run(m, words[0]).Accepted; got != c.has(words[0]) {
 				t.Errorf("%s says %v of %q", name, got, words[0])
@@ -151,14 +145,14 @@ func acceptsSoon(m *pda.Machine, start configuration) bool {
 func TestRandomMachines(t *testing.T) {
 	random.Check(t, func(t *rapid.T) {
 		m := randomMachine(t)
-		g := must(m.Grammar(ctx, classic.Limits{}))
+		g := testenv.Must(m.Grammar(ctx, classic.Limits{}))
 		if len(g.Trim().Rules()) != len(g.Rules()) {
 			t.Fatalf("the grammar is not trimmed:\n%v", g)
 		}
-		cyk, text, jflap := chart.New(g, chart.Limits{}), must(pda.Parse(m.String())), must(pda.Parse(must(m.JFLAP())))
+		cyk, text, jflap := chart.New(g, chart.Limits{}), testenv.Must(pda.Parse(m.String())), testenv.Must(pda.Parse(testenv.Must(m.JFLAP())))
 		for _, words := range random.Strings(4) {
 			start := configuration{m.Start, join(words), join(m.Stack)}
-			result, end, moves := must(m.Run(ctx, words, classic.Limits{})), start, 0
+			result, end, moves := testenv.Must(m.Run(ctx, words, classic.Limits{})), start, 0
 			for transition := range result.Transitions() {
 				var ok bool
 				if end, ok = end.after(transition); !ok {
@@ -172,9 +166,9 @@ func TestRandomMachines(t *testing.T) {
 			for name, got := range map[string]bool{
 				"its own run":      end.accepts(m),
 				"a plain search":   result.Accepted || acceptsSoon(m, start),
-				"its grammar":      must(cyk.Fill(ctx, grammar.Tokens(words...))).Accepted(),
-				"its text":         must(text.Run(ctx, words, classic.Limits{})).Accepted,
-				"its file, as jff": must(jflap.Run(ctx, words, classic.Limits{})).Accepted,
+				"its grammar":      testenv.Must(cyk.Fill(ctx, grammar.Tokens(words...))).Accepted(),
+				"its text":         testenv.Must(text.Run(ctx, words, classic.Limits{})).Accepted,
+				"its file, as jff": testenv.Must(jflap.Run(ctx, words, classic.Limits{})).Accepted,
 			} {
 				if got != result.Accepted {
 					t.Fatalf("the machine says %v of %v, unlike %s:\n%v", result.Accepted, words, name, m)
@@ -185,7 +179,7 @@ func TestRandomMachines(t *testing.T) {
 }
 
 func TestLoopThatPushesOnNoInput(t *testing.T) {
-	m := must(pda.Parse("accept: f\np, ε, ε → p, $\np, ε, ε → p, X\np, ε, ε → q, ε\nq, a, X → q, ε\nq, b, $ → f, ε"))
+	m := testenv.Must(pda.Parse("accept: f\np, ε, ε → p, $\np, ε, ε → p, X\np, ε, ε → q, ε\nq, a, X → q, ε\nq, b, $ → f, ε"))
 	long := strings.Repeat("a", 3000)
 	if !run(m, long+"b").Accepted || run(m, long).Accepted {
 		t.Error("wrong verdict")
@@ -197,7 +191,7 @@ func TestExponentiallyLongRunIsCut(t *testing.T) {
 	for i := range 25 {
 		text += fmt.Sprintf("q, ε, X%d → q, X%d X%[2]d\n", i, i+1)
 	}
-	if trace := run(must(pda.Parse(text)), "").Trace(); trace.Total != 1<<26 || !strings.Contains(trace.String(), "cut after 300 of 67,108,864 steps") {
+	if trace := run(testenv.Must(pda.Parse(text)), "").Trace(); trace.Total != 1<<26 || !strings.Contains(trace.String(), "cut after 300 of 67,108,864 steps") {
 		t.Errorf("%d steps", trace.Total)
 	}
 }
@@ -208,14 +202,14 @@ func TestRejectionsAreExplained(t *testing.T) {
 		"011": "No run can read symbol 3 of the input, “1”.",
 		"001": "No run that reads all the input ends in an accepting state.",
 	} {
-		if got := run(must(pda.Builtin("0n1n")), text).Why(); got != want {
+		if got := run(testenv.Must(pda.Builtin("0n1n")), text).Why(); got != want {
 			t.Errorf("%s: %s", text, got)
 		}
 	}
 }
 
 func TestBudget(t *testing.T) {
-	m, limits, budget := must(pda.Builtin("wwr")), classic.Limits{Budget: 5}, new(classic.BudgetError)
+	m, limits, budget := testenv.Must(pda.Builtin("wwr")), classic.Limits{Budget: 5}, new(classic.BudgetError)
 	if _, err := m.Run(ctx, m.Split("0110"), limits); !errors.As(err, &budget) {
 		t.Errorf("Run: %v", err)
 	}
@@ -225,8 +219,8 @@ func TestBudget(t *testing.T) {
 }
 
 func TestGrammarWhoseSymbolsClashOnTheStack(t *testing.T) {
-	m := pda.FromGrammar(must(grammar.Parse(`S -> 'S' S '$' | ',' | '#' 'ε' '->'`)))
-	m = must(pda.Parse(m.String()))
+	m := pda.FromGrammar(testenv.Must(grammar.Parse(`S -> 'S' S '$' | ',' | '#' 'ε' '->'`)))
+	m = testenv.Must(pda.Parse(m.String()))
 	for text, want := range map[string]bool{"S , $": true, "S # ε -> $": true, "S": false, ", $": false} {
 		if run(m, text).Accepted != want {
 			t.Errorf("%q is not %v under\n%v", text, want, m)

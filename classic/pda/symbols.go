@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // resolveSymbols turns the draft's words into symbols. Textbooks push "AZ" for

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // A draft is a machine whose symbols are not yet told apart: "aZ" may be one or two.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/digraph"
+	"github.com/cyklab/cyklab/internal/maths/digraph"
 	"github.com/cyklab/cyklab/tree"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/classic/internal/show"
-	"github.com/cyklab/cyklab/internal/doc"
-	"github.com/cyklab/cyklab/internal/figure"
-	"github.com/cyklab/cyklab/internal/viewer"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/view/viewer"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )

@@ -8,7 +8,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 func isTerminal(w io.Writer) bool {

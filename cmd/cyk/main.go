@@ -13,8 +13,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/cyklab/cyklab/internal/doc"
-	_ "github.com/cyklab/cyklab/internal/warmheap" // for a quick start
+	_ "github.com/cyklab/cyklab/cmd/cyk/internal/warmheap" // for a quick start
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 func main() {

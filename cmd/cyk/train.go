@@ -10,7 +10,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
-	"github.com/cyklab/cyklab/internal/doc"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/train"
 	"github.com/cyklab/cyklab/tree"
 )

@@ -98,3 +98,11 @@ func Go(t testing.TB, dir string, args ...string) string {
 	}
 	return string(out)
 }
+
+// Must returns the value of a call that a test expects to succeed, and panics if it has not.
+func Must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}

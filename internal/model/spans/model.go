@@ -1,0 +1,110 @@
+// Package spans learns which spans of a tweet are phrases, and of what kind.
+// Its scores guide the chart of the tweets grammar, whose rules see only tags.
+package spans
+
+import (
+	"context"
+	"math"
+
+	"github.com/cyklab/cyklab/internal/model/modelfile"
+	"github.com/cyklab/cyklab/internal/model/nn"
+	"github.com/cyklab/cyklab/internal/model/tagger"
+)
+
+// NoPhrase is the number of the label for a span that is not a phrase.
+const NoPhrase = 0
+
+// A model is a trained span model. It is safe for concurrent use.
+type model struct {
+	labels  []string
+	tagger  *tagger.Model
+	network *Network
+}
+
+// load returns the span model in a model file, given the same file's tagger.
+func load(f modelfile.File, t *tagger.Model) (*model, error) {
+	if len(f.Labels) > len(f.Spans)/spanWidth {
+		return nil, modelfile.Damaged("the span model has too few weights")
+	}
+	m := &model{labels: f.Labels, tagger: t, network: NewNetwork(len(f.Labels))}
+	if err := m.network.Weights.Unpack(f.Spans); err != nil {
+		return nil, modelfile.Damaged("the span model has " + err.Error())
+	}
+	return m, nil
+}
+
+// A guess is a label that a span may have.
+type guess struct {
+	label       int
+	logOdds     float32 // against being no phrase
+	probability float32
+}
+
+// guesses holds the likely tags of each word of a sentence, and the likely labels
+// of each span.
+type guesses struct {
+	tags [][]tagger.Guess // by word
+	all  []guess
+	upTo []int32 // where each span's guesses end in all
+	// nothing is the log-probability that no span at all is a phrase. Adding the
+	// log-odds of a tree's phrases to it gives the tree's own.
+	nothing float64
+}
+
+func (g *guesses) of(s Span) []guess { return g.all[g.upTo[s.Index()]:g.upTo[s.Index()+1]] }
+
+// guess scores every span, and keeps the labels that score within beam of their
+// span's best.
+func (m *model) guess(ctx context.Context, words []string, beam float32) (*guesses, error) {
+	g := &guesses{upTo: make([]int32, 1, Count(len(words))+1)}
+	if len(words) == 0 {
+		return g, nil
+	}
+	p := nn.GetPass()
+	defer p.Release()
+	reading, err := m.tagger.Read(p, words)
+	if err != nil {
+		return nil, err
+	}
+	g.tags = m.tagger.Rank(p, reading)
+	posts := m.network.Read(p, nn.NewBatch(len(words)), reading.Words)
+
+	const endsAtOnce = 8 // so that a long text does not need memory for all its spans
+	for first := 1; first <= len(words) && ctx.Err() == nil; first += endsAtOnce {
+		part := nn.GetPass()
+		scores := m.network.Scores(part, posts, 0, Ending(first, min(first+endsAtOnce-1, len(words))))
+		for i := range scores.Rows {
+			g.add(scores.Row(i)[:len(m.labels)], beam)
+		}
+		part.Release()
+	}
+	return g, ctx.Err()
+}
+
+// add appends the next span's guesses. Labels outside the beam are taken to have
+// no probability at all.
+func (g *guesses) add(scores []float32, beam float32) {
+	best := scores[NoPhrase]
+	for _, score := range scores {
+		if score > best {
+			best = score
+		}
+	}
+	first := len(g.all)
+	for label, score := range scores {
+		if score >= best-beam && label != NoPhrase {
+			g.all = append(g.all, guess{label, score - scores[NoPhrase], nn.Exp(score - best)})
+		}
+	}
+	if kept := g.all[first:]; len(kept) > 0 {
+		sum := nn.Exp(scores[NoPhrase] - best)
+		for _, k := range kept {
+			sum += k.probability
+		}
+		for i := range kept {
+			kept[i].probability /= sum
+		}
+		g.nothing += float64(scores[NoPhrase]-best) - math.Log(float64(sum))
+	}
+	g.upTo = append(g.upTo, int32(len(g.all)))
+}

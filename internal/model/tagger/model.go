@@ -1,0 +1,60 @@
+// Package tagger is the learned stage of the tweets tagger.
+//
+// Each word is described by a few features: its spelling, its affixes, and the
+// tags that prose gives it. Each feature has a learned vector, and a word's
+// vector is their sum. Two LSTMs read those vectors from either end of the
+// sentence, and a last layer turns what they have read into a probability for
+// each tag.
+package tagger
+
+import (
+	"github.com/cyklab/cyklab/internal/model/modelfile"
+	"github.com/cyklab/cyklab/internal/model/nn"
+	"github.com/cyklab/cyklab/preprocess"
+)
+
+// A Model is a trained tagger. It is safe for concurrent use.
+type Model struct {
+	Tags       []string // sorted
+	vocabulary Vocabulary
+	vectors    nn.Packed
+	network    *Network
+}
+
+// Load returns the tagger in a model file.
+func Load(f modelfile.File) (*Model, error) {
+	m := &Model{Tags: f.Tags, vocabulary: f.Features, vectors: nn.Packed{Cols: WordWidth, Bytes: f.Embeddings}}
+	if len(f.Tags) > len(f.Tagger)/WordWidth || !m.vectors.Holds(m.vocabulary.Len()) {
+		return nil, modelfile.Damaged("the tagger's parts do not fit together")
+	}
+	m.network = NewNetwork(len(f.Tags))
+	if err := m.network.Weights.Unpack(f.Tagger); err != nil {
+		return nil, modelfile.Damaged("the tagger has " + err.Error())
+	}
+	return m, nil
+}
+
+// A Reading is what the network has made of a sentence. It lasts as long as its pass.
+type Reading struct {
+	Words       nn.Node // from [Network.Read]
+	kinds       []preprocess.Kind
+	endsInQuote bool
+}
+
+// Read runs the network over a sentence of at least one word.
+func (m *Model) Read(p *nn.Pass, words []string) (Reading, error) {
+	descriptions, kinds, err := Describe(words, true)
+	if err != nil {
+		return Reading{}, err
+	}
+	vectors := p.Node(len(words), WordWidth)
+	for i, description := range descriptions {
+		for _, feature := range description {
+			if row, ok := m.vocabulary.Row(feature); ok {
+				m.vectors.AddRow(vectors.Row(i), row)
+			}
+		}
+	}
+	endsInQuote := len(words) > 1 && words[len(words)-1] == `"`
+	return Reading{m.network.Read(p, nn.NewBatch(len(words)), vectors), kinds, endsInQuote}, nil
+}

@@ -1,0 +1,83 @@
+package tagger
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/cyklab/cyklab/internal/model/nn"
+	"github.com/cyklab/cyklab/preprocess"
+)
+
+const (
+	// A runner-up is plausible if it is at least this likely, and among a word's
+	// first few tags.
+	leastProbability = 0.02
+	mostGuesses      = 4
+
+	// temperature divides the scores. The network is surer of itself than new
+	// tweets bear out, as it has seen the old ones many times.
+	temperature = 1.75
+)
+
+// A Guess is a tag with its probability.
+type Guess struct {
+	Tag         string
+	Probability float64
+}
+
+// Rank returns each word's likeliest tag and its plausible runners-up.
+func (m *Model) Rank(p *nn.Pass, r Reading) [][]Guess {
+	scores := m.network.Scores(p, r.Words)
+	guesses := make([][]Guess, len(r.kinds))
+	for i, kind := range r.kinds {
+		if tag, ok := m.fixedTag(kind, r.endsInQuote && i == len(r.kinds)-1); ok {
+			guesses[i] = []Guess{{tag, 1}}
+			continue
+		}
+		row := scores.Row(i)[:len(m.Tags)]
+		for j := range row {
+			row[j] /= temperature
+		}
+		nn.Softmax(row)
+		guesses[i] = plausible(m.Tags, row)
+	}
+	return guesses
+}
+
+// plausible returns the likeliest tag and its runners-up, best first.
+func plausible(tags []string, probabilities []float32) []Guess {
+	least := min(leastProbability, slices.Max(probabilities))
+	var guesses []Guess
+	for i, p := range probabilities {
+		if !(p < least) { // rather than >=, so that even weights that give NaN leave a tag
+			guesses = append(guesses, Guess{tags[i], float64(p)})
+		}
+	}
+	slices.SortStableFunc(guesses, func(a, b Guess) int { return cmp.Compare(b.Probability, a.Probability) })
+	return guesses[:min(len(guesses), mostGuesses)]
+}
+
+// fixedTag returns the tag of a token that needs no guessing. Treebanks
+// differ here, so it takes the first of the usual tags that the model knows.
+func (m *Model) fixedTag(kind preprocess.Kind, isFinalQuote bool) (string, bool) {
+	var choices []string
+	switch kind {
+	case preprocess.Mention:
+		choices = []string{"USR", "ADD", "NNP"}
+	case preprocess.Hashtag:
+		choices = []string{"HT", "ADD", "NN"}
+	case preprocess.Link, preprocess.Email:
+		choices = []string{"URL", "ADD", "NN"}
+	case preprocess.Emoticon:
+		choices = []string{"UH", "SYM"}
+	}
+	if isFinalQuote {
+		choices = []string{"''"}
+	}
+	for _, choice := range choices {
+		if _, ok := slices.BinarySearch(m.Tags, choice); ok {
+			return choice, true
+		}
+	}
+	return "", false
+}

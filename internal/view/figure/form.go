@@ -1,0 +1,79 @@
+package figure
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/render"
+)
+
+// WrongCell is a [Cell.Attr] that turns the cell red.
+const WrongCell = ` style="--cyk-lit:rgba(226,76,76,.22)"`
+
+// ForWriting draws a blank table with room for a pen in each cell, and with
+// borders that survive printing.
+func (t Triangle) ForWriting() render.View {
+	const pen = `\multicolumn{1}{c|}{\makebox[4em]{\rule[-3ex]{0pt}{8ex}}}`
+	roomy, wide := t, t
+	roomy.Cell = func(_, _ int) Cell {
+		return Cell{Attr: ` style="width:92px;height:64px;border:1px solid var(--cyk-line);background:none"`}
+	}
+	wide.Cell = func(_, _ int) Cell { return Cell{Entries: []Entry{{Label: "_____"}}} }
+	return doc.Figure{
+		AsText: wide.String, AsHTML: roomy.HTML, AsMarkdown: t.Markdown,
+		AsLaTeX: func() string { return strings.ReplaceAll(t.LaTeX(), `\multicolumn{1}{c|}{}`, pen) },
+	}
+}
+
+// Form returns the blank table as rows of text, with its name in each cell.
+func (t Triangle) Form() (rows [][]string) {
+	for _, squares := range t.squares() {
+		row := make([]string, len(squares))
+		for n, s := range squares {
+			switch row[n] = s.label; s.kind {
+			case wordSquare:
+				row[n] = strings.TrimSpace(s.label + " " + t.Words[s.i].Text)
+			case cellSquare:
+				row[n] = CellName(t.Layout, s.i, s.j)
+			}
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// ReadForm finds the table among some rows, by its axis and its words, and
+// returns the text of each cell by its fenceposts.
+func (t Triangle) ReadForm(rows [][]string) (cells map[[2]int]string, ok bool) {
+	rows = slices.DeleteFunc(slices.Clone(rows), func(row []string) bool { return strings.TrimSpace(strings.Join(row, "")) == "" })
+	grid := t.squares()
+	for ; len(rows) >= len(grid) && !ok; rows = rows[1:] {
+		cells, ok = t.readSquares(grid, rows)
+	}
+	return cells, ok
+}
+
+func (t Triangle) readSquares(grid [][]square, rows [][]string) (cells map[[2]int]string, ok bool) {
+	cells = map[[2]int]string{}
+	for r, squares := range grid {
+		for c := range max(len(squares), len(rows[r])) {
+			var s square
+			var text string
+			if c < len(squares) {
+				s = squares[c]
+			}
+			if c < len(rows[r]) {
+				text = strings.TrimSpace(rows[r][c])
+			}
+			switch {
+			case s.kind == cellSquare:
+				cells[[2]int{s.i, s.j}] = text
+			case s.kind == wordSquare && strings.Contains(text, strings.Trim(t.Words[s.i].Text, "*`\\")):
+			case s.kind == wordSquare || text != s.label:
+				return nil, false
+			}
+		}
+	}
+	return cells, true
+}

@@ -1,0 +1,53 @@
+package figure
+
+import (
+	"strings"
+
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/render"
+)
+
+// Gallery shows figures side by side as far as the page allows, each under its caption.
+func Gallery(captions []doc.Line, figures []render.View) render.View {
+	framed := make([]render.View, len(figures))
+	for n, figure := range figures {
+		framed[n] = render.Join(doc.Paragraph(captions[n]...), figure)
+	}
+	stacked := render.Join(framed...)
+	return doc.Figure{
+		AsText:     func() string { return sideBySide(framed) },
+		AsMarkdown: stacked.Markdown,
+		AsLaTeX:    stacked.LaTeX,
+		AsHTML: func() string {
+			var out strings.Builder
+			for _, frame := range framed {
+				out.WriteString(`<div style="min-width:0">` + frame.HTML() + "</div>")
+			}
+			return doc.Wrap(`<div style="display:flex;flex-wrap:wrap;gap:0 2.5em">` + out.String() + "</div>")
+		},
+	}
+}
+
+// sideBySide sets texts next to each other, in rows that fit a terminal.
+func sideBySide(views []render.View) string {
+	const terminal, gap = 100, 4
+	var done, row []string
+	left := 0
+	for _, view := range views {
+		lines, width := strings.Split(view.String(), "\n"), 0
+		for _, line := range lines {
+			width = max(width, doc.Width(line))
+		}
+		if left > 0 && left+width > terminal {
+			done, row, left = append(append(done, row...), ""), nil, 0
+		}
+		for n, line := range lines {
+			if n == len(row) {
+				row = append(row, "")
+			}
+			row[n] = strings.TrimRight(doc.Pad(row[n], left)+line, " ")
+		}
+		left += width + gap
+	}
+	return strings.Join(append(done, row...), "\n")
+}

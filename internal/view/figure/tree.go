@@ -1,0 +1,201 @@
+// Package figure draws trees, CYK tables and the like from plain data. It
+// knows nothing of grammars or parsers.
+package figure
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/render"
+)
+
+// A Node is a node of a tree to be drawn.
+type Node struct {
+	Label    string
+	Children []*Node
+	Word     bool // drawn as a word; a node without children need not be one
+	Tag      bool
+	Marked   bool
+}
+
+// Tree draws a tree with its root at the top.
+func Tree(root *Node) render.View {
+	return doc.Figure{
+		AsText:  func() string { return treeText(root) },
+		AsHTML:  func() string { return doc.Wrap(`<div class="cyk-scroll">` + TreeSVG(root) + "</div>") },
+		AsLaTeX: func() string { return treeLaTeX(root) },
+	}
+}
+
+// A placed node has its place in the drawing.
+type placed struct {
+	*Node
+	children []*placed
+	width    int // of the whole subtree
+	x        int // of the label's centre, from the subtree's left edge
+	left     int // of the subtree's left edge, from the parent's left edge
+}
+
+// place gives each subtree a column of its own, and centres each label above
+// its children as far as its column allows.
+func place(node *Node, labelWidth func(*Node) int, gap int) *placed {
+	p := &placed{Node: node}
+	row := -gap
+	for _, child := range node.Children {
+		c := place(child, labelWidth, gap)
+		c.left = row + gap
+		row += gap + c.width
+		p.children = append(p.children, c)
+	}
+	label := labelWidth(node)
+	p.width, p.x = label, label/2
+	if len(p.children) > 0 {
+		first, last := p.children[0], p.children[len(p.children)-1]
+		p.x = (first.left + first.x + last.left + last.x) / 2
+		overhang := max(0, label/2-p.x)
+		for _, c := range p.children {
+			c.left += overhang
+		}
+		p.x += overhang
+		p.width = max(row+overhang, p.x+label-label/2)
+	}
+	return p
+}
+
+// visit calls f for each node, with its subtree's left edge and its depth.
+func (p *placed) visit(left, depth int, f func(p *placed, left, depth int)) {
+	f(p, left, depth)
+	for _, child := range p.children {
+		child.visit(left+child.left, depth+1, f)
+	}
+}
+
+func textLabel(node *Node) string {
+	if node.Marked {
+		return "«" + doc.Terminal(node.Label) + "»"
+	}
+	return doc.Terminal(node.Label)
+}
+
+func treeText(root *Node) string {
+	type row struct {
+		text  strings.Builder
+		width int
+	}
+	var rows []*row
+	write := func(at, column int, text string) {
+		for len(rows) <= at {
+			rows = append(rows, &row{})
+		}
+		rows[at].text.WriteString(strings.Repeat(" ", max(0, column-rows[at].width)) + text)
+		rows[at].width = max(column, rows[at].width) + doc.Width(text)
+	}
+	width := func(node *Node) int { return max(1, doc.Width(textLabel(node))) }
+	place(root, width, 2).visit(0, 0, func(p *placed, left, depth int) {
+		write(2*depth, left+p.x-width(p.Node)/2, textLabel(p.Node))
+		if len(p.children) > 0 {
+			write(2*depth+1, left+p.children[0].left+p.children[0].x, branches(p))
+		}
+	})
+	lines := make([]string, len(rows))
+	for i, row := range rows {
+		lines[i] = row.text.String()
+	}
+	return strings.Join(lines, "\n")
+}
+
+// branches draws the line that joins a node to its children: ┌──┴─┬──┐.
+func branches(p *placed) string {
+	if len(p.children) == 1 {
+		return "│"
+	}
+	first, last := p.children[0], p.children[len(p.children)-1]
+	from := first.left + first.x
+	line := []rune(strings.Repeat("─", last.left+last.x-from+1))
+	line[p.x-from] = '┴'
+	for _, child := range p.children {
+		if x := child.left + child.x; x == p.x {
+			line[x-from] = '┼'
+		} else {
+			line[x-from] = '┬'
+		}
+	}
+	line[0], line[len(line)-1] = '┌', '┐'
+	return string(line)
+}
+
+// TreeSVG draws a tree as an svg element in the colour of the text around it.
+// It uses no style sheet.
+func TreeSVG(root *Node) string {
+	const level, margin = 44, 8
+	width := func(node *Node) int { return pixels(node.Label) + 8 }
+	top := place(root, width, 6)
+	var lines, labels strings.Builder
+	height := 0
+	top.visit(margin, 0, func(p *placed, left, depth int) {
+		x, y := left+p.x, 18+depth*level
+		height = max(height, y+12)
+		for _, child := range p.children {
+			fmt.Fprintf(&lines, "M%d %dL%d %d", x, y+6, left+child.left+child.x, y+level-15)
+		}
+		if w := width(p.Node); p.Marked {
+			fmt.Fprintf(&labels, `<rect x="%d" y="%d" width="%d" height="20" rx="5" fill="#e89614" fill-opacity=".35"/>`, x-w/2, y-15, w)
+		}
+		look := ` font-weight="600"`
+		if p.Word {
+			look = ` font-style="italic"`
+		} else if p.Tag {
+			look = ` fill="#3d84ea"`
+		}
+		fmt.Fprintf(&labels, `<text x="%d" y="%d"%s>%s</text>`, x, y, look, doc.EscapeHTML(p.Label))
+	})
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="parse tree" width="%d" height="%d"`+
+		` viewBox="0 0 %[1]d %[2]d" style="max-width:none" font-family="system-ui,Liberation Sans,sans-serif" font-size="14" text-anchor="middle" fill="currentColor">`+
+		`<path d="%s" fill="none" stroke="currentColor" stroke-opacity=".45" stroke-linecap="round"/>%s</svg>`,
+		top.width+2*margin, height, &lines, &labels)
+}
+
+// pixels estimates, generously, the width of text in a 14-pixel sans-serif face.
+func pixels(text string) int {
+	text = doc.Terminal(text)
+	width := 9 * doc.Width(text)
+	for _, r := range text {
+		switch {
+		case strings.ContainsRune("mwMW@%", r):
+			width += 5
+		case strings.ContainsRune("Ifijlrt.,:;'!|", r):
+			width -= 3
+		case r >= 'A' && r <= 'Z':
+			width += 2
+		}
+	}
+	return width
+}
+
+func treeLaTeX(root *Node) string {
+	var out strings.Builder
+	var write func(node *Node)
+	write = func(node *Node) {
+		label := doc.EscapeLaTeX(node.Label)
+		if node.Word {
+			label = `\textit{` + label + "}"
+		}
+		out.WriteString("[{" + label + "}")
+		if node.Marked {
+			out.WriteString(", draw")
+		}
+		for _, child := range node.Children {
+			out.WriteByte(' ')
+			write(child)
+		}
+		out.WriteByte(']')
+	}
+	write(root)
+	return fitPage("\\begin{forest}\n" + out.String() + "\n\\end{forest}")
+}
+
+// fitPage shrinks LaTeX that is wider or taller than the page.
+func fitPage(latex string) string {
+	return "\\begin{adjustbox}{max width=\\linewidth,max totalheight=.9\\textheight}\n" + latex + "\n\\end{adjustbox}"
+}
