@@ -1,7 +1,7 @@
 // Command bench runs cyk and its peers on the same work, checks that their
 // answers agree, and prints the tables of docs/performance.md.
 //
-// Run it from the top of the checkout, with the data in ../shared and Debian's
+// Run it from the top of the checkout, with the public data (see CONTRIBUTING.md) and Debian's
 // python3-nltk, python3-lark and libmarpa-r2-perl installed:
 //
 //	go run ./bench
@@ -19,15 +19,17 @@ import (
 	"strings"
 	"time"
 
+	"github.com/cyklab/cyklab/internal/testenv/publicdata"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
 
 var (
-	shared    = flag.String("shared", filepath.Join("..", "shared"), "the folder with the grammars, the treebank and the tweets")
+	shared    = flag.String("shared", publicdata.Folder("."), "the folder with the grammars, the treebank and the tweets")
 	python    = flag.String("python", "/usr/bin/python3", "a Python with nltk and lark")
 	timeLimit = flag.Duration("limit", 2*time.Minute, "how long each process may run; twice that for best trees")
 	only      = flag.String("only", "", "run only the work whose name contains this")
+	peerRuns  = flag.Int("runs", 3, "how often to run a peer that ends within the limit; the median counts")
 	withPeers = flag.Bool("peers", true, "run the peers too")
 )
 
@@ -95,6 +97,12 @@ func compete(p peer, w work, ours time.Duration, answers []float64) (string, err
 		return "–", nil
 	}
 	theirs, output, err := p.run(w)
+	for runs := []time.Duration{theirs}; err == nil && len(runs) < *peerRuns; {
+		if theirs, output, err = p.run(w); err == nil {
+			runs = append(runs, theirs)
+			theirs = slices.Sorted(slices.Values(runs))[len(runs)/2]
+		}
+	}
 	result := fmt.Sprintf("%s (%s)", short(theirs), times(theirs, ours))
 	switch {
 	case errors.Is(err, errTimeLimit):

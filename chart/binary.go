@@ -29,9 +29,9 @@ type pair struct {
 	rule          int32
 }
 
-// A step leads from an entry to another of the same cell, by a unit rule or by
+// A unitStep leads from an entry to another of the same cell, by a unit rule or by
 // a rule whose other symbol is empty there.
-type step struct {
+type unitStep struct {
 	parent    symbol
 	rule      int32
 	empty     symbol // the nullable sibling, or none
@@ -49,13 +49,13 @@ type Parser struct {
 	nullable    []bool
 	anyNullable bool
 
-	byLeft   groups[pair]  // the rules A → B C, by B
-	byParent groups[int32] // all rules, by A
-	steps    groups[step]  // by the symbol that they lead from
+	byLeft    groups[pair]     // the rules A → B C, by B
+	byParent  groups[int32]    // all rules, by A
+	unitSteps groups[unitStep] // by the symbol that they lead from
 
-	logProbs func() []float64 // of each rule
+	logProbs func() []float64 // the logarithm of each rule's weight
 	sums     func() *sums
-	builders sync.Pool // of *rowBuilder
+	builders sync.Pool // holds idle *rowBuilder values
 }
 
 // New prepares a grammar for parsing, in time and space linear in its size.
@@ -126,13 +126,13 @@ func (p *Parser) index() {
 			}
 		}
 	})
-	p.steps = group(p.symbols, func(add func(symbol, step)) {
+	p.unitSteps = group(p.symbols, func(add func(symbol, unitStep)) {
 		for i, r := range p.rules {
 			if r.left != none && (r.right == none || p.nullable[r.right]) {
-				add(r.left, step{r.parent, int32(i), r.right, false})
+				add(r.left, unitStep{r.parent, int32(i), r.right, false})
 			}
 			if r.right != none && p.nullable[r.left] {
-				add(r.right, step{r.parent, int32(i), r.left, true})
+				add(r.right, unitStep{r.parent, int32(i), r.left, true})
 			}
 		}
 	})

@@ -16,12 +16,12 @@ type Chart struct {
 	parser *Parser
 	limits Limits
 	tokens []grammar.Token
-	rows   []row // by start; the last is empty
-	ids    int   // how many the entries need
-	words  int   // in all rows' sets
+	rows   []row // rows[i] has the cells that start at i. The last row is empty.
+	ids    int   // the number of ids given out, which is the length of an array of counts or scores
+	words  int   // the number of 64-bit words in the bit vectors of all rows
 
 	mutex sync.Mutex
-	best  *viterbi // once asked for
+	best  *viterbi // nil until the best scores are asked for
 }
 
 func (p *Parser) newChart(tokens []grammar.Token) (*Chart, error) {

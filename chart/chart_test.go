@@ -218,7 +218,7 @@ func TestLimits(t *testing.T) {
 	g := testenv.Must(grammar.Parse("S -> S S | a"))
 	tokens := grammar.Tokens(strings.Fields(strings.Repeat("a ", 300))...)
 	for option, limits := range map[string]chart.Limits{
-		"--max-tokens": {Tokens: 299}, "--max-entries": {Entries: 10_000}, "--max-work": {Work: 1},
+		"Limits.Tokens": {Tokens: 299}, "Limits.Entries": {Entries: 10_000}, "Limits.Work": {Work: 1},
 	} {
 		c, err := chart.New(g, limits).Fill(ctx, tokens)
 		if err == nil {

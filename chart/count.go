@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math/big"
@@ -79,10 +80,12 @@ const (
 
 type counter struct {
 	chart   *Chart
-	counts  []number // by id
+	counts  []number // for each entry, by its id
 	bigs    []*big.Int
 	scratch [3]big.Int
 	work    *budget
+
+	foreseen bool // The cost of the whole count has been estimated.
 }
 
 func (c *counter) count(it item) (number, error) {
@@ -110,7 +113,10 @@ func (c *counter) count(it item) (number, error) {
 		}
 	}
 	c.counts[it.id] = sum
-	return sum, c.work.check(c.chart.costOfWays(it))
+	if c.work.steps > trialSteps && !c.foreseen {
+		err = c.foresee()
+	}
+	return sum, cmp.Or(err, c.work.check(c.chart.costOfWays(it)))
 }
 
 // addProduct returns sum + a·b. A large sum is changed in place.
@@ -124,7 +130,7 @@ func (c *counter) addProduct(sum, a, b number) (number, error) {
 		sum = large + number(len(c.bigs)-1)
 	}
 	x, y, total := c.toBig(a, &c.scratch[0]), c.toBig(b, &c.scratch[1]), c.bigs[sum-large]
-	if err := c.work.check(50 + len(x.Bits())*len(y.Bits())/4 + len(total.Bits())/4); err != nil {
+	if err := c.work.check(costOfProduct(len(x.Bits()), len(y.Bits()), len(total.Bits()))); err != nil {
 		return 0, err
 	}
 	total.Add(total, c.scratch[2].Mul(x, y))

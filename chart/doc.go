@@ -6,11 +6,14 @@
 //
 // # Reading order
 //
+// Start with package classic/cky, which has the textbook's three loops. Then:
+//
 //	binary.go   cuts long rules into pairs
 //	fill.go     the CYK algorithm itself
 //	table.go    the bit vectors beneath it
 //	forest.go   finds the ways in which an entry was made
 //	count.go    counts the trees without listing them
+//	forecast.go foresees a count that would take too long
 //	viterbi.go  the best score of each entry
 //	trees.go    lists the trees, best first
 //	inside.go   sums the probabilities of all trees

@@ -50,7 +50,7 @@ func (c *Chart) bottomUp(i, j int) []string {
 	cell := slices.DeleteFunc(c.rows[i].cell(nil, j), func(s symbol) bool { return p.isHelper(s) || p.isTerminal(s) })
 	sources := map[symbol]int{}
 	for _, B := range cell {
-		for _, step := range p.steps.of(B) {
+		for _, step := range p.unitSteps.of(B) {
 			sources[step.parent]++
 		}
 	}

@@ -50,7 +50,7 @@ func (p *Parser) closeCell(row *rowBuilder, k int) []symbol {
 	cell := row.cell(k)
 	for next := 0; next < len(cell); next++ {
 		row.steps += len(p.byLeft.of(cell[next])) // what Fill is about to do
-		for _, step := range p.steps.of(cell[next]) {
+		for _, step := range p.unitSteps.of(cell[next]) {
 			if A := step.parent; row.add(A, k) {
 				cell = append(cell, A)
 			}

@@ -116,7 +116,7 @@ func (g *Guided) applyUnitRules(cell *openCell, j int) {
 	}
 	for next := 0; next < len(agenda); next++ {
 		B := agenda[next]
-		for _, step := range p.steps.of(B) {
+		for _, step := range p.unitSteps.of(B) {
 			A := step.parent
 			if cell.offer(A, cell.score(B)+g.logProbs[step.rule], backPointer{step.rule, int32(j)}) {
 				agenda = append(agenda, A)

@@ -37,7 +37,7 @@ func (t *scoredTable) set(i, j int, entries []scored) {
 type openCell struct {
 	entries     []scored
 	candidates  []Candidate
-	firstHelper symbol // the parser's own helpers need no guide's leave
+	firstHelper symbol // The parser's own helpers may stand in any cell.
 
 	// For each symbol, 1 + its index in entries and in candidates, or 0.
 	asEntry, asCandidate []int32

@@ -77,7 +77,7 @@ func (in *inside) close(cell []symbol, i, k int, work *budget) error {
 			}
 			work.steps += 10 * len(cycle.members) * len(cycle.members)
 		}
-		for _, step := range p.steps.of(B) {
+		for _, step := range p.unitSteps.of(B) {
 			A, found := c.item(step.parent, i, k)
 			if found && in.component[A.symbol] != in.component[B] {
 				in.add(A.id, in.byID[c.id(B, i, k)]+math.Log(p.stepWeight(step, in.empty)))
@@ -124,7 +124,7 @@ type cycle struct {
 	paths   func() (*mat.Dense, error) // the summed weight of all paths, column to row
 }
 
-func (p *Parser) stepWeight(s step, empty []float64) float64 {
+func (p *Parser) stepWeight(s unitStep, empty []float64) float64 {
 	weight := math.Exp(p.logProbs()[s.rule])
 	if s.empty != none {
 		weight *= empty[s.empty]
@@ -150,7 +150,7 @@ func (p *Parser) findSums() *sums {
 
 	leads := make(digraph.Graph, p.symbols)
 	for B := range leads {
-		for _, step := range p.steps.of(symbol(B)) {
+		for _, step := range p.unitSteps.of(symbol(B)) {
 			leads.Add(B, int(step.parent))
 		}
 	}
@@ -168,7 +168,7 @@ func (p *Parser) findSums() *sums {
 func (p *Parser) pathsWithin(members []int, empty []float64) (*mat.Dense, error) {
 	var edges []series.Edge
 	for column, B := range members {
-		for _, step := range p.steps.of(symbol(B)) {
+		for _, step := range p.unitSteps.of(symbol(B)) {
 			if row, inside := slices.BinarySearch(members, int(step.parent)); inside {
 				edges = append(edges, series.Edge{Row: row, Column: column, Weight: p.stepWeight(step, empty)})
 			}

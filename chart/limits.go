@@ -43,22 +43,22 @@ func (l Limits) orDefaults() Limits {
 
 // CheckLength returns an error if a sentence of so many tokens is too long.
 func (l Limits) CheckLength(tokens int) error {
-	if most := l.orDefaults().Tokens; tokens > most {
-		return limit.Exceeded("the sentence has "+doc.Count(tokens, "token")+", past", most, "tokens", "--max-tokens", "Limits.Tokens")
+	if maxTokens := l.orDefaults().Tokens; tokens > maxTokens {
+		return limit.Tokens.Exceeded("the sentence has "+doc.Count(tokens, "token")+", past", maxTokens, "tokens")
 	}
 	return nil
 }
 
 func (l Limits) tooManyEntries() error {
-	return limit.Exceeded("the chart grows past", l.Entries, "entries", "--max-entries", "Limits.Entries")
+	return limit.Entries.Exceeded("the chart grows past", l.Entries, "entries")
 }
 
 // A budget counts the steps of one pass, and looks at its context now and then.
 type budget struct {
 	ctx      context.Context
-	millions int
-	steps    int
-	nextLook int
+	millions int // the limit, in millions of steps
+	steps    int // taken so far
+	nextLook int // the number of steps at which to look at the limit again
 }
 
 func (p *Parser) budget(ctx context.Context) *budget {
@@ -72,9 +72,13 @@ func (b *budget) check(steps int) error {
 	}
 	b.nextLook = b.steps + 100_000
 	if b.steps/1_000_000 >= b.millions {
-		return limit.Exceeded("the work on this sentence runs past", b.millions, "million steps", "--max-work", "Limits.Work")
+		return b.refusal()
 	}
 	return b.ctx.Err()
+}
+
+func (b *budget) refusal() error {
+	return limit.Work.Exceeded("the work on this sentence runs past", b.millions, "million steps")
 }
 
 // perEntry returns an array with a place for each entry's id.

@@ -41,11 +41,11 @@ func (b bitset) bounds() (least, greatest int) {
 // A row holds the cells [i,j] of one start i. It is stored by symbol: for each
 // symbol that occurs in the row, the set of ends j at which it does.
 type row struct {
-	present bitset   // of symbols
+	present bitset   // the symbols that occur in the row
 	before  []int32  // for each word of present, how many symbols precede it
 	slots   []slot   // one for each present symbol, in order
 	sets    []uint64 // their sets of ends, one after the other
-	words   int      // in one set
+	words   int      // the number of 64-bit words in one set
 }
 
 // A slot numbers the entries of one symbol in one row: the entry that ends at j
@@ -94,8 +94,8 @@ type rowBuilder struct {
 	sets    []uint64
 	words   int
 	filled  bitset   // the ends of the cells that are not empty
-	steps   int      // of work, since the row was begun
-	buffer  []symbol // for cell
+	steps   int      // the work done since the row was begun
+	buffer  []symbol // reused for what cell returns
 }
 
 func (p *Parser) rowBuilder(tokens int) *rowBuilder {

@@ -71,13 +71,13 @@ func (v *viterbi) close(cell []symbol, i, k int, work *budget) error {
 	c, p := v.chart, v.chart.parser
 	v.agenda = v.agenda[:0]
 	for _, B := range cell {
-		if len(p.steps.of(B)) > 0 && !math.IsNaN(v.byID[c.id(B, i, k)]) {
+		if len(p.unitSteps.of(B)) > 0 && !math.IsNaN(v.byID[c.id(B, i, k)]) {
 			v.agenda = append(v.agenda, B)
 		}
 	}
 	for next := 0; next < len(v.agenda); next++ {
 		B := v.agenda[next]
-		for _, step := range p.steps.of(B) {
+		for _, step := range p.unitSteps.of(B) {
 			score, split := v.byID[c.id(B, i, k)]+v.logProbs[step.rule], k
 			if step.empty != none {
 				score += v.byID[step.empty]
@@ -90,7 +90,7 @@ func (v *viterbi) close(cell []symbol, i, k int, work *budget) error {
 				v.agenda = append(v.agenda, A.symbol)
 			}
 		}
-		if err := work.check(4 * len(p.steps.of(B))); err != nil {
+		if err := work.check(4 * len(p.unitSteps.of(B))); err != nil {
 			return err
 		}
 	}

@@ -95,7 +95,7 @@ func TestSkipsWhatItCannotTake(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	contains(t, strings.Join(messages, "\n"), `column "text"`, "line 3: the table has 2 columns, and this row has 3",
-		"line 4: the tweet is longer", "--max-tweet", "line 5: ", "--max-tokens")
+		"line 4: the tweet is longer", "Corpus.MaxTweetBytes", "line 5: ", "Limits.Tokens")
 }
 
 func contains(t *testing.T, text string, parts ...string) {

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/internal/files/records"
 )
 
 // Export writes each tweet with its parses to w as soon as it is ready.
@@ -51,8 +52,8 @@ type jsonColumns []Column
 func (columns jsonColumns) MarshalJSON() ([]byte, error) {
 	out := []byte{'{'}
 	for _, c := range columns {
-		name, _ := marshal(c.Name) // a string always encodes
-		value, _ := marshal(c.Value)
+		name, _ := records.JSON(c.Name) // a string always encodes
+		value, _ := records.JSON(c.Value)
 		out = fmt.Appendf(out, "%s:%s,", name, value)
 	}
 	return append(bytes.TrimSuffix(out, []byte(",")), '}'), nil
@@ -74,7 +75,7 @@ func exportJSON(out *output, severalFiles bool, parts []cyk.Part) pass[[]byte] {
 			}
 			object.Sentences = append(object.Sentences, result)
 		}
-		return marshal(object)
+		return records.JSON(object)
 	}
 	return pass[[]byte]{prepare: encode, use: func(t *Tweet, line []byte) (err error) {
 		if t.Err != nil {

@@ -2,17 +2,12 @@ package corpus
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
-	"encoding/csv"
-	"encoding/json"
 	"fmt"
 	"io"
 	"slices"
-	"strings"
-	"unicode"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/files/records"
 )
 
 // A Format is a form of output that can be written as a stream. If a run is
@@ -35,55 +30,26 @@ const (
 // An output writes the lines of one format.
 type output struct {
 	format Format
-	w      *bufio.Writer
-	csv    *csv.Writer
-	width  int // of the last CSV row
+	*bufio.Writer
+	width int // of the last CSV row
 }
 
 func newOutput(w io.Writer, format Format, offered ...Format) (*output, error) {
 	if !slices.Contains(offered, format) {
 		return nil, fmt.Errorf("no format %q here: choose from %q", format, offered)
 	}
-	buffer := bufio.NewWriter(w)
-	return &output{format: format, w: buffer, csv: csv.NewWriter(buffer)}, nil
+	return &output{format: format, Writer: bufio.NewWriter(w)}, nil
 }
 
 func (o *output) text(s string) error {
-	_, err := o.w.WriteString(s)
+	_, err := o.WriteString(s)
 	return err
 }
 
-func (o *output) json(value any) error {
-	line, err := marshal(value)
-	if err != nil {
-		return err
-	}
-	return o.text(string(line) + "\n")
-}
-
 func (o *output) row(cells []string) error {
-	safe := make([]string, len(cells))
-	for i, cell := range cells {
-		lines := strings.Split(cell, "\n")
-		for j, line := range lines {
-			lines[j] = doc.Terminal(line)
-		}
-		if safe[i] = strings.Join(lines, "\n"); i == textCell || !isNegativeNumber(cell) {
-			safe[i] = doc.SpreadsheetText(safe[i])
-		}
-	}
+	const textColumn = 1
 	o.width = len(cells)
-	return o.csv.Write(safe)
-}
-
-// textCell is the place of the tweet in a row, which is text even if it reads "-1".
-const textCell = 1
-
-// isNegativeNumber spares a score of -1 or a longitude from being made text.
-func isNegativeNumber(cell string) bool {
-	digits, negative := strings.CutPrefix(cell, "-")
-	digits = strings.Replace(digits, ".", "", 1)
-	return negative && digits != "" && strings.Trim(digits, "0123456789") == ""
+	return records.WriteCSV(o, cells, textColumn)
 }
 
 // finish ends the output of a pass that returned summary and err.
@@ -92,8 +58,7 @@ func (o *output) finish(summary Summary, err error) error {
 	if summary.Partial {
 		noteErr = o.notePartial(summary)
 	}
-	o.csv.Flush()
-	return cmp.Or(noteErr, o.csv.Error(), o.w.Flush(), err)
+	return cmp.Or(noteErr, o.Flush(), err)
 }
 
 func (o *output) notePartial(summary Summary) error {
@@ -108,28 +73,4 @@ func (o *output) notePartial(summary Summary) error {
 		return o.text("(PARTIAL interrupted)\n")
 	}
 	return o.text(summary.partialNote() + "\n")
-}
-
-// marshal writes JSON that leaves < and & readable, and escapes also those
-// control characters that JSON allows but a terminal would obey.
-func marshal(value any) ([]byte, error) {
-	var out bytes.Buffer
-	encoder := json.NewEncoder(&out)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
-		return nil, err
-	}
-	rest := bytes.TrimSuffix(out.Bytes(), []byte("\n"))
-	if bytes.IndexByte(rest, 0xc2) < 0 { // how U+0080 to U+009F begin
-		return rest, nil
-	}
-	var safe []byte
-	for _, r := range string(rest) {
-		if unicode.IsControl(r) {
-			safe = fmt.Appendf(safe, `\u%04x`, r)
-		} else {
-			safe = append(safe, string(r)...)
-		}
-	}
-	return safe, nil
 }

@@ -114,7 +114,7 @@ func (p pass[T]) work(ctx context.Context, c Corpus, parser *cyk.Parser, j *job[
 	defer close(j.done)
 	t := j.tweet
 	if most := cmp.Or(c.MaxTweetBytes, DefaultMaxTweetBytes); len(t.Text) > most {
-		t.Err = limit.Exceeded("the tweet is longer than", most, "bytes", "--max-tweet", "Corpus.MaxTweetBytes")
+		t.Err = limit.TweetBytes.Exceeded("the tweet is longer than", most, "bytes")
 		return
 	}
 	var prepared T

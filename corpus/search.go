@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
+	"github.com/cyklab/cyklab/internal/files/records"
 	"github.com/cyklab/cyklab/tree"
 	"github.com/cyklab/cyklab/tregex"
 )
@@ -113,7 +114,7 @@ func (h *Hits) ExportFrequencies(w io.Writer, format Format) error {
 	if err != nil {
 		return err
 	}
-	write := func(f Frequency) error { return out.json(f) }
+	write := func(f Frequency) error { return records.WriteJSON(out, f) }
 	if format == CSV {
 		write = func(f Frequency) error { return out.row([]string{f.Words, strconv.Itoa(f.Count)}) }
 		err = out.row([]string{"words", "count"})
@@ -153,7 +154,7 @@ func (c Corpus) ExportMatches(ctx context.Context, pattern *tregex.Pattern, w io
 		}
 		switch format {
 		case JSONLines:
-			return out.json(jsonMatch{m.File, m.Row, t.Text, t.Columns, m.Sentence, m.Before, m.Words, m.After, m.Node.Brackets()})
+			return records.WriteJSON(out, jsonMatch{m.File, m.Row, t.Text, t.Columns, m.Sentence, m.Before, m.Words, m.After, m.Node.Brackets()})
 		case CSV:
 			return table.row(t, []string{strconv.Itoa(m.Sentence), m.Before, m.Words, m.After, m.Node.String()})
 		case Penn:

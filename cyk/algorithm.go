@@ -12,6 +12,7 @@ import (
 	"github.com/cyklab/cyklab/classic/earley"
 	"github.com/cyklab/cyklab/classic/shiftreduce"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/input"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -73,10 +74,10 @@ type outcome struct {
 
 // search runs an algorithm until it has the trees wanted, or all that there are.
 func (t *Table) search(a Algorithm, wanted int) (*outcome, error) {
-	if t.parser.guided {
-		return nil, errors.New("a learned grammar needs its model to guide it, so only CYK can parse with it")
+	if err := t.parser.engine.checkExact(); err != nil {
+		return nil, fmt.Errorf("%w, so only CYK can parse with it", err)
 	}
-	g, tokens, limits := t.parser.grammar, terminals(t.tokens), t.parser.limits.classic()
+	g, tokens, limits := t.parser.grammar, input.Terminals(t.tokens), t.parser.limits.classic()
 	switch a {
 	case Earley:
 		r, err := earley.Parse(t.ctx, g, tokens, limits)
@@ -152,7 +153,7 @@ func (t *Table) addSteps(r *Result) (err error) {
 // addFoundTrees lists the trees of an algorithm other than CYK. The steps shown
 // end at the first tree, so the others take a second search.
 func (t *Table) addFoundTrees(r *Result) error {
-	trees, wanted := r.found.trees, min(t.parser.trees, r.room)
+	trees, wanted := r.found.trees, min(t.parser.trees, r.outputLeft)
 	if r.Accepted && wanted > 1 {
 		count, err := t.Count()
 		if err != nil {

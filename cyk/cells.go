@@ -16,10 +16,6 @@ type Cell struct {
 	LogProbs []LogProb `json:"logprobs,omitempty"`
 }
 
-func (t *Table) isHelper(entry chart.Entry) bool {
-	return entry.Helper || t.parser.isHelper != nil && t.parser.isHelper(entry.Symbol)
-}
-
 func (t *Table) addCells(r *Result) (err error) {
 	var best chart.Scores
 	weighted, n := t.parser.grammar.Weighted(), len(t.tokens)
@@ -35,7 +31,7 @@ func (t *Table) addCells(r *Result) (err error) {
 			}
 			cell := Cell{Start: i, End: j, Symbols: []string{}, Helpers: []string{}}
 			for _, entry := range entries {
-				if t.isHelper(entry) {
+				if t.forest.isHelper(entry) {
 					cell.Helpers = append(cell.Helpers, entry.Symbol)
 				} else if cell.Symbols = append(cell.Symbols, entry.Symbol); weighted {
 					cell.LogProbs = append(cell.LogProbs, LogProb(best.Of(entry)))

@@ -15,71 +15,53 @@ func (t *Table) tableView() render.View {
 	if len(t.tokens) == 0 {
 		return render.Join()
 	}
-	triangle, err := t.triangle()
+	view, err := t.drawTable()
 	if err != nil {
 		return doc.Note(doc.Caution, doc.Plain("The table is not drawn: "+err.Error()+"."))
 	}
-	if t.parser.guided {
-		return render.Join(triangle, doc.Paragraph(doc.Muted(guidedLegend)))
-	}
-	return triangle
+	return view
 }
 
-// triangle prepares the table for drawing.
-func (t *Table) triangle() (figure.Triangle, error) {
-	triangle := figure.Triangle{Layout: t.layout, Tone: doc.Bad}
-	if t.Accepted() {
-		triangle.Tone = doc.Good
-	}
-	used, err := t.marked()
+func (t *Table) drawTable() (render.View, error) {
+	style, err := t.forest.cellStyle(t.ctx)
 	if err != nil {
-		return triangle, err
-	}
-	best, err := t.chart.Best(t.ctx)
-	if err != nil {
-		return triangle, err
+		return nil, err
 	}
 	cells := make([][]figure.Cell, len(t.tokens))
-	for i, token := range t.tokens {
-		triangle.Words = append(triangle.Words, figure.Word{Text: token.Text, Tags: token.Tags})
+	for i := range t.tokens {
 		for j := i + 1; j <= len(t.tokens); j++ {
-			cell, err := t.drawCell(t.chart.Entries(i, j), used, best)
+			cell, err := t.drawCell(t.chart.Entries(i, j), style)
 			if err != nil {
-				return triangle, err
+				return nil, err
 			}
 			cells[i] = append(cells[i], cell)
 		}
 	}
-	triangle.Cell = func(i, j int) figure.Cell { return cells[i][j-i-1] }
+	triangle := t.blankTriangle(func(i, j int) figure.Cell { return cells[i][j-i-1] })
+	if triangle.Tone = doc.Bad; t.Accepted() {
+		triangle.Tone = doc.Good
+	}
+	if style.legend != "" {
+		return render.Join(triangle, doc.Paragraph(doc.Muted(style.legend))), nil
+	}
 	return triangle, nil
 }
 
-// marked returns a test for the entries that are drawn as parts of a parse.
-func (t *Table) marked() (func(chart.Entry) bool, error) {
-	if t.parser.guided {
-		return t.inBestTree()
-	}
-	return t.chart.Used(t.ctx)
-}
-
-func (t *Table) drawCell(entries []chart.Entry, used func(chart.Entry) bool, best chart.Scores) (figure.Cell, error) {
-	shown := t.chooseEntries(entries, used, best)
+func (t *Table) drawCell(entries []chart.Entry, style cellStyle) (figure.Cell, error) {
+	shown := t.chooseEntries(entries, style)
 	cell := figure.Cell{More: len(entries) - len(shown)}
 	for _, entry := range shown {
 		way, err := t.chart.BestWay(t.ctx, entry)
 		if err != nil {
 			return cell, err
 		}
-		drawn := figure.Entry{Label: entry.Symbol, Used: used(entry), Helper: t.isHelper(entry), How: t.how(entry, way)}
+		drawn := figure.Entry{
+			Label: entry.Symbol, Score: style.scoreText(entry), Used: style.marked(entry), Helper: t.forest.isHelper(entry), How: t.how(entry, way),
+		}
 		for _, part := range way.Parts {
 			if part.Start < part.End {
 				drawn.From = append(drawn.From, figure.Part{Start: part.Start, End: part.End, Word: part.Terminal})
 			}
-		}
-		if t.parser.guided {
-			drawn.Score = t.guidedScore(entry)
-		} else if t.parser.grammar.Weighted() && !drawn.Helper {
-			drawn.Score = doc.Probability(best.Of(entry))
 		}
 		cell.Entries = append(cell.Entries, drawn)
 	}
@@ -88,31 +70,27 @@ func (t *Table) drawCell(entries []chart.Entry, used func(chart.Entry) bool, bes
 
 // chooseEntries picks what a crowded cell lists: entries of a parse before
 // others, the user's symbols before helpers, and then the best scores.
-func (t *Table) chooseEntries(entries []chart.Entry, used func(chart.Entry) bool, best chart.Scores) []chart.Entry {
-	const fewGuided, fewHelpers = 3, 3
-	most := cmp.Or(t.parser.limits.Cell, DefaultMaxCell)
-	if t.parser.guided {
-		most = cmp.Or(t.parser.limits.Cell, fewGuided)
-	}
+func (t *Table) chooseEntries(entries []chart.Entry, style cellStyle) []chart.Entry {
+	const maxUnusedHelpers = 3
+	const helper, unused = 1, 2 // what each adds to an entry's rank
 	rank := func(entry chart.Entry) (rank int) {
-		if t.isHelper(entry) {
-			rank++
+		if t.forest.isHelper(entry) {
+			rank += helper
 		}
-		if !used(entry) {
-			rank += 2
+		if !style.marked(entry) {
+			rank += unused
 		}
 		return rank
 	}
 	chosen := slices.SortedStableFunc(slices.Values(entries), func(a, b chart.Entry) int {
-		if t.parser.guided {
-			return cmp.Or(rank(a)-rank(b), cmp.Compare(t.probability(b), t.probability(a)))
-		}
-		return cmp.Or(rank(a)-rank(b), cmp.Compare(best.Of(b), best.Of(a)))
+		return cmp.Or(rank(a)-rank(b), cmp.Compare(style.score(b), style.score(a)))
 	})
-	if idle := slices.IndexFunc(chosen, func(e chart.Entry) bool { return rank(e) == 3 }); idle >= 0 && t.parser.limits.Cell == 0 {
-		most = min(most, idle+fewHelpers)
+	maxEntries := cmp.Or(t.parser.limits.Cell, style.maxEntries)
+	firstUnusedHelper := slices.IndexFunc(chosen, func(e chart.Entry) bool { return rank(e) == helper+unused })
+	if firstUnusedHelper >= 0 && t.parser.limits.Cell == 0 {
+		maxEntries = min(maxEntries, firstUnusedHelper+maxUnusedHelpers)
 	}
-	if chosen = chosen[:min(most, len(chosen))]; t.parser.guided {
+	if chosen = chosen[:min(maxEntries, len(chosen))]; style.byScore {
 		return chosen
 	}
 	return slices.DeleteFunc(slices.Clone(entries), func(e chart.Entry) bool { return !slices.Contains(chosen, e) })

@@ -4,25 +4,77 @@ import (
 	"context"
 
 	"github.com/cyklab/cyklab/chart"
-	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/model/spans"
+	"github.com/cyklab/cyklab/internal/input"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/tree"
 )
 
-// An engine is how a parser's chart is filled and read. All but fill is for a
-// learned grammar, whose chart is guided by a model.
-type engine struct {
-	fill func(context.Context, []grammar.Token) (*chart.Chart, error)
+// An engine fills charts, and knows what their entries and scores mean. A
+// grammar of the user's has an [exactEngine], and a learned one a [guidedEngine].
+type engine interface {
+	// fill parses the tokens. It may give tags to those that have none.
+	fill(ctx context.Context, tokens []input.Token) (forest, error)
+	// checkExact returns an error unless the chart holds every entry. Only then
+	// do counts, probabilities, worksheets and the other algorithms make sense.
+	checkExact() error
+}
 
-	// guided says that the chart is pruned, that its scores are no
-	// probabilities, and that every token has a place, with the tagger's tag.
-	guided bool
-	// model, if set, fills the chart in place of fill. With modelTags it also
-	// tags the tokens, in the same pass.
-	model     *spans.Parser
-	modelTags bool
-	// tidy, if set, turns a tree of the chart into the tree that is shown.
-	tidy func(*tree.Tree) *tree.Tree
-	// isHelper, if set, tells the grammar's own helper symbols.
-	isHelper func(symbol string) bool
+// A forest is a filled chart, with the way to show it.
+type forest interface {
+	chart() *chart.Chart
+	// tidy turns a tree of the chart into the tree that is shown.
+	tidy(*tree.Tree) *tree.Tree
+	// caption returns what stands above a tree with the given score.
+	caption(score LogProb) string
+	// isHelper reports whether an entry is only the beginning of a phrase.
+	isHelper(chart.Entry) bool
+	cellStyle(ctx context.Context) (cellStyle, error)
+}
+
+// A cellStyle says how the entries of a chart are drawn.
+type cellStyle struct {
+	marked     func(chart.Entry) bool    // as a part of a parse
+	score      func(chart.Entry) float64 // a crowded cell keeps the highest
+	scoreText  func(chart.Entry) string
+	maxEntries int  // in a cell, unless Limits.Cell is set
+	byScore    bool // list the entries by score, not by name
+	legend     string
+}
+
+// An exactEngine is plain CYK. It prepares the grammar on first use.
+type exactEngine struct {
+	parser   func() *chart.Parser
+	weighted bool
+}
+
+func (exactEngine) checkExact() error { return nil }
+
+func (e exactEngine) fill(ctx context.Context, tokens []input.Token) (forest, error) {
+	filled, err := e.parser().Fill(ctx, input.Terminals(tokens))
+	return exactForest{filled, e.weighted}, err
+}
+
+type exactForest struct {
+	filled   *chart.Chart
+	weighted bool
+}
+
+func (f exactForest) chart() *chart.Chart           { return f.filled }
+func (exactForest) tidy(t *tree.Tree) *tree.Tree    { return t }
+func (exactForest) caption(score LogProb) string    { return "probability " + score.String() }
+func (exactForest) isHelper(entry chart.Entry) bool { return entry.Helper }
+
+func (f exactForest) cellStyle(ctx context.Context) (cellStyle, error) {
+	used, err := f.filled.Used(ctx)
+	if err != nil {
+		return cellStyle{}, err
+	}
+	best, err := f.filled.Best(ctx)
+	scoreText := func(entry chart.Entry) string {
+		if !f.weighted || entry.Helper {
+			return ""
+		}
+		return doc.Probability(best.Of(entry))
+	}
+	return cellStyle{marked: used, score: best.Of, scoreText: scoreText, maxEntries: DefaultMaxCell}, err
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/input"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/render"
@@ -63,7 +64,7 @@ func newSettings(options []Option) (settings, error) {
 	return s, nil
 }
 
-func (s settings) reader() grammar.Reader { return grammar.Reader{MaxSize: s.limits.Grammar} }
+func (s settings) grammarReader() grammar.Reader { return grammar.Reader{MaxSize: s.limits.Grammar} }
 
 // WithMode says how a text is cut into tokens. The default is [AsAuto].
 func WithMode(mode Mode) Option { return func(s *settings) { s.mode = mode } }
@@ -128,4 +129,9 @@ func (l Limits) orDefaults() (Limits, error) {
 
 func (l Limits) chart() chart.Limits {
 	return chart.Limits{Tokens: l.Tokens, Entries: l.Entries, Work: l.Work}
+}
+
+// inputReader returns the reader of texts that the settings ask for.
+func (s settings) inputReader(lexicon *input.Lexicon) *input.Reader {
+	return &input.Reader{Lexicon: lexicon, Mode: input.Mode(s.mode), Tagger: s.tagger, Steps: s.preprocessing, Limits: s.limits.chart()}
 }

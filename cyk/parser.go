@@ -13,6 +13,8 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/data"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/input"
+	"github.com/cyklab/cyklab/internal/model"
 	"github.com/cyklab/cyklab/pos"
 )
 
@@ -24,9 +26,10 @@ type Rule []string
 // A Parser parses texts with one grammar.
 type Parser struct {
 	settings
-	engine
+	engine     engine
+	input      *input.Reader
 	grammar    *grammar.Grammar
-	lexicon    *lexicon
+	lexicon    *input.Lexicon
 	warnings   func() []grammar.Warning
 	inLongRule func() map[string]bool
 }
@@ -46,7 +49,7 @@ func FromText(rules string, options ...Option) (*Parser, error) {
 	if err != nil {
 		return nil, err
 	}
-	g, err := s.reader().Read("", strings.NewReader(rules))
+	g, err := s.grammarReader().Read("", strings.NewReader(rules))
 	if err != nil {
 		return nil, err
 	}
@@ -74,12 +77,10 @@ func Load(name string, options ...Option) (*Parser, error) {
 	switch {
 	case name == "english":
 		g, err = grammar.Parse(data.English)
-	case name == "tweets":
-		return loadTweets(s)
-	case isModel(name):
-		return loadModel(name, s)
+	case name == "tweets" || model.IsAt(name):
+		return newGuidedParser(name, s)
 	default:
-		g, err = s.reader().ReadFile(name)
+		g, err = s.grammarReader().ReadFile(name)
 	}
 	if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("%w; the built-in grammars are english and tweets", err)
@@ -91,7 +92,8 @@ func Load(name string, options ...Option) (*Parser, error) {
 }
 
 func newParser(g *grammar.Grammar, s settings) (*Parser, error) {
-	p := &Parser{settings: s, grammar: g, lexicon: newLexicon(g, s.tagger)}
+	p := &Parser{settings: s, grammar: g, lexicon: input.NewLexicon(g, s.tagger)}
+	p.input = s.inputReader(p.lexicon)
 	p.inLongRule = sync.OnceValue(p.terminalsInLongRules)
 	if s.cnf != nil {
 		conversion, err := g.CNF(*s.cnf)
@@ -101,10 +103,7 @@ func newParser(g *grammar.Grammar, s settings) (*Parser, error) {
 		p.grammar = conversion.Grammar
 	}
 	p.warnings = sync.OnceValue(func() []grammar.Warning { return g.Warnings(p.tagSet()...) })
-	charts := sync.OnceValue(func() *chart.Parser { return chart.New(p.grammar, s.limits.chart()) })
-	p.fill = func(ctx context.Context, tokens []grammar.Token) (*chart.Chart, error) {
-		return charts().Fill(ctx, tokens)
-	}
+	p.engine = exactEngine{sync.OnceValue(func() *chart.Parser { return chart.New(p.grammar, s.limits.chart()) }), p.grammar.Weighted()}
 	return p, nil
 }
 
@@ -116,7 +115,7 @@ func (p *Parser) Check() *grammar.Report { return p.grammar.Check(p.tagSet()...)
 
 // tagSet returns the tags that a token can get, or nil if they are not known.
 func (p *Parser) tagSet() []string {
-	if !p.lexicon.tagged {
+	if !p.lexicon.Tagged {
 		return nil
 	}
 	tags := pos.Tags(p.tagger)
@@ -135,7 +134,7 @@ func (p *Parser) Parse(text string) (*Table, error) {
 // ParseContext is like [Parser.Parse]. The context also governs the work that
 // the table does later, such as counting.
 func (p *Parser) ParseContext(ctx context.Context, text string) (*Table, error) {
-	inputs, err := p.read(text, false)
+	inputs, err := p.input.Read(text, false)
 	if err != nil {
 		return nil, err
 	}
@@ -145,7 +144,7 @@ func (p *Parser) ParseContext(ctx context.Context, text string) (*Table, error) 
 // ParseSentences splits a text into sentences and fills a table for each. There
 // is at least one. Only the mode [AsText] knows sentences.
 func (p *Parser) ParseSentences(ctx context.Context, text string) ([]*Table, error) {
-	inputs, err := p.read(text, true)
+	inputs, err := p.input.Read(text, true)
 	if err != nil {
 		return nil, err
 	}
@@ -161,21 +160,29 @@ func (p *Parser) ParseSentences(ctx context.Context, text string) ([]*Table, err
 // ParseTokens fills the table for tokens that the caller has made and tagged,
 // with any number of tags to each. Nothing is set aside.
 func (p *Parser) ParseTokens(ctx context.Context, tokens []Token) (*Table, error) {
-	in := input{mode: AsTagged}
-	words := make([]string, len(tokens))
+	words, tags := make([]string, len(tokens)), make([][]string, len(tokens))
 	for n, token := range tokens {
-		words[n] = token.Text
-		in.tokens = append(in.tokens, p.given(token.Text, slices.Clone(token.Tags)))
+		words[n], tags[n] = token.Text, slices.Clone(token.Tags)
 	}
-	in.text = strings.Join(words, " ")
+	return p.parse(ctx, p.input.ReadTagged(words, tags))
+}
+
+// ParseWords fills the table for a sentence that is already cut into words, such
+// as the leaves of a treebank. As in the mode [AsText], they are tagged, and what
+// is no word and has no place in the grammar is set aside.
+func (p *Parser) ParseWords(ctx context.Context, words []string) (*Table, error) {
+	in, err := p.input.ReadWords(words)
+	if err != nil {
+		return nil, err
+	}
 	return p.parse(ctx, in)
 }
 
 // parse tries the readings of an input until one is accepted. If none is, it
 // returns the table of the likeliest.
-func (p *Parser) parse(ctx context.Context, in input) (*Table, error) {
+func (p *Parser) parse(ctx context.Context, in input.Input) (*Table, error) {
 	var first *Table
-	for reading := range in.readings() {
+	for reading := range in.Readings() {
 		table, err := p.newTable(ctx, reading)
 		if err != nil || table.Accepted() {
 			return table, err

@@ -174,7 +174,7 @@ func TestJSON(t *testing.T) {
 func TestOutputLimit(t *testing.T) {
 	table := tableOf(t, "S → SS | a", strings.Repeat("a", 30), cyk.WithTrees(1<<40), cyk.WithLimits(cyk.Limits{Output: 800}))
 	for _, part := range []cyk.Part{cyk.ShowTable, cyk.ShowTrees, cyk.ShowDerivation} {
-		if _, err := table.Show(part); !errors.Is(err, cyk.ErrLimit) || !strings.Contains(err.Error(), "--max-output") {
+		if _, err := table.Show(part); !errors.Is(err, cyk.ErrLimit) || !strings.Contains(err.Error(), "Limits.Output") {
 			t.Errorf("%s: %v", part, err)
 		}
 	}

@@ -41,9 +41,9 @@ type Result struct {
 	// Warnings say what could not be worked out, and where an algorithm ran into trouble.
 	Warnings []string `json:"warnings,omitempty"`
 
-	found   *outcome             // unless the algorithm is CYK
-	room    int                  // what is left of Limits.Output
-	figures map[Part]render.View // of the parts that are drawn from the chart
+	found      *outcome             // unless the algorithm is CYK
+	outputLeft int                  // what is left of Limits.Output
+	figures    map[Part]render.View // of the parts that are drawn from the chart
 }
 
 // A Tree is a tree of a [Result].

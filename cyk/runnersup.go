@@ -45,11 +45,11 @@ func (t *Table) withRunnersUp() (*Table, []RunnerUp, error) {
 func (t *Table) runnersUp() ([]RunnerUp, error) {
 	const most = 40 // each costs a parse
 	ranker, ranks := t.parser.tagger.(pos.Ranker)
-	if !ranks || !t.parser.lexicon.tagged || t.input.seen == nil {
+	if !ranks || !t.parser.lexicon.Tagged || t.input.Seen == nil {
 		return nil, nil
 	}
 	var guesses [][]pos.Guess
-	for _, words := range t.input.seen {
+	for _, words := range t.input.Seen {
 		ranked, err := ranker.Rank(words)
 		if err != nil {
 			return nil, err
@@ -58,11 +58,11 @@ func (t *Table) runnersUp() ([]RunnerUp, error) {
 	}
 	var all []RunnerUp
 	for at, token := range t.tokens {
-		if token.place < 0 || token.place >= len(guesses) || token.kind != preprocess.Word {
+		if token.Place < 0 || token.Place >= len(guesses) || token.Kind != preprocess.Word {
 			continue
 		}
-		for _, guess := range guesses[token.place] {
-			if t.parser.lexicon.has(guess.Tag) && !slices.Contains(token.Tags, guess.Tag) {
+		for _, guess := range guesses[token.Place] {
+			if t.parser.lexicon.Has(guess.Tag) && !slices.Contains(token.Tags, guess.Tag) {
 				all = append(all, RunnerUp{at, guess.Tag, guess.Probability})
 			}
 		}
@@ -73,9 +73,9 @@ func (t *Table) runnersUp() ([]RunnerUp, error) {
 
 func (t *Table) retagged(extra []RunnerUp) (*Table, error) {
 	in := t.input
-	in.tokens = slices.Concat(t.tokens, t.ignored)
+	in.Tokens = slices.Concat(t.tokens, t.ignored)
 	for _, runnerUp := range extra {
-		token := &in.tokens[runnerUp.At]
+		token := &in.Tokens[runnerUp.At]
 		token.Tags = append(slices.Clip(token.Tags), runnerUp.Tag)
 	}
 	return t.parser.newTable(t.ctx, in)

@@ -60,7 +60,7 @@ func (t *Table) Show(parts ...Part) (*Result, error) {
 	}
 	r := &Result{
 		Text: t.Text(), Tokens: orEmpty(t.Tokens()), Ignored: orEmpty(t.Ignored()), Accepted: t.Accepted(),
-		room: t.parser.limits.Output, figures: map[Part]render.View{},
+		outputLeft: t.parser.limits.Output, figures: map[Part]render.View{},
 	}
 	if err := t.addVerdict(r); err != nil {
 		return nil, err
@@ -70,7 +70,7 @@ func (t *Table) Show(parts ...Part) (*Result, error) {
 			continue
 		}
 		if err := t.add(r, part); err != nil {
-			return nil, fmt.Errorf("showing the %s: %w", part, err)
+			return nil, fmt.Errorf("the text is %s, but the %s cannot be shown: %w", strings.ToLower(r.verdict()), part, err)
 		}
 	}
 	r.View = doc.Lazy(func() render.View { return t.resultView(r, parts) })
@@ -95,17 +95,17 @@ func (t *Table) add(r *Result, part Part) (err error) {
 	return err
 }
 
-// spend takes some pieces of output from the result's room.
+// spend takes some pieces of output from what the result may still hold.
 func (t *Table) spend(r *Result, pieces int) error {
-	if r.room -= pieces; r.room < 0 {
-		return limit.Exceeded("the output grows past", t.parser.limits.Output, "cells, entries and nodes", "--max-output", "Limits.Output")
+	if r.outputLeft -= pieces; r.outputLeft < 0 {
+		return limit.Output.Exceeded("the output grows past", t.parser.limits.Output, "cells, entries and nodes")
 	}
 	return nil
 }
 
 func (t *Table) addCount(r *Result) error {
 	count, err := t.Count()
-	if r.Count = &count; err != nil || !t.Accepted() || !t.parser.grammar.Weighted() || t.parser.guided {
+	if r.Count = &count; err != nil || !t.Accepted() || !t.parser.grammar.Weighted() || t.parser.engine.checkExact() != nil {
 		return err
 	}
 	logProb, err := t.LogProb()

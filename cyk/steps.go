@@ -8,6 +8,7 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/internal/worksheet"
 )
 
 // An Order is an order in which CYK can fill its cells. Any will do that has a
@@ -70,15 +71,6 @@ type firing struct {
 	chart.Way
 }
 
-// splitPoint returns the fencepost at which a way joins two stretches of
-// tokens. If it does not, it rests on a token or on an entry of the same cell.
-func (f firing) splitPoint() (k int, ok bool) {
-	if len(f.Parts) == 2 && f.Parts[0].End > f.entry.Start && f.Parts[0].End < f.entry.End {
-		return f.Parts[0].End, true
-	}
-	return 0, false
-}
-
 // whole returns the part that covers all of the cell, for a way without a split point.
 func (f firing) whole() chart.Entry {
 	return f.Parts[slices.IndexFunc(f.Parts, func(part chart.Entry) bool { return part.Start < part.End })]
@@ -95,7 +87,7 @@ func (t *Table) splits(i, j int) []split {
 	for _, entry := range t.chart.Entries(i, j) {
 		for way := range t.chart.Ways(entry) {
 			f := firing{entry, way}
-			if k, ok := f.splitPoint(); ok || f.whole().Terminal {
+			if k, ok := worksheet.SplitPoint(way); ok || f.whole().Terminal {
 				step := &steps[max(0, k-i-1)]
 				step.fired, made = append(step.fired, f), append(made, entry)
 			} else {

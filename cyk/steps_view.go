@@ -70,7 +70,7 @@ func (t *Table) explainSplit(s split) viewer.Step {
 func (t *Table) joinable(i, j int) []chart.Entry {
 	entries := t.chart.Entries(i, j)
 	if j == i+1 {
-		for _, terminal := range append([]string{t.tokens[i].word}, t.tokens[i].Tags...) {
+		for _, terminal := range append([]string{t.tokens[i].Word}, t.tokens[i].Tags...) {
 			if t.parser.inLongRule()[terminal] {
 				entries = append(entries, chart.Entry{Symbol: terminal})
 			}
@@ -138,7 +138,7 @@ func (t *Table) stage(steps []split) string {
 		for _, f := range slices.Concat(s.fired, s.closing) {
 			if !seen[f.entry] {
 				seen[f.entry] = true
-				entries[at] = append(entries[at], figure.Entry{Label: f.entry.Symbol, Helper: t.isHelper(f.entry), Attr: viewer.Cues{From: n}.Attributes()})
+				entries[at] = append(entries[at], figure.Entry{Label: f.entry.Symbol, Helper: t.forest.isHelper(f.entry), Attr: viewer.Cues{From: n}.Attributes()})
 			}
 		}
 	}

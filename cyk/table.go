@@ -5,9 +5,9 @@ import (
 	"encoding/json"
 	"errors"
 	"iter"
-	"slices"
 
 	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/internal/input"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
@@ -18,40 +18,35 @@ type Table struct {
 	ctx     context.Context // of the call that made it, for the work done later
 	parser  *Parser
 	layout  render.Layout
-	input   input
-	tokens  []Token
-	ignored []Token
+	input   input.Input
+	tokens  []input.Token
+	ignored []input.Token
+	forest  forest
 	chart   *chart.Chart
-
-	probability func(chart.Entry) float64 // of a phrase, by the model of a guided chart
 }
 
-func (p *Parser) newTable(ctx context.Context, in input) (*Table, error) {
+func (p *Parser) newTable(ctx context.Context, in input.Input) (*Table, error) {
 	t := &Table{ctx: ctx, parser: p, layout: p.layout, input: in}
-	t.tokens, t.ignored = in.split()
+	t.tokens, t.ignored = in.Split()
 	var err error
-	if p.model != nil {
-		err = t.fillGuided()
-	} else {
-		t.chart, err = p.fill(ctx, terminals(t.tokens))
-	}
-	if err != nil {
+	if t.forest, err = p.engine.fill(ctx, t.tokens); err != nil {
 		return nil, err
 	}
+	t.chart = t.forest.chart()
 	return t, nil
 }
 
 // Text returns the text as it was given.
-func (t *Table) Text() string { return t.input.text }
+func (t *Table) Text() string { return t.input.Text }
 
 // Mode returns the mode in which the text was read. It is never [AsAuto].
-func (t *Table) Mode() Mode { return t.input.mode }
+func (t *Table) Mode() Mode { return Mode(t.input.Mode) }
 
 // Tokens returns the tokens that were parsed.
-func (t *Table) Tokens() []Token { return slices.Clone(t.tokens) }
+func (t *Table) Tokens() []Token { return exportTokens(t.tokens) }
 
 // Ignored returns the tokens that were set aside, or removed by preprocessing.
-func (t *Table) Ignored() []Token { return slices.Clone(t.ignored) }
+func (t *Table) Ignored() []Token { return exportTokens(t.ignored) }
 
 // Accepted reports whether the grammar derives the tokens.
 func (t *Table) Accepted() bool { return t.chart.Accepted() }
@@ -71,8 +66,8 @@ func (t *Table) Count() (chart.Count, error) { return t.chart.Count(t.ctx) }
 func (t *Table) Trees() iter.Seq2[chart.Parse, error] {
 	return func(yield func(chart.Parse, error) bool) {
 		for parse, err := range t.chart.Trees(t.ctx) {
-			if err == nil && t.parser.tidy != nil {
-				parse.Tree = t.parser.tidy(parse.Tree)
+			if err == nil {
+				parse.Tree = t.forest.tidy(parse.Tree)
 			}
 			if !yield(parse, err) {
 				return

@@ -3,9 +3,8 @@ package cyk
 import (
 	"strings"
 
-	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/input"
 	"github.com/cyklab/cyklab/internal/view/doc"
-	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/render"
 )
@@ -32,19 +31,16 @@ func Tag(text string, options ...Option) (*Tagging, error) {
 	if s.runnersUp {
 		s.tagger = withAllGuesses(s.tagger.(pos.Ranker)) // newSettings has checked
 	}
-	anything, err := grammar.New("S", []grammar.Rule{{Left: "S", Right: []grammar.Symbol{grammar.Terminal("NN")}}})
-	if err != nil {
-		return nil, err
-	}
-	p := &Parser{settings: s, engine: engine{guided: true}, lexicon: newLexicon(anything, s.tagger)}
-	inputs, err := p.read(text, true)
+	reader := s.inputReader(input.TagsOnly())
+	reader.KeepAll = true
+	inputs, err := reader.Read(text, true)
 	if err != nil {
 		return nil, err
 	}
 	tagging := &Tagging{Text: text, Tokens: []Token{}}
 	for _, in := range inputs {
-		kept, removed := in.split()
-		tagging.Tokens, tagging.Ignored = append(tagging.Tokens, kept...), append(tagging.Ignored, removed...)
+		kept, removed := in.Split()
+		tagging.Tokens, tagging.Ignored = append(tagging.Tokens, exportTokens(kept)...), append(tagging.Ignored, exportTokens(removed)...)
 	}
 	tagging.View = doc.Lazy(tagging.view)
 	return tagging, nil
@@ -70,19 +66,4 @@ func (t *Tagging) Line() string {
 		fields[n] = strings.TrimSuffix(token.Text+"/"+strings.Join(token.Tags, ","), "/")
 	}
 	return doc.Terminal(strings.Join(fields, " "))
-}
-
-func (t *Tagging) view() render.View {
-	if len(t.Tokens) == 0 {
-		return doc.Paragraph(doc.Plain("There are no tokens to tag."))
-	}
-	grid := doc.Grid{Header: []string{"Token", "Tag", "Meaning"}}
-	for _, token := range t.Tokens {
-		meaning := ""
-		if len(token.Tags) > 0 {
-			meaning = penn.Describe(token.Tags[0])
-		}
-		grid.Rows = append(grid.Rows, []doc.Line{{doc.Plain(token.Text)}, {doc.Mono(strings.Join(token.Tags, ", "))}, {doc.Muted(meaning)}})
-	}
-	return grid
 }

@@ -70,7 +70,7 @@ func TestTweetsKeepsGivenTags(t *testing.T) {
 
 func TestTweetsTableMarksOnlyTheBestTree(t *testing.T) {
 	table, _ := parseGuided(t, "tweets", "I saw the man with the telescope")
-	marked, err := table.marked()
+	style, err := table.forest.cellStyle(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -78,7 +78,7 @@ func TestTweetsTableMarksOnlyTheBestTree(t *testing.T) {
 	for j := range 8 {
 		for i := range j {
 			for _, entry := range table.Chart().Entries(i, j) {
-				if all++; marked(entry) && entry.End-entry.Start > 1 && entry.Symbol != "TOP" {
+				if all++; style.marked(entry) && entry.End-entry.Start > 1 && entry.Symbol != "TOP" {
 					inTree++
 				}
 			}

@@ -7,12 +7,17 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )
 
 // resultView sets the parts of a result below each other.
 func (t *Table) resultView(r *Result, parts []Part) render.View {
+	if t.parser.engine.checkExact() != nil {
+		uncounted := *r
+		uncounted.Count, r = nil, &uncounted // a count of the trees that survive pruning tells a reader nothing
+	}
 	var views []render.View
 	if slices.Contains(parts, ShowVerdict) || slices.Contains(parts, ShowCount) {
 		views = append(views, t.verdictView(r))
@@ -40,13 +45,19 @@ func (t *Table) resultView(r *Result, parts []Part) render.View {
 	return t.verdictView(r) // there is no tree to show, so say why
 }
 
-func (t *Table) verdictView(r *Result) render.View {
-	tone, line := doc.Bad, doc.Line{doc.Bold("Rejected")}
+func (r *Result) verdict() string {
 	if r.Accepted {
-		tone, line = doc.Good, doc.Line{doc.Bold("Accepted")}
+		return "Accepted"
 	}
-	line = append(line, doc.Plain(r.by()))
-	if r.Count != nil && r.Accepted && !t.parser.guided {
+	return "Rejected"
+}
+
+func (t *Table) verdictView(r *Result) render.View {
+	tone, line := doc.Bad, doc.Line{doc.Bold(r.verdict()), doc.Plain(r.by())}
+	if r.Accepted {
+		tone = doc.Good
+	}
+	if r.Count != nil && r.Accepted {
 		line = append(line, doc.Plain(", with "+countInWords(*r.Count)))
 	}
 	if r.LogProb != nil && r.Accepted {
@@ -78,15 +89,36 @@ func (t *Table) treesView(r *Result) render.View {
 	var brackets []string
 	for n, listed := range r.Trees {
 		trees[n], brackets = listed.Tree, append(brackets, listed.Brackets())
-		if t.parser.guided {
-			captions[n] = fmt.Sprintf("score %.1f", float64(*listed.LogProb))
-		} else if listed.LogProb != nil {
-			captions[n] = "probability " + listed.LogProb.String()
+		if listed.LogProb != nil {
+			captions[n] = t.forest.caption(*listed.LogProb)
 		}
 	}
 	var rest render.View
-	if r.Count != nil && r.Count.Exceeds(len(trees)) && !t.parser.guided {
+	if r.Count != nil && r.Count.Exceeds(len(trees)) {
 		rest = doc.Paragraph(doc.Muted(fmt.Sprintf("Showing %d of %s.", len(trees), countInWords(*r.Count))))
 	}
 	return render.Join(tree.SideBySide(trees, captions...), doc.Code(strings.Join(brackets, "\n")), rest)
+}
+
+func (why *Rejection) view() render.View {
+	lines := doc.Lines(why.Explanation...)
+	for _, warning := range why.Warnings {
+		lines = append(lines, doc.Line{doc.Plain("In the grammar: " + warning.Message)})
+	}
+	return render.Join(doc.Paragraph(doc.Bold("Why not?")), doc.List(lines...))
+}
+
+func (t *Tagging) view() render.View {
+	if len(t.Tokens) == 0 {
+		return doc.Paragraph(doc.Plain("There are no tokens to tag."))
+	}
+	grid := doc.Grid{Header: []string{"Token", "Tag", "Meaning"}}
+	for _, token := range t.Tokens {
+		meaning := ""
+		if len(token.Tags) > 0 {
+			meaning = penn.Describe(token.Tags[0])
+		}
+		grid.Rows = append(grid.Rows, []doc.Line{{doc.Plain(token.Text)}, {doc.Mono(strings.Join(token.Tags, ", "))}, {doc.Muted(meaning)}})
+	}
+	return grid
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/input"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/internal/words/spell"
@@ -64,7 +65,7 @@ func (t *Table) Why() (*Rejection, error) {
 	if err := t.suggestRunnersUp(why); err != nil {
 		return nil, err
 	}
-	if sentences := len(t.input.seen); sentences > 1 {
+	if sentences := len(t.input.Seen); sentences > 1 {
 		why.sayf("The text has %d sentences. To parse each by itself, use --sentences (ParseSentences in Go).", sentences)
 	}
 	if why.Cause != NoTokens {
@@ -72,14 +73,6 @@ func (t *Table) Why() (*Rejection, error) {
 	}
 	why.View = doc.Lazy(why.view)
 	return why, nil
-}
-
-func (why *Rejection) view() render.View {
-	lines := doc.Lines(why.Explanation...)
-	for _, warning := range why.Warnings {
-		lines = append(lines, doc.Line{doc.Plain("In the grammar: " + warning.Message)})
-	}
-	return render.Join(doc.Paragraph(doc.Bold("Why not?")), doc.List(lines...))
 }
 
 func (why *Rejection) sayf(format string, args ...any) {
@@ -95,7 +88,7 @@ func (t *Table) explainNoTokens(why *Rejection) {
 	}
 }
 
-func (t *Table) isUncovered(token Token) bool { return !t.parser.lexicon.covers(token) }
+func (t *Table) isUncovered(token input.Token) bool { return !t.parser.lexicon.Covers(token) }
 
 func (t *Table) explainUncovered(why *Rejection) {
 	const most = 5
@@ -136,13 +129,13 @@ func describeTag(tag string) string {
 
 // nearMiss returns a terminal spelt almost like the token's word, or else a tag
 // of the same family as its tag.
-func (t *Table) nearMiss(token Token) string {
-	if sign := t.parser.lexicon.among(token.Text, similarSigns); sign != token.Text {
+func (t *Table) nearMiss(token input.Token) string {
+	if sign := t.parser.lexicon.SimilarSign(token.Text); sign != token.Text {
 		return sign
 	}
 	var words, tags []string
 	for _, terminal := range t.parser.grammar.Terminals() {
-		if t.parser.lexicon.isWord(terminal) {
+		if t.parser.lexicon.IsWord(terminal) {
 			words = append(words, terminal)
 		}
 		if len(token.Tags) > 0 && (!penn.IsTag(token.Tags[0]) || penn.IsTag(terminal) && terminal[:min(2, len(terminal))] == token.Tags[0][:min(2, len(token.Tags[0]))]) {

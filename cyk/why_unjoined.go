@@ -85,10 +85,10 @@ func (t *Table) label(phrase chart.Phrase) string {
 	if len(phrase.Symbols) > 0 {
 		return phrase.Symbols[0]
 	}
-	if at := slices.IndexFunc(token.Tags, t.parser.lexicon.has); at >= 0 {
+	if at := slices.IndexFunc(token.Tags, t.parser.lexicon.Has); at >= 0 {
 		return token.Tags[at]
 	}
-	return doc.Quote(token.word)
+	return doc.Quote(token.Word)
 }
 
 func (t *Table) words(i, j int) string {

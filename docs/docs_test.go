@@ -17,7 +17,9 @@ import (
 
 const module = "github.com/cyklab/cyklab"
 
-func pages() []string { return append(testenv.Must(filepath.Glob("*.md")), "../README.md") }
+func pages() []string {
+	return append(testenv.Must(filepath.Glob("*.md")), "../README.md", "../CONTRIBUTING.md")
+}
 
 func blocks(page, language string) []string {
 	var found []string
@@ -37,18 +39,23 @@ func sandbox(t *testing.T) string {
 	return dir
 }
 
-// runCommands runs, in order, the lines of a text that call cyk.
+// runCommands runs, in order, the lines of a text that call cyk. Each must
+// exit with 0, or with 1 if it has the comment "# rejected".
 func runCommands(t *testing.T, bin, text string) (count int) {
 	bash, dir := testenv.Program(t, "bash"), sandbox(t)
 	for line := range strings.Lines(strings.ReplaceAll(text, "\\\n", " ")) {
 		line = strings.Replace(strings.TrimSpace(line), "go run ./cmd/cyk", "cyk", 1)
-		if !strings.HasPrefix(line, "cyk ") && !strings.Contains(line, "| cyk ") || strings.Contains(line, "../shared") {
+		if !strings.HasPrefix(line, "cyk ") && !strings.Contains(line, "| cyk ") || strings.Contains(line, "$CYKLAB_DATA") {
 			continue
 		}
-		cmd := exec.Command(bash, "-c", line)
+		cmd := exec.Command(bash, "-o", "pipefail", "-c", line)
 		cmd.Dir, cmd.Env = dir, append(os.Environ(), "PATH="+bin+string(os.PathListSeparator)+os.Getenv("PATH"))
-		if output, err := cmd.CombinedOutput(); err != nil && cmd.ProcessState.ExitCode() != 1 {
-			t.Errorf("%s: %v\n%.500s", line, err, output)
+		status := 0
+		if strings.Contains(line, "# rejected") {
+			status = 1
+		}
+		if output, _ := cmd.CombinedOutput(); cmd.ProcessState.ExitCode() != status {
+			t.Errorf("%s: %v, want %d\n%.500s", line, cmd.ProcessState, status, output)
 		}
 		count++
 	}
@@ -142,15 +149,21 @@ func TestImportsRunOneWay(t *testing.T) {
 	for _, row := range regexp.MustCompile("(?m)^\\| (`[^|]+) \\|").FindAllStringSubmatch(string(testenv.Must(os.ReadFile("architecture.md"))), -1) {
 		order = append(order, strings.Fields(strings.NewReplacer("`", "", ",", "").Replace(row[1]))...)
 	}
+	place := func(name string) int {
+		return slices.IndexFunc(order, func(listed string) bool {
+			folder, isFolder := strings.CutSuffix(listed, "…")
+			return name == listed || isFolder && strings.HasPrefix(name, folder)
+		})
+	}
 	for line := range strings.Lines(testenv.Go(t, "..", "list", "-f", `{{if .GoFiles}}{{.ImportPath}} {{join .Imports " "}}{{end}}`, "./...")) {
 		paths := strings.Fields(line)
 		name := strings.TrimPrefix(paths[0], module+"/")
-		if !slices.Contains(order, name) {
+		if place(name) < 0 {
 			t.Errorf("architecture.md does not list %s", name)
 			continue
 		}
 		for _, path := range paths[1:] {
-			if imported, ours := strings.CutPrefix(path, module+"/"); ours && slices.Index(order, imported) > slices.Index(order, name) {
+			if imported, ours := strings.CutPrefix(path, module+"/"); ours && place(imported) > place(name) {
 				t.Errorf("%s imports %s, which is listed below it", name, imported)
 			}
 		}

@@ -131,7 +131,7 @@ type sizeLimit int
 
 func (most sizeLimit) check(symbols int) error {
 	if symbols > int(most) {
-		return limit.Exceeded("the converted grammar grows past", int(most), "symbols", "--max-symbols", "CNFOptions.MaxSymbols")
+		return limit.Symbols.Exceeded("the converted grammar grows past", int(most), "symbols")
 	}
 	return nil
 }

@@ -1,6 +1,6 @@
 // Package grammar reads context-free grammars as people type them, and answers
-// what a course asks about them: normal form, ambiguity, equivalence, sample
-// sentences, and probabilities learned from a treebank.
+// what a course asks about them: useless symbols, normal form, left recursion,
+// and probabilities learned from a treebank. Package language searches their sentences.
 //
 // # Notation
 //

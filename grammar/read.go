@@ -60,7 +60,7 @@ func (r Reader) Read(name string, in io.Reader) (*Grammar, error) {
 	most := cmp.Or(r.MaxSize, DefaultMaxSize)
 	text, guessed, err := textfile.ReadAll(in, most)
 	if errors.Is(err, textfile.ErrTooLong) {
-		err = limit.Exceeded("the grammar is larger than", most, "bytes", "--max-grammar", "grammar.Reader.MaxSize")
+		err = limit.GrammarSize.Exceeded("the grammar is larger than", most, "bytes")
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", cmp.Or(name, "grammar"), err)

@@ -59,17 +59,3 @@ func countTrees(ctx context.Context, parser *chart.Parser, sentence Sentence) (c
 	}
 	return c.Count(ctx)
 }
-
-func (a *Ambiguity) view(g *grammar.Grammar) render.View {
-	if !a.Ambiguous {
-		return doc.Note(doc.Good, doc.Bold("No ambiguous sentence"), doc.Plain(a.extent("The language is finite and all of it was tried, so the grammar is unambiguous.")))
-	}
-	count := a.Count.String()
-	if a.Count.Infinite() {
-		count = "infinitely many"
-	}
-	return render.Join(
-		doc.Note(doc.Caution, doc.Bold("Ambiguous"),
-			doc.Plainf(": %s (%s) has %s trees. No shorter sentence has more than one.", a.Sentence.quoted(g), tokens(a.Sentence), count)),
-		tree.SideBySide(a.Trees))
-}

@@ -51,22 +51,13 @@ func Compare(ctx context.Context, first, second *grammar.Grammar, options Option
 	if err != nil {
 		return nil, err
 	}
-	if !c.Different {
-		c.View = doc.Note(doc.Good, doc.Bold("No difference"), doc.Plain(c.extent("Both languages are finite and all of them was tried, so they are equal.")))
-		return c, nil
+	if c.Different {
+		trees, err := firstTrees(ctx, grammars[has], c.Sentence, 1)
+		if err != nil {
+			return nil, err
+		}
+		c.Tree = trees[0]
 	}
-	trees, err := firstTrees(ctx, grammars[has], c.Sentence, 1)
-	if err != nil {
-		return nil, err
-	}
-	c.Tree = trees[0]
-	var lacks render.View
-	if at := slices.IndexFunc(c.Sentence, func(t string) bool { return !slices.Contains(grammars[1-has].Terminals(), t) }); at >= 0 {
-		lacks = doc.Paragraph(doc.Plainf("The %s grammar has no terminal %s.", names[1-has], doc.Quote(c.Sentence[at])))
-	}
-	c.View = render.Join(
-		doc.Note(doc.Bad, doc.Bold("Different"), doc.Plainf(": the %s grammar derives %s (%s), and the %s does not. They agree on all shorter strings.",
-			names[has], c.Sentence.quoted(grammars...), tokens(c.Sentence), names[1-has])),
-		lacks, c.Tree.Draw())
+	c.View = doc.Lazy(func() render.View { return c.view(grammars[has], grammars[1-has], names[1-has]) })
 	return c, nil
 }

@@ -3,7 +3,6 @@ package language
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/cyklab/cyklab/grammar"
@@ -53,20 +52,6 @@ var errTooFew = errors.New("ask for at least one sentence")
 
 func newListing(sentences []Sentence, complete bool) *Listing {
 	l := &Listing{Sentences: sentences, Complete: complete}
-	l.View = doc.Lazy(func() render.View {
-		grid := doc.Grid{Header: []string{"Length", "Sentence"}, Numeric: []int{0}}
-		for _, sentence := range sentences {
-			grid.Rows = append(grid.Rows, []doc.Line{{doc.Plainf("%d", len(sentence))}, {doc.Mono(sentence.String())}})
-		}
-		switch {
-		case len(sentences) == 0 && complete:
-			return doc.Paragraph(doc.Plain("The language is empty."))
-		case len(sentences) == 0:
-			return doc.Paragraph(doc.Plain("There is no sentence so short."))
-		case complete:
-			return render.Join(grid, doc.Paragraph(doc.Muted(fmt.Sprintf("That is the whole language: %s.", doc.Count(len(sentences), "sentence")))))
-		}
-		return grid
-	})
+	l.View = doc.Lazy(l.view)
 	return l
 }

@@ -9,12 +9,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"slices"
 	"strings"
 
-	"github.com/rivo/uniseg"
-
-	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
 )
@@ -36,17 +32,17 @@ type Options struct {
 	MaxStrings int
 }
 
-// A budget is what is left of [Options.MaxStrings].
+// A budget counts how many of [Options.MaxStrings] strings may still be built.
 type budget struct {
 	ctx        context.Context
-	most, left int
+	size, left int
 	err        error
 }
 
 func (o Options) budget(ctx context.Context) *budget {
-	most := cmp.Or(o.MaxStrings, DefaultMaxStrings)
-	b := &budget{ctx: ctx, most: most, left: most}
-	if o.MaxLength < 0 || most < 0 {
+	size := cmp.Or(o.MaxStrings, DefaultMaxStrings)
+	b := &budget{ctx: ctx, size: size, left: size}
+	if o.MaxLength < 0 || size < 0 {
 		b.err = errors.New("a length or a limit cannot be negative")
 	}
 	return b
@@ -55,7 +51,7 @@ func (o Options) budget(ctx context.Context) *budget {
 // spend reports whether the work may go on.
 func (b *budget) spend(strings int) bool {
 	if b.left -= strings; b.left < 0 && b.err == nil {
-		b.err = limit.Exceeded("the search runs past", b.most, "strings", "--max-strings", "language.Options.MaxStrings")
+		b.err = limit.Strings.Exceeded("the search runs past", b.size, "strings")
 	}
 	if b.err == nil {
 		b.err = b.ctx.Err()
@@ -72,18 +68,4 @@ func (s Sentence) String() string {
 		return "ε"
 	}
 	return doc.Terminal(strings.Join(s, " "))
-}
-
-// quoted returns the sentence as a textbook prints it: without spaces if all
-// terminals of the grammars are single characters.
-func (s Sentence) quoted(grammars ...*grammar.Grammar) string {
-	if len(s) == 0 {
-		return "the empty string"
-	}
-	for _, g := range grammars {
-		if slices.ContainsFunc(g.Terminals(), func(t string) bool { return uniseg.GraphemeClusterCount(t) > 1 }) {
-			return "“" + s.String() + "”"
-		}
-	}
-	return "“" + strings.Join(s, "") + "”"
 }

@@ -84,7 +84,7 @@ func TestExpressionGrammars(t *testing.T) {
 func TestAStoppedSearchClaimsNoMoreThanItDid(t *testing.T) {
 	g := testenv.Must(grammar.Parse("S → aS | bSS | c"))
 	c := testenv.Must(language.Compare(ctx, g, g, language.Options{MaxLength: 50, MaxStrings: 1000}))
-	if c.Searched >= 10 || !strings.Contains(c.String(), fmt.Sprintf("up to the length %d", c.Searched)) || !strings.Contains(c.Stopped, "--max-strings") {
+	if c.Searched >= 10 || !strings.Contains(c.String(), fmt.Sprintf("up to the length %d", c.Searched)) || !strings.Contains(c.Stopped, "MaxStrings") {
 		t.Errorf("%+v", c.Search)
 	}
 	var doubling strings.Builder

@@ -4,12 +4,10 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -41,18 +39,6 @@ func search(options Options, b *budget, exhausted func(length int) bool, try fun
 	return s, b.err
 }
 
-// extent finishes a sentence on what was not found.
-func (s Search) extent(complete string) string {
-	if s.Complete {
-		return ". " + complete
-	}
-	text := fmt.Sprintf(" up to the length %d. Longer sentences were not tried", s.Searched)
-	if s.Stopped != "" {
-		text += ": " + s.Stopped
-	}
-	return text + "."
-}
-
 // firstTrees returns up to n trees of a sentence.
 func firstTrees(ctx context.Context, g *grammar.Grammar, sentence Sentence, n int) (trees []*tree.Tree, err error) {
 	c, err := chart.New(g, chart.Limits{}).Fill(ctx, grammar.Tokens(sentence...))
@@ -66,5 +52,3 @@ func firstTrees(ctx context.Context, g *grammar.Grammar, sentence Sentence, n in
 	}
 	return trees, nil
 }
-
-func tokens(sentence Sentence) string { return doc.Count(len(sentence), "token") }

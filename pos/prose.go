@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/cyklab/cyklab/internal/model/tagger"
+	"github.com/cyklab/cyklab/internal/model/builtin"
 )
 
 // Prose returns the tagger of github.com/jdkato/prose/v3, an averaged
@@ -15,7 +15,7 @@ func Prose() Tagger { return proseV3{} }
 type proseV3 struct{}
 
 func (proseV3) Tag(words []string) ([][]string, error) {
-	tags, err := tagger.Prose(words)
+	tags, err := builtin.Prose(words)
 	if err != nil {
 		return nil, err
 	}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/cyklab/cyklab/data"
+	"github.com/cyklab/cyklab/internal/model/builtin"
 	"github.com/cyklab/cyklab/internal/model/modelfile"
 	"github.com/cyklab/cyklab/internal/model/nn"
 	"github.com/cyklab/cyklab/internal/model/tagger"
@@ -19,14 +19,26 @@ import (
 // always UH, as in that treebank.
 func Tweets() Ranker { return shipped }
 
-var shipped = &learned{sync.OnceValues(func() (*tagger.Model, error) {
-	tagger.PreloadProse()
-	file, err := modelfile.Decode(data.TweetsWeights())
-	if err != nil {
-		return nil, err
+var shipped = &learned{loadShipped}
+
+var shippedModel struct {
+	sync.Mutex
+	loaded *tagger.Model
+}
+
+// loadShipped remembers the model but not a failure, since a download may work next time.
+func loadShipped() (*tagger.Model, error) {
+	shippedModel.Lock()
+	defer shippedModel.Unlock()
+	if shippedModel.loaded != nil {
+		return shippedModel.loaded, nil
 	}
-	return tagger.Load(file)
-})}
+	file, err := builtin.Weights()
+	if err == nil {
+		shippedModel.loaded, err = tagger.Load(file)
+	}
+	return shippedModel.loaded, err
+}
 
 // open loads a model that package train wrote.
 func open(path string) (Tagger, error) {

@@ -91,7 +91,7 @@ func (s *scanner) tree(maxDepth int) (t *Tree, line int, err error) {
 		case err != nil:
 			return nil, s.line, err
 		case token == "(" && len(open) == maxDepth:
-			return nil, s.line, limit.Exceeded("brackets nest deeper than", maxDepth, "levels", "--max-depth", "tree.Reader.MaxDepth")
+			return nil, s.line, limit.TreeDepth.Exceeded("brackets nest deeper than", maxDepth, "levels")
 		case token == "(":
 			open = append(open, &Tree{})
 		case len(open) == 0 && strings.ContainsAny(token[:1], "*#;"):

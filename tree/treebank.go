@@ -1,19 +1,18 @@
 package tree
 
 import (
-	"fmt"
-	"io/fs"
 	"iter"
 	"os"
-	"path/filepath"
 	"strings"
+
+	"github.com/cyklab/cyklab/internal/files/folder"
 )
 
 // ReadFiles yields the trees of the given files, and of all files but hidden
 // ones and READMEs in the given folders.
 func (r Reader) ReadFiles(paths ...string) iter.Seq2[*Tree, error] {
 	return func(yield func(*Tree, error) bool) {
-		files, err := treebankFiles(paths)
+		files, err := folder.Files(paths...)
 		if err != nil {
 			yield(nil, err)
 			return
@@ -39,41 +38,6 @@ func (r Reader) readFile(path string, yield func(*Tree, error) bool) (goOn bool)
 		}
 	}
 	return true
-}
-
-func treebankFiles(paths []string) ([]string, error) {
-	var files []string
-	for _, root := range paths {
-		info, err := os.Stat(root)
-		if err != nil {
-			return nil, err
-		}
-		if !info.IsDir() {
-			files = append(files, root)
-			continue
-		}
-		before := len(files)
-		err = fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, err error) error {
-			if err != nil || path == "." {
-				return err
-			}
-			skip := strings.HasPrefix(entry.Name(), ".") || strings.HasPrefix(strings.ToUpper(entry.Name()), "README")
-			if skip && entry.IsDir() {
-				return fs.SkipDir
-			}
-			if !skip && !entry.IsDir() {
-				files = append(files, filepath.Join(root, path))
-			}
-			return nil
-		})
-		if err != nil {
-			return nil, err
-		}
-		if len(files) == before {
-			return nil, fmt.Errorf("%s: the folder holds no files", root)
-		}
-	}
-	return files, nil
 }
 
 // Stripped returns a copy of a treebank tree without its annotations: traces

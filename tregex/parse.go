@@ -150,7 +150,7 @@ func (p *parser) operatorAndNode() (selector, error) {
 
 func (p *parser) bracketed(inside func() (selector, error), closing string) (selector, error) {
 	if p.depth++; p.depth > p.MaxDepth {
-		return nil, p.errorf("%w", limit.Exceeded("brackets nest deeper than", p.MaxDepth, "levels", "--max-depth", "tregex.Compiler.MaxDepth"))
+		return nil, p.errorf("%w", limit.PatternDepth.Exceeded("brackets nest deeper than", p.MaxDepth, "levels"))
 	}
 	s, err := inside()
 	if p.depth--; err == nil && !p.take(closing) {

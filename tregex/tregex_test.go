@@ -96,7 +96,7 @@ func TestErrors(t *testing.T) {
 		"NP <0 NN":                   `"<0" is not a supported relation`,
 		"NP $$ NN":                   `"$$" is not a supported relation`,
 		"NP=x < NN":                  "named nodes",
-		strings.Repeat("(", 200_000): "--max-depth",
+		strings.Repeat("(", 200_000): "Compiler.MaxDepth",
 	} {
 		if _, err := tregex.Compile(pattern); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.20s: got %v, want %q in it", pattern, err, want)

@@ -58,7 +58,7 @@ func TestLeftRecursionIsNamedAndTheVerdictIsRight(t *testing.T) {
 func TestRunningOutIsAnErrorAndNoVerdict(t *testing.T) {
 	options := descent.Options{Limits: classic.Limits{Budget: 1000}}
 	result, err := parse(t, "S -> a S b | a S c | ε", strings.Repeat("a ", 20)+strings.Repeat("c ", 20), options)
-	if budget := new(classic.BudgetError); result != nil || !errors.As(err, &budget) || !strings.Contains(err.Error(), "1,000 steps; raise it with --budget") {
+	if budget := new(classic.BudgetError); result != nil || !errors.As(err, &budget) || !strings.Contains(err.Error(), "1,000 steps; raise it with Limits.Budget") {
 		t.Errorf("result %v, error %v", result, err)
 	}
 }

@@ -44,7 +44,7 @@ func (r Reader) Read(name string, in io.Reader) (*Machine, error) {
 	most := cmp.Or(r.MaxSize, DefaultMaxSize)
 	text, guessed, err := textfile.ReadAll(in, most)
 	if errors.Is(err, textfile.ErrTooLong) {
-		err = limit.Exceeded("the automaton is larger than", most, "bytes", "--max-machine", "pda.Reader.MaxSize")
+		err = limit.MachineSize.Exceeded("the automaton is larger than", most, "bytes")
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)

@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -66,9 +64,8 @@ func (f *corpusFlags) over(cmd *cobra.Command, files []string, options []cyk.Opt
 	if err != nil {
 		return err
 	}
-	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := interruptible(cmd.Context())
 	defer stop()
-	context.AfterFunc(ctx, stop)
 
 	status := newStatus(cmd.ErrOrStderr())
 	job.Notify, job.Progress = status.notify, status.progress
@@ -108,23 +105,10 @@ func (f *corpusFlags) job(cmd *cobra.Command, files []string, options []cyk.Opti
 	if job.format, err = f.out.chosen(); err != nil {
 		return job, err
 	}
-	if err := f.checkNotOverwritten(files); err != nil {
-		return job, err
-	}
 	if job.Parser, err = f.parser(options...); err == nil && f.grammar != "tweets" {
 		reportGrammar(cmd, job.Parser.Grammar())
 	}
 	return job, err
-}
-
-func (f *corpusFlags) checkNotOverwritten(files []string) error {
-	output, err := os.Stat(f.out.path)
-	for _, file := range files {
-		if input, inputErr := os.Stat(file); err == nil && inputErr == nil && input.Mode().IsRegular() && os.SameFile(input, output) {
-			return fmt.Errorf("%s is being read: give -o another file", file)
-		}
-	}
-	return nil
 }
 
 func (o *outputFlags) toStdout() bool { return o.path == "" || o.path == "-" }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bufio"
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -12,6 +10,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/cyklab/cyklab/internal/files/textfile"
+	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
@@ -30,6 +29,9 @@ type failure struct {
 	Error       string `json:"error"`
 }
 
+// A verdictOnly error says that a text's verdict was printed, but no more of its result.
+type verdictOnly struct{ error }
+
 // showTexts lets handle print the result for the command's text or, without
 // one, for each line of standard input. An error on one line is that line's
 // result, and the other lines go on. header is for CSV.
@@ -47,14 +49,20 @@ func (f *textFlags) showTexts(cmd *cobra.Command, args []string, out *outputFlag
 		if len(args) > 0 {
 			return one(args[0])
 		}
-		return f.eachLine(cmd, func(number int, text string) error {
+		return f.eachLine(cmd, func(number int, text string, err error) error {
 			before := p.printed
-			err := one(text)
-			if err == nil || p.printed > before { // the fault lies with the output
+			if err == nil {
+				err = one(text)
+			}
+			withVerdict := errors.As(err, new(verdictOnly))
+			if err == nil || p.printed > before && !withVerdict { // the fault lies with the output
 				return err
 			}
 			failed++
 			report(cmd.ErrOrStderr(), fmt.Sprintf("line %d: %v", number, err))
+			if withVerdict {
+				return nil
+			}
 			if p.format == formatCSV {
 				return p.row(header, append([]string{text}, make([]string, len(header)-1)...))
 			}
@@ -67,7 +75,9 @@ func (f *textFlags) showTexts(cmd *cobra.Command, args []string, out *outputFlag
 	return cmp.Or(err, rejected)
 }
 
-func (f *textFlags) eachLine(cmd *cobra.Command, handle func(number int, text string) error) error {
+// eachLine calls handle for each line of standard input. A line past the limit
+// comes as its beginning, with an error.
+func (f *textFlags) eachLine(cmd *cobra.Command, handle func(number int, text string, err error) error) error {
 	if file, ok := cmd.InOrStdin().(*os.File); ok && term.IsTerminal(int(file.Fd())) {
 		report(cmd.ErrOrStderr(), "type one text a line, and end with Ctrl-D (Ctrl-Z on Windows)")
 	}
@@ -75,28 +85,19 @@ func (f *textFlags) eachLine(cmd *cobra.Command, handle func(number int, text st
 	if err != nil {
 		return fmt.Errorf("standard input: %w", err)
 	}
-	lines := bufio.NewScanner(in)
-	lines.Buffer(nil, max(1, f.maxLine))
-	lines.Split(anyLineEnd)
-	number := 1
-	for ; lines.Scan(); number++ {
-		if err := handle(number, lines.Text()); err != nil {
+	number := 0
+	for text, err := range textfile.Lines(in, f.maxLine) {
+		if number++; errors.Is(err, textfile.ErrTooLong) {
+			text, err = doc.Shorten(text, 80), limit.Name("--max-line").Exceeded("the line is longer than", f.maxLine, "bytes")
+		} else if err != nil {
+			return fmt.Errorf("standard input: %w", err)
+		}
+		if err := handle(number, text, err); err != nil {
 			return err
 		}
 	}
 	if in.Guessed() {
 		report(cmd.ErrOrStderr(), "standard input is not UTF-8, so it was read as Windows-1252")
 	}
-	if errors.Is(lines.Err(), bufio.ErrTooLong) {
-		return fmt.Errorf("line %d is longer than the limit of %s; raise it with --max-line", number, doc.Count(f.maxLine, "byte"))
-	}
-	return lines.Err()
-}
-
-// anyLineEnd is [bufio.ScanLines] that also ends a line at a lone carriage return.
-func anyLineEnd(data []byte, atEOF bool) (advance int, line []byte, err error) {
-	if at := bytes.IndexAny(data, "\r\n"); at >= 0 && data[at] == '\r' && at+1 < len(data) && data[at+1] != '\n' {
-		return at + 1, data[:at], nil
-	}
-	return bufio.ScanLines(data, atEOF)
+	return nil
 }

@@ -18,6 +18,7 @@ import (
 )
 
 func main() {
+	handleSignals()
 	os.Exit(run(context.Background(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
@@ -67,8 +68,9 @@ The exit status is 0, 1 if parse or pda run rejects an input, and 2 on an error.
   cyk parse -g "S → aSb | ε" aabb
   cyk grammar cnf examples/sipser.cfg --steps
   cyk corpus data/tweets.csv -o report.html`,
-		SilenceErrors: true,
-		SilenceUsage:  true,
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		PersistentPreRunE: refuseOverwriting,
 	}
 	if info, ok := debug.ReadBuildInfo(); ok {
 		root.Version = info.Main.Version
@@ -76,6 +78,7 @@ The exit status is 0, 1 if parse or pda run rejects an input, and 2 on an error.
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w\nSee %s --help. Put -- before a text that starts with a dash", err, cmd.CommandPath())
 	})
+	root.SetUsageTemplate(usageTemplate(root))
 	for _, command := range commands {
 		root.AddCommand(command())
 	}
@@ -83,10 +86,10 @@ The exit status is 0, 1 if parse or pda run rejects an input, and 2 on an error.
 }
 
 // arguments checks the number of a command's arguments; most is -1 for any number.
-func arguments(least, most int) cobra.PositionalArgs {
+func arguments(fewest, most int) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		switch {
-		case len(args) < least:
+		case len(args) < fewest:
 			return fmt.Errorf("an argument is missing\nUsage: %s", cmd.UseLine())
 		case most >= 0 && len(args) > most:
 			return fmt.Errorf("%s is one argument too many; put quotes round a text with spaces\nUsage: %s", doc.Quote(args[most]), cmd.UseLine())

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"strconv"
 
@@ -46,7 +47,7 @@ Without TEXT, each line of standard input is one text.`,
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&c.show, "show", "", "`parts` to show: verdict, count, table, trees, derivation, steps, why\n(default all but derivation and steps)")
-	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees to show at most")
+	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees to show at maxWarnings")
 	flags.StringVar(&c.layout, "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
 	flags.BoolVar(&c.sentences, "sentences", false, "parse each sentence of a text by itself")
 	c.steps.add(cmd, &c.limits)
@@ -85,16 +86,24 @@ func (c *parseCommand) run(cmd *cobra.Command, args []string) error {
 			return err
 		}
 		results := make([]*cyk.Result, len(tables))
+		var refused error
 		for n, table := range tables {
-			if results[n], err = table.Show(parts...); err != nil {
+			if results[n], err = table.Show(parts...); errors.Is(err, cyk.ErrLimit) {
+				refused = verdictOnly{err}
+				results[n], err = table.Show(cyk.ShowVerdict)
+			}
+			if err != nil {
 				return err
 			}
 		}
 		for _, result := range results {
 			c.warn(cmd, result, p.format)
-			if err := printResult(p, result); err != nil {
+			if err := printResult(p, result, refused); err != nil {
 				return err
 			}
+		}
+		if refused != nil {
+			return refused
 		}
 		if slices.ContainsFunc(results, func(r *cyk.Result) bool { return !r.Accepted }) {
 			return errRejected
@@ -128,7 +137,14 @@ func (c *parseCommand) warn(cmd *cobra.Command, result *cyk.Result, format rende
 	}
 }
 
-func printResult(p *printer, result *cyk.Result) error {
+// printResult prints a result. In JSON, one that a limit has cut short carries that error too.
+func printResult(p *printer, result *cyk.Result, refused error) error {
+	if refused != nil && p.format == formatJSON {
+		return p.print(struct {
+			*cyk.Result
+			Error string `json:"error"`
+		}{result, refused.Error()})
+	}
 	if p.format != formatCSV {
 		return p.print(result)
 	}
@@ -154,10 +170,10 @@ func reportGrammar(cmd *cobra.Command, g *grammar.Grammar) {
 	if !g.Weighted() {
 		return
 	}
-	const most = 5
+	const maxWarnings = 5
 	told := 0
 	for _, warning := range g.Warnings() {
-		if warning.Kind == grammar.WeightSum && told < most {
+		if warning.Kind == grammar.WeightSum && told < maxWarnings {
 			report(cmd.ErrOrStderr(), "warning: "+warning.Message)
 			told++
 		}

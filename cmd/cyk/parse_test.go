@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -106,5 +107,29 @@ func TestInputAtTheLimits(t *testing.T) {
 		{"corpus  -g  english", `{"text":` + strings.Repeat("[", 200_000), 2, "nests deeper than the limit"},
 	} {
 		expectRun(t, words(c.args), c.stdin, c.status, c.prints)
+	}
+}
+
+func TestLinesGoOnAfterALongOne(t *testing.T) {
+	out := expectRun(t, words("parse  -g  "+anbn+"  --max-line  4  --show  verdict"), "aabb\r\naaabbb\rab", 2,
+		"line 2: the line is longer than the limit of 4 bytes; raise it with --max-line")
+	if want := "Accepted: aabb\nError: aaab\nAccepted: ab\n"; out != want {
+		t.Errorf("got %q, want %q", out, want)
+	}
+}
+
+func TestVerdictSurvivesALimit(t *testing.T) {
+	args, text := words("parse  -g  S → S S | a  --max-work  1"), strings.Repeat("a", 200)
+	expectRun(t, append(args, text), "", 2, "Accepted: aaa", "the text is accepted, but the count cannot be shown", "--max-work")
+	out := expectRun(t, append(args, "--format", "json"), text+"\na\n", 2, `"accepted":true,"error":"the text is accepted`, `"count":"1"`)
+	if strings.Count(out, "\n") != 2 {
+		t.Errorf("two lines give:\n%s", out)
+	}
+}
+
+func TestHelpListsEverydayFlagsFirstAndLimitsApart(t *testing.T) {
+	help := expectRun(t, words("parse  --help"), "", 0)
+	if !regexp.MustCompile(`(?s)\nFlags:\n +-g, --grammar.*\nMore flags:.*--greedy.*\nLimits:.*--max-work`).MatchString(help) {
+		t.Error(help)
 	}
 }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"encoding/csv"
-	"encoding/json"
 	"io"
 	"os"
 	"strings"
@@ -10,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"github.com/cyklab/cyklab/internal/files/records"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
@@ -21,15 +20,13 @@ type printer struct {
 	page    []render.View
 	printed int
 	dense   bool // no blank line between results of one line
-	widest  int  // of the drawn lines
+	widest  int  // the width of the widest line of a drawing, in columns
 }
 
 func (p *printer) print(result render.View) (err error) {
 	switch p.printed++; p.format {
 	case formatJSON:
-		encoder := json.NewEncoder(p.w)
-		encoder.SetEscapeHTML(false)
-		return encoder.Encode(result)
+		return records.WriteJSON(p.w, result)
 	case render.HTML, render.LaTeX:
 		p.page = append(p.page, result)
 		return nil
@@ -60,12 +57,10 @@ func (p *printer) warnIfTooWide(cmd *cobra.Command) {
 
 // row writes a line of CSV, after the header if it is the first.
 func (p *printer) row(header, fields []string) error {
-	rows := [][]string{header, make([]string, len(fields))}
-	for n, field := range fields {
-		rows[1][n] = doc.SpreadsheetText(doc.Terminal(field))
+	if p.printed++; p.printed == 1 {
+		if err := records.WriteCSV(p.w, header, 0); err != nil {
+			return err
+		}
 	}
-	if p.printed++; p.printed > 1 {
-		rows = rows[1:]
-	}
-	return csv.NewWriter(p.w).WriteAll(rows)
+	return records.WriteCSV(p.w, fields, 0)
 }

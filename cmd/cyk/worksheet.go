@@ -9,7 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/files/textfile"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -80,7 +80,7 @@ func (c *worksheetCommand) check(cmd *cobra.Command, table *cyk.Table) error {
 	}
 	answers, _, err := textfile.ReadAll(in, c.maxAnswers)
 	if errors.Is(err, textfile.ErrTooLong) {
-		err = fmt.Errorf("the answers are longer than the limit of %s; raise it with --max-answers", doc.Count(c.maxAnswers, "byte"))
+		err = limit.Name("--max-answers").Exceeded("the answers are longer than", c.maxAnswers, "bytes")
 	}
 	var marking *cyk.Marking
 	if err == nil {
@@ -98,9 +98,6 @@ func (c *worksheetCommand) check(cmd *cobra.Command, table *cyk.Table) error {
 
 // showWithRows writes a result, or its rows if the format is CSV.
 func (c *worksheetCommand) showWithRows(cmd *cobra.Command, result render.View, header []string, rows [][]string) error {
-	for n, field := range header {
-		header[n] = doc.SpreadsheetText(doc.Terminal(field))
-	}
 	return c.out.showEach(cmd, func(p *printer) error {
 		if p.format != formatCSV {
 			return p.print(result)

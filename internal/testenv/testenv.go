@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/cyklab/cyklab/internal/testenv/publicdata"
 )
 
 // Missing skips the test for want of a thing, or fails it under CI.
@@ -34,12 +36,18 @@ func Root(t testing.TB) string {
 	return ""
 }
 
-// Shared returns the path of a file or folder in ../shared, given with slashes.
+// Shared returns the path of a file or folder, given with slashes, in the public
+// data. Without that whole folder the test is skipped, even under CI. If the
+// folder is there but lacks the file, the test fails.
 func Shared(t testing.TB, name string) string {
 	t.Helper()
-	path := filepath.Join(Root(t), "..", "shared", filepath.FromSlash(name))
+	folder := publicdata.Folder(Root(t))
+	if _, err := os.Stat(folder); err != nil {
+		t.Skipf("needs the public data in %s or in $%s; see CONTRIBUTING.md", folder, publicdata.Variable)
+	}
+	path := filepath.Join(folder, filepath.FromSlash(name))
 	if _, err := os.Stat(path); err != nil {
-		Missing(t, "../shared/"+name)
+		t.Fatal(err)
 	}
 	return path
 }
@@ -105,4 +113,12 @@ func Must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
+}
+
+// Check ends the test if a step of its setting up has failed.
+func Check(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
 }

@@ -60,15 +60,15 @@ func NewReader(r io.Reader) (*Reader, error) {
 	return &Reader{transform.NewReader(buffered, fallback), fallback}, nil
 }
 
-// ErrTooLong is returned by [ReadAll].
+// ErrTooLong is returned by [ReadAll] and [Lines].
 var ErrTooLong = errors.New("the file is too long")
 
-// ReadAll is [Decode] for all that r holds, whose text may be at most so many bytes.
-func ReadAll(r io.Reader, most int) (text string, guessed bool, err error) {
+// ReadAll is [Decode] for all that r holds, whose text may be at most maxBytes long.
+func ReadAll(r io.Reader, maxBytes int) (text string, guessed bool, err error) {
 	var all strings.Builder
 	if file, ok := r.(fs.File); ok {
 		if info, err := file.Stat(); err == nil {
-			all.Grow(int(min(info.Size(), int64(most))) + sniffed)
+			all.Grow(int(min(info.Size(), int64(maxBytes))) + sniffed)
 		}
 	}
 	buffered := bufio.NewReaderSize(r, 1<<16)
@@ -79,10 +79,10 @@ func ReadAll(r io.Reader, most int) (text string, guessed bool, err error) {
 	if err != nil {
 		return "", false, err
 	}
-	if _, err := io.Copy(&all, io.LimitReader(decoded, min(int64(most), math.MaxInt64-1)+1)); err != nil {
+	if _, err := io.Copy(&all, io.LimitReader(decoded, min(int64(maxBytes), math.MaxInt64-1)+1)); err != nil {
 		return "", false, err
 	}
-	if all.Len() > most {
+	if all.Len() > maxBytes {
 		return "", false, ErrTooLong
 	}
 	return UnixLines(all.String()), decoded.Guessed(), nil

@@ -135,5 +135,5 @@ func lookAhead[T any](next func() (T, error), n int) (sample []T, again func() (
 }
 
 func tooLong(most int) error {
-	return limit.Exceeded("the row is longer than", most, "bytes", "--max-row", "Corpus.MaxRowBytes")
+	return limit.RowBytes.Exceeded("the row is longer than", most, "bytes")
 }

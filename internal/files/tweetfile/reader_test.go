@@ -200,7 +200,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		{"a.gz", packed[:len(packed)-6], Options{}, "cut short"},
 		{"a.json", strings.Repeat("[", 200_000), Options{}, "line 1"},
 		{"a.json", strings.Repeat(`{"a":`, 200_000), Options{}, "limit of 10,000 levels"},
-		{"a.json", `{"data":[{"text":"hello"}]}`, Options{MaxRowBytes: 9}, "--max-row"},
+		{"a.json", `{"data":[{"text":"hello"}]}`, Options{MaxRowBytes: 9}, "MaxRowBytes"},
 	} {
 		if _, _, err := readAll(test.name, test.content, test.options); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s: got %v, want %q in it", test.name, err, test.want)

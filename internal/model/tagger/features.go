@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/cyklab/cyklab/internal/model/builtin"
 	"github.com/cyklab/cyklab/preprocess"
 )
 
@@ -52,11 +53,11 @@ func Describe(words []string, isTweet bool) ([]Description, []preprocess.Kind, e
 		}
 		lower[i] = squeeze(strings.ToLower(lower[i]), 2)
 	}
-	typedTags, err := Prose(typed)
+	typedTags, err := builtin.Prose(typed)
 	if err != nil {
 		return nil, nil, err
 	}
-	lowerTags, err := Prose(lower)
+	lowerTags, err := builtin.Prose(lower)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -15,7 +15,6 @@ func TestEscapesAndWords(t *testing.T) {
 		{EscapeMarkdown("- *a* | [b](c) $5"), `\- \*a\* \| \[b\](c) \$5`},
 		{EscapeMarkdown("12. x"), `12\. x`},
 		{EscapeLaTeX(`PRP$ #_ é→ε 🎉`), `PRP\$ \#\_ é\ensuremath{\rightarrow}\ensuremath{\varepsilon} {\scriptsize U+1F389}`},
-		{SpreadsheetText("@sam") + SpreadsheetText(" =1") + SpreadsheetText("a"), "'@sam' =1a"},
 		{Fence("```"), "``````text\n```\n``````"},
 		{Count(1, "rule") + ", " + Count(1200, "rule"), "1 rule, 1,200 rules"},
 		{Series([]string{"a", "b", "c"}, "or"), "a, b or c"},

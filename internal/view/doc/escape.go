@@ -64,12 +64,3 @@ func Width(text string) int { return uniseg.StringWidth(text) }
 func Pad(text string, width int) string {
 	return text + strings.Repeat(" ", max(0, width-Width(text)))
 }
-
-// SpreadsheetText keeps a CSV field from being run as a formula, by the
-// apostrophe that marks text in a spreadsheet.
-func SpreadsheetText(field string) string {
-	if trimmed := strings.TrimLeft(field, " \t\r\n"); trimmed != "" && strings.Contains("=+-@", trimmed[:1]) {
-		return "'" + field
-	}
-	return field
-}

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
@@ -60,8 +61,8 @@ func (v Viewer) cut() render.View {
 	if len(v.Steps) == v.Total {
 		return nil
 	}
-	return doc.Note(doc.Caution, doc.Plainf("The trace is cut after %s of %s. To see more, raise --max-steps (Steps in Go).",
-		doc.Thousands(strconv.Itoa(len(v.Steps))), doc.Count(v.Total, "step")))
+	return doc.Note(doc.Caution, doc.Plainf("The trace is cut after %s of %s. To see more, raise %s.",
+		doc.Thousands(strconv.Itoa(len(v.Steps))), doc.Count(v.Total, "step"), limit.Steps.Setting()))
 }
 
 func (v Viewer) grid() render.View {

@@ -13,7 +13,7 @@ import (
 	"sync"
 )
 
-//go:generate go run makelexicon.go ../../../../shared/treebank/train
+//go:generate go run makelexicon.go $CYKLAB_DATA/treebank/train
 
 // lexiconFile has a line for each word, commonest first: the word in lower
 // case, then its tags, commonest first.

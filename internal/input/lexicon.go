@@ -1,4 +1,4 @@
-package cyk
+package input
 
 import (
 	"slices"
@@ -14,36 +14,37 @@ import (
 	"github.com/cyklab/cyklab/preprocess"
 )
 
-// A lexicon is what a parser knows about its grammar's terminals.
-type lexicon struct {
+// A Lexicon is what a parser knows about its grammar's terminals.
+type Lexicon struct {
 	grammar *grammar.Grammar
-	tagged  bool // some terminals are tags, so texts are tagged
-	mode    Mode // that the terminals suggest
-	longest int  // terminal, in bytes
+	Tagged  bool // Some terminals are tags, so texts are tagged.
+	mode    Mode // the mode that the terminals suggest
+	longest int  // the length of the longest terminal, in bytes
 
 	// words finds the terminals that are no tags by their folded tokens, joined
 	// by spaces: "new york", "do n't".
-	words      func() map[string]string
-	mostTokens int // in one key of words; set by it
+	words     func() map[string]string
+	maxTokens int // the most tokens in one key of words, known once words has been called
 }
 
-func newLexicon(g *grammar.Grammar, tagger pos.Tagger) *lexicon {
-	l := &lexicon{grammar: g}
+// NewLexicon looks at the terminals of a grammar that will be used with a tagger.
+func NewLexicon(g *grammar.Grammar, tagger pos.Tagger) *Lexicon {
+	l := &Lexicon{grammar: g}
 	terminals := g.Terminals()
 	characters, operators, words := true, false, 0
 	for _, terminal := range terminals {
 		l.longest = max(l.longest, len(terminal))
-		l.tagged = l.tagged || penn.IsWordTag(terminal)
+		l.Tagged = l.Tagged || penn.IsWordTag(terminal)
 		characters = characters && uniseg.GraphemeClusterCount(terminal) == 1
 		operators = operators || strings.Trim(terminal, "+*×÷=<>()[]{}^|/∧∨¬∪") == ""
 		if strings.ContainsFunc(terminal, unicode.IsLetter) {
 			words++
 		}
 	}
-	l.tagged = l.tagged || mayGiveOwnTags(tagger, terminals)
+	l.Tagged = l.Tagged || mayGiveOwnTags(tagger, terminals)
 	const fewKeywords = 60
 	switch {
-	case l.tagged:
+	case l.Tagged:
 		l.mode = AsText
 	case characters:
 		l.mode = AsChars
@@ -65,20 +66,29 @@ func mayGiveOwnTags(tagger pos.Tagger, terminals []string) bool {
 	return tags == nil || slices.ContainsFunc(tags, func(tag string) bool { return !penn.IsTag(tag) && slices.Contains(terminals, tag) })
 }
 
-func (l *lexicon) has(terminal string) bool {
+// TagsOnly returns a lexicon without terminals, under which every text is tagged.
+func TagsOnly() *Lexicon {
+	return &Lexicon{Tagged: true, mode: AsText, words: func() map[string]string { return nil }}
+}
+
+// Has reports whether the grammar has a terminal.
+func (l *Lexicon) Has(terminal string) bool {
+	if l.grammar == nil {
+		return false
+	}
 	_, ok := l.grammar.Index(grammar.Terminal(terminal))
 	return ok
 }
 
 // hasKeywords reports whether the terminals are those of a programming language.
-func (l *lexicon) hasKeywords() bool {
+func (l *Lexicon) hasKeywords() bool {
 	return slices.ContainsFunc([][]string{{"id"}, {"true", "false"}, {"begin", "end"}, {"if", "then", "else"}},
-		func(keywords []string) bool { return all(keywords, l.has) })
+		func(keywords []string) bool { return all(keywords, l.Has) })
 }
 
-// covers reports whether a token stands for some terminal.
-func (l *lexicon) covers(token Token) bool {
-	return l.has(token.word) || slices.ContainsFunc(token.Tags, l.has)
+// Covers reports whether a token stands for some terminal.
+func (l *Lexicon) Covers(token Token) bool {
+	return l.Has(token.Word) || slices.ContainsFunc(token.Tags, l.Has)
 }
 
 // Print and keyboard have different signs for the same thing, and some that are
@@ -88,30 +98,33 @@ var (
 	similarSigns = [][]string{{"*", "∗", "×", "·", "x"}, {"/", "÷"}}
 )
 
-// among returns the terminal that is in one group with a sign, or else the sign.
-func (l *lexicon) among(sign string, groups [][]string) string {
+// SimilarSign returns a terminal that a sign was probably meant to be, as × for *, or else the sign.
+func (l *Lexicon) SimilarSign(sign string) string { return l.equivalent(sign, similarSigns) }
+
+// equivalent returns the terminal that is in one group with a sign, or else the sign.
+func (l *Lexicon) equivalent(sign string, groups [][]string) string {
 	for _, group := range groups {
-		if at := slices.IndexFunc(group, l.has); at >= 0 && slices.Contains(group, sign) && !l.has(sign) {
+		if at := slices.IndexFunc(group, l.Has); at >= 0 && slices.Contains(group, sign) && !l.Has(sign) {
 			return group[at]
 		}
 	}
 	return sign
 }
 
-// isWord reports whether a terminal stands for itself: the word "CD" is no number.
-func (l *lexicon) isWord(terminal string) bool { return l.has(terminal) && !penn.IsWordTag(terminal) }
+// IsWord reports whether a terminal stands for itself: the word "CD" is no number.
+func (l *Lexicon) IsWord(terminal string) bool { return l.Has(terminal) && !penn.IsWordTag(terminal) }
 
-func (l *lexicon) indexWords() map[string]string {
+func (l *Lexicon) indexWords() map[string]string {
 	words := map[string]string{}
 	for _, terminal := range l.grammar.Terminals() {
-		if !l.isWord(terminal) || penn.IsTag(terminal) {
+		if !l.IsWord(terminal) || penn.IsTag(terminal) {
 			continue
 		}
 		var pieces []string
 		for _, token := range preprocess.Tokenize(terminal) {
 			pieces = append(pieces, token.Text)
 		}
-		l.mostTokens = max(l.mostTokens, len(pieces))
+		l.maxTokens = max(l.maxTokens, len(pieces))
 		for _, key := range []string{strings.ToLower(terminal), strings.ToLower(strings.Join(pieces, " "))} {
 			if _, taken := words[key]; !taken || terminal == key {
 				words[key] = terminal
@@ -123,8 +136,8 @@ func (l *lexicon) indexWords() map[string]string {
 
 // match returns the terminal for a word of a text, in another letter case if
 // need be, or "".
-func (l *lexicon) match(word string) string {
-	if l.isWord(word) {
+func (l *Lexicon) match(word string) string {
+	if l.IsWord(word) {
 		return word
 	}
 	return l.words()[strings.ToLower(word)]
@@ -132,10 +145,10 @@ func (l *lexicon) match(word string) string {
 
 // matchSeveral returns a terminal that the first few tokens spell together,
 // such as "New York" or "don't", unless the grammar knows each by itself.
-func (l *lexicon) matchSeveral(tokens []preprocess.Token) (terminal string, count int) {
+func (l *Lexicon) matchSeveral(tokens []preprocess.Token) (terminal string, count int) {
 	words := l.words()
 	key, known := "", true
-	for n, token := range tokens[:min(len(tokens), l.mostTokens)] {
+	for n, token := range tokens[:min(len(tokens), l.maxTokens)] {
 		key = strings.TrimSpace(key + " " + strings.ToLower(token.Text))
 		if known = known && l.match(token.Text) != ""; n > 0 && !known && words[key] != "" {
 			terminal, count = words[key], n+1

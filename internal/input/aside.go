@@ -1,4 +1,4 @@
-package cyk
+package input
 
 import (
 	"slices"
@@ -10,23 +10,23 @@ import (
 
 // setAside marks the tokens of one sentence that are no words and have no place
 // in the grammar. Between the words, a mention, hashtag or link stands as a noun.
-func (l *lexicon) setAside(sentence []Token) {
+func (l *Lexicon) setAside(sentence []Token) {
 	first, last := len(sentence), -1 // of the words
 	for n, token := range sentence {
-		if token.kind == preprocess.Word || token.kind == preprocess.Number {
+		if token.Kind == preprocess.Word || token.Kind == preprocess.Number {
 			first, last = min(first, n), n
 		}
 	}
 	for n := range sentence {
 		token := &sentence[n]
 		switch {
-		case token.aside || token.kind == preprocess.Word || token.kind == preprocess.Number:
-		case l.placeByKind(token) || token.word != "":
-		case token.kind == preprocess.Punctuation:
-			token.aside = !slices.ContainsFunc(token.Tags, func(tag string) bool { return l.has(tag) && !penn.IsWordTag(tag) })
-		case token.kind == preprocess.Symbol:
-			token.aside = !slices.ContainsFunc(token.Tags, l.has)
-		case !isHandle(token.kind):
+		case token.aside || token.Kind == preprocess.Word || token.Kind == preprocess.Number:
+		case l.placeByKind(token) || token.Word != "":
+		case token.Kind == preprocess.Punctuation:
+			token.aside = !slices.ContainsFunc(token.Tags, func(tag string) bool { return l.Has(tag) && !penn.IsWordTag(tag) })
+		case token.Kind == preprocess.Symbol:
+			token.aside = !slices.ContainsFunc(token.Tags, l.Has)
+		case !isHandle(token.Kind):
 			token.aside = true
 		case n == first-1 && last >= 0:
 			token.edge, token.aside = leading, !isSubject(sentence[n:])
@@ -35,7 +35,7 @@ func (l *lexicon) setAside(sentence []Token) {
 		default:
 			token.aside = n < first || n > last
 		}
-		if isHandle(token.kind) && (!token.aside || token.edge != 0) && !l.placeByKind(token) {
+		if isHandle(token.Kind) && (!token.aside || token.edge != 0) && !l.placeByKind(token) {
 			l.standAsNoun(token)
 		}
 	}
@@ -47,9 +47,9 @@ func isHandle(kind preprocess.Kind) bool {
 }
 
 // placeByKind gives a token the tag for its kind, if the grammar has one.
-func (l *lexicon) placeByKind(token *Token) bool {
+func (l *Lexicon) placeByKind(token *Token) bool {
 	var tags []string
-	switch token.kind {
+	switch token.Kind {
 	case preprocess.Mention:
 		tags = []string{"USR", "ADD"}
 	case preprocess.Hashtag:
@@ -61,7 +61,7 @@ func (l *lexicon) placeByKind(token *Token) bool {
 	case preprocess.Emoji, preprocess.Emoticon:
 		tags = []string{"EMOJI"}
 	}
-	at := slices.IndexFunc(tags, l.has)
+	at := slices.IndexFunc(tags, l.Has)
 	if at >= 0 {
 		token.Tags = tags[at : at+1]
 	}
@@ -70,12 +70,12 @@ func (l *lexicon) placeByKind(token *Token) bool {
 
 // standAsNoun gives a token a noun's tag, one that the grammar has if possible.
 // The tags of a user's own tag set are left alone.
-func (l *lexicon) standAsNoun(token *Token) {
+func (l *Lexicon) standAsNoun(token *Token) {
 	if len(token.Tags) == 0 || !penn.IsTag(token.Tags[0]) {
 		return
 	}
 	nouns := []string{"NNP", "NN", "NNS", "NNPS"}
-	at := max(0, slices.IndexFunc(nouns, l.has))
+	at := max(0, slices.IndexFunc(nouns, l.Has))
 	token.Tags = nouns[at : at+1]
 }
 
@@ -87,15 +87,15 @@ func hasTag(tokens []Token, at int, tags ...string) bool {
 // "@sam lost my bag", but not in "@sam can you help".
 func isSubject(tokens []Token) bool {
 	question := hasTag(tokens, 2, "PRP", "EX") || tokens[len(tokens)-1].Text == "?"
-	plural := tokens[0].kind == preprocess.Hashtag && hasTag(tokens, 1, "VBP")
-	joint := hasTag(tokens, 1, "CC") && len(tokens) > 2 && (strings.EqualFold(tokens[2].Text, "I") || isHandle(tokens[2].kind))
+	plural := tokens[0].Kind == preprocess.Hashtag && hasTag(tokens, 1, "VBP")
+	joint := hasTag(tokens, 1, "CC") && len(tokens) > 2 && (strings.EqualFold(tokens[2].Text, "I") || isHandle(tokens[2].Kind))
 	return hasTag(tokens, 1, "POS") || joint || (plural || hasTag(tokens, 1, "VBZ", "VBD", "MD")) && !question
 }
 
 // isObject reports whether the second token belongs to the word before it, as
 // in "I met @sam" or "a fan of #golang", but not in "she left #sad".
 func isObject(tokens []Token) bool {
-	closed := len(tokens) > 2 && tokens[2].kind == preprocess.Punctuation
-	return hasTag(tokens, 0, "IN", "TO", "DT", "PRP$", "POS", "CC") || tokens[1].kind == preprocess.Mention ||
-		tokens[1].kind == preprocess.Hashtag && (closed || hasTag(tokens, 0, "VB", "VBP", "VBZ"))
+	closed := len(tokens) > 2 && tokens[2].Kind == preprocess.Punctuation
+	return hasTag(tokens, 0, "IN", "TO", "DT", "PRP$", "POS", "CC") || tokens[1].Kind == preprocess.Mention ||
+		tokens[1].Kind == preprocess.Hashtag && (closed || hasTag(tokens, 0, "VB", "VBP", "VBZ"))
 }

@@ -1,4 +1,4 @@
-package cyk
+package worksheet
 
 import (
 	"encoding/csv"
@@ -15,6 +15,7 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -31,20 +32,21 @@ var cellLabel = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`^[\s"]*([\[(]?)\s*(\d+)\s*,\s*(\d+)\s*(?:[\])]"?\s*[:=]?|[:=])`)
 })
 
-func (t *Table) readAnswers(text string) (answers, error) {
+func (e *Exercise) readAnswers(text string) (answers, error) {
 	text = textfile.UnixLines(strings.TrimPrefix(text, "\ufeff"))
-	for _, layout := range []render.Layout{t.layout, render.Fencepost, render.Pyramid, render.Rows, render.StartLength} {
+	for _, layout := range []render.Layout{e.Blank.Layout, render.Fencepost, render.Pyramid, render.Rows, render.StartLength} {
 		for _, rows := range grids(text) {
-			if cells, ok := t.In(layout).blankTriangle(nil).ReadForm(rows); ok {
+			form := figure.Triangle{Layout: layout, Words: e.Blank.Words}
+			if cells, ok := form.ReadForm(rows); ok {
 				written := answers{}
 				for at, field := range cells {
-					written[at] = t.symbolsIn(cellLabel().ReplaceAllString(field, ""))
+					written[at] = e.symbolsIn(cellLabel().ReplaceAllString(field, ""))
 				}
 				return written, nil
 			}
 		}
 	}
-	return t.readCellList(text)
+	return e.readCellList(text)
 }
 
 // grids returns the ways to read a text as a table: Markdown, or CSV with any usual separator.
@@ -72,8 +74,8 @@ func grids(text string) [][][]string {
 	return all
 }
 
-func (t *Table) readCellList(text string) (answers, error) {
-	written, n := answers{}, len(t.tokens)
+func (e *Exercise) readCellList(text string) (answers, error) {
+	written, n := answers{}, len(e.Blank.Words)
 	for number, line := range strings.Split(text, "\n") {
 		if line = strings.TrimSpace(line); line == "" || strings.HasPrefix(line, "#") {
 			continue
@@ -85,38 +87,38 @@ func (t *Table) readCellList(text string) (answers, error) {
 		}
 		i, errI := strconv.Atoi(label[2])
 		j, errJ := strconv.Atoi(label[3])
-		if t.layout == render.StartLength && label[1] != "[" {
+		if e.Blank.Layout == render.StartLength && label[1] != "[" {
 			i, j = i-1, i-1+j
 		}
 		if errors.Join(errI, errJ) != nil || i < 0 || i >= j || j > n {
 			return nil, fmt.Errorf("line %d: the table has no cell %s,%s; in this layout its cells run from %s to %s",
-				number+1, label[2], label[3], t.cellName(0, 1), t.cellName(0, n))
+				number+1, label[2], label[3], e.cellName(0, 1), e.cellName(0, n))
 		}
 		if _, twice := written[[2]int{i, j}]; twice {
-			return nil, fmt.Errorf("line %d: the cell %s is given twice", number+1, t.cellName(i, j))
+			return nil, fmt.Errorf("line %d: the cell %s is given twice", number+1, e.cellName(i, j))
 		}
-		written[[2]int{i, j}] = t.symbolsIn(line[len(label[0]):])
+		written[[2]int{i, j}] = e.symbolsIn(line[len(label[0]):])
 	}
 	return written, nil
 }
 
 // symbolsIn reads what a cell holds: "NP, S", "{A B}", "AB", or a sign for nothing.
-func (t *Table) symbolsIn(field string) (symbols []string) {
+func (e *Exercise) symbolsIn(field string) (symbols []string) {
 	seen := map[string]bool{}
 	isGap := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;{}"∅Ø`, r) }
 	for word := range strings.FieldsSeq(field) {
 		names := []string{word}
-		if !t.isNonterminal(word) {
+		if !e.isNonterminal(word) {
 			names = strings.FieldsFunc(word, isGap)
 		}
 		for _, name := range names {
 			parts := strings.Split(name, "")
 			switch {
-			case t.isNonterminal(name):
+			case e.isNonterminal(name):
 				parts = []string{name}
 			case strings.Trim(name, "-–—·") == "":
 				parts = nil
-			case slices.ContainsFunc(parts, func(letter string) bool { return !t.isNonterminal(letter) }):
+			case slices.ContainsFunc(parts, func(letter string) bool { return !e.isNonterminal(letter) }):
 				parts = []string{name}
 			}
 			for _, symbol := range parts {
@@ -129,7 +131,7 @@ func (t *Table) symbolsIn(field string) (symbols []string) {
 	return symbols
 }
 
-func (t *Table) isNonterminal(name string) bool {
-	_, known := t.parser.grammar.Index(grammar.Nonterminal(name))
+func (e *Exercise) isNonterminal(name string) bool {
+	_, known := e.Grammar.Index(grammar.Nonterminal(name))
 	return known
 }

@@ -1,0 +1,124 @@
+package input
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/rivo/uniseg"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/cyklab/cyklab/internal/words/penn"
+)
+
+// A Mode says how a text is cut into tokens. Package cyk documents each.
+type Mode string
+
+// The modes.
+const (
+	AsAuto    Mode = "auto"
+	AsText    Mode = "text"
+	AsTokens  Mode = "tokens"
+	AsChars   Mode = "chars"
+	AsSymbols Mode = "symbols"
+	AsTagged  Mode = "tagged"
+)
+
+// modeFor picks the mode for one text.
+func (r *Reader) modeFor(text string) Mode {
+	if r.Mode != AsAuto {
+		return r.Mode
+	}
+	lex := r.Lexicon
+	if lex.mode != AsText || r.KeepAll {
+		return lex.mode
+	}
+	fields := strings.Fields(text)
+	switch {
+	case len(fields) == 0:
+		return AsText
+	case all(fields, lex.Has) && !lex.Tagged:
+		return AsTokens
+	case lex.Tagged && isTagSequence(fields) && (len(fields) > 1 || lex.Has(fields[0])):
+		return AsTokens
+	case all(fields, lex.hasTagAfterSlash) && (len(fields) > 1 || lex.Tagged):
+		return AsTagged
+	case len(fields) == 1 && !lex.Tagged && lex.longest <= 3 && lex.match(fields[0]) == "" && all(lex.symbols(text), lex.Has):
+		return AsSymbols
+	}
+	return AsText
+}
+
+// isTagSequence reports whether a text is no words at all, but DT NN VBD.
+func isTagSequence(fields []string) bool {
+	return all(fields, penn.IsTag) && slices.ContainsFunc(fields, penn.IsWordTag)
+}
+
+func all[T any](items []T, test func(T) bool) bool {
+	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
+}
+
+func (l *Lexicon) hasTagAfterSlash(field string) bool {
+	_, tags := splitTags(field)
+	return !l.Has(field) && slices.ContainsFunc(tags, func(tag string) bool { return l.Has(tag) || penn.IsTag(tag) })
+}
+
+// splitTags reads word/tag,tag. A comma can be a tag too, as in ,/,
+func splitTags(field string) (word string, tags []string) {
+	slash := strings.LastIndex(field, "/")
+	if slash <= 0 || slash == len(field)-1 {
+		return field, nil
+	}
+	for tag := range strings.SplitSeq(field[slash+1:], ",") {
+		if tag = cmp.Or(tag, ","); !slices.Contains(tags, tag) {
+			tags = append(tags, tag)
+		}
+	}
+	return field[:slash], tags
+}
+
+func (l *Lexicon) characters(text string) []string {
+	var characters []string
+	for rest, state := text, -1; rest != ""; {
+		var character string
+		character, rest, _, state = uniseg.FirstGraphemeClusterInString(rest, state)
+		if strings.TrimSpace(character) != "" || l.Has(character) {
+			characters = append(characters, character)
+		}
+	}
+	return characters
+}
+
+// symbols takes the longest terminal at each place. A word that terminals do
+// not make up stays whole, so that the rejection can name it.
+func (l *Lexicon) symbols(text string) []string {
+	var symbols []string
+	for rest := norm.NFC.String(text); rest != ""; {
+		word := len(rest) - len(strings.TrimLeftFunc(rest, unicode.IsLetter))
+		pieces, size := l.longestTerminals(rest, word)
+		if size == 0 || size < word {
+			character, _, _, _ := uniseg.FirstGraphemeClusterInString(rest, -1)
+			size = max(word, len(character))
+			pieces = strings.Fields(rest[:size])
+		}
+		symbols, rest = append(symbols, pieces...), rest[size:]
+	}
+	return symbols
+}
+
+// longestTerminals reads terminals from the start of text: one, and more until
+// they cover so many bytes or none fits.
+func (l *Lexicon) longestTerminals(text string, cover int) (terminals []string, size int) {
+	for size == 0 || size < cover {
+		length := min(l.longest, len(text)-size)
+		for length > 0 && !l.Has(text[size:size+length]) {
+			length--
+		}
+		if length == 0 {
+			break
+		}
+		terminals, size = append(terminals, text[size:size+length]), size+length
+	}
+	return terminals, size
+}

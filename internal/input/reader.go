@@ -1,0 +1,105 @@
+// Package input turns a text into the tokens of one grammar. It cuts the text in
+// the way that suits the grammar's terminals, tags the words if some terminals
+// are tags, and sets aside what is no word and has no place in the grammar.
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/penn"
+	"github.com/cyklab/cyklab/pos"
+	"github.com/cyklab/cyklab/preprocess"
+)
+
+// A Reader reads texts for one grammar. It is safe for concurrent use.
+type Reader struct {
+	Lexicon *Lexicon
+	Mode    Mode
+	// Tagger is nil if the parser will tag the tokens itself.
+	Tagger pos.Tagger
+	Steps  []preprocess.Step
+	Limits chart.Limits
+	// KeepAll says that every token has a place, so that none is set aside.
+	KeepAll bool
+}
+
+// Read cuts a text into tokens and tags them. It returns one input, or one for
+// each sentence.
+func (r *Reader) Read(text string, bySentence bool) ([]Input, error) {
+	in := Input{Text: text, Mode: r.modeFor(text)}
+	var words []string
+	switch in.Mode {
+	case AsText:
+		return r.readText(text, bySentence)
+	case AsChars:
+		words = r.Lexicon.characters(text)
+	case AsSymbols:
+		words = r.Lexicon.symbols(text)
+	default:
+		words = strings.Fields(text)
+	}
+	if err := r.Limits.CheckLength(len(words)); err != nil {
+		return nil, err
+	}
+	if len(words) == 1 && in.Mode != AsTokens && slices.Contains([]string{"ε", "ϵ", "ɛ", "λ", "Λ"}, words[0]) && !r.Lexicon.Has(words[0]) {
+		words = nil // the empty string, as a textbook writes it
+	}
+	in.Tokens = make([]Token, len(words))
+	for n, word := range words {
+		if in.Mode != AsTagged {
+			if in.Tokens[n] = (Token{Text: word, Word: norm.NFC.String(word)}); in.Mode != AsTokens {
+				in.Tokens[n].Word = r.Lexicon.equivalent(in.Tokens[n].Word, sameSigns)
+			}
+			continue
+		}
+		if in.Tokens[n] = r.given(splitTags(word)); in.Tokens[n].Tags == nil && !r.Lexicon.Has(word) {
+			return nil, fmt.Errorf("token %d, %s, has no tag; write it as word/TAG", n+1, doc.Quote(word))
+		}
+		token := &in.Tokens[n]
+		token.aside = !r.KeepAll && all(token.Tags, penn.IsPunctuationTag) && !r.Lexicon.Covers(*token)
+	}
+	if in.Mode == AsTokens && r.Lexicon.Tagged && (r.KeepAll || !isTagSequence(words)) {
+		if err := r.tagTokens(&in, words); err != nil {
+			return nil, err
+		}
+	}
+	return []Input{in}, nil
+}
+
+// given makes a token whose tags come from the user.
+func (r *Reader) given(word string, tags []string) Token {
+	token := Token{Text: word, Tags: tags}
+	if !penn.IsWordTag(word) || len(tags) == 0 {
+		token.Word = norm.NFC.String(word)
+	}
+	return token
+}
+
+// ReadWords reads a sentence that is already cut into words, as the mode [AsText] would.
+func (r *Reader) ReadWords(words []string) (Input, error) {
+	tokens := make([]preprocess.Token, len(words))
+	for n, word := range words {
+		tokens[n] = preprocess.Token{Text: word, Kind: preprocess.KindOf(word)}
+	}
+	in := Input{Text: strings.Join(words, " "), Mode: AsText}
+	if err := r.checkWords(tokens); err != nil {
+		return in, err
+	}
+	err := r.readSentence(&in, tokens)
+	return in, err
+}
+
+// ReadTagged takes words with the tags that the user has given them.
+func (r *Reader) ReadTagged(words []string, tags [][]string) Input {
+	in := Input{Text: strings.Join(words, " "), Mode: AsTagged}
+	for n, word := range words {
+		in.Tokens = append(in.Tokens, r.given(word, tags[n]))
+	}
+	return in
+}

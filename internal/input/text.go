@@ -1,0 +1,132 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/preprocess"
+)
+
+// readText is the mode text: tokenise, tag each sentence, apply the steps, and
+// set aside what has no place.
+func (r *Reader) readText(text string, bySentence bool) ([]Input, error) {
+	tokens := preprocess.Tokenize(text)
+	sentences := preprocess.Sentences(text, tokens)
+	if !bySentence || len(sentences) < 2 {
+		if err := r.checkWords(tokens); err != nil {
+			return nil, err
+		}
+		whole := Input{Text: text, Mode: AsText}
+		for _, sentence := range sentences {
+			if err := r.readSentence(&whole, sentence); err != nil {
+				return nil, err
+			}
+		}
+		return []Input{whole}, nil
+	}
+	inputs := make([]Input, len(sentences))
+	for n, sentence := range sentences {
+		inputs[n] = Input{Text: text[sentence[0].Start:sentence[len(sentence)-1].End], Mode: AsText}
+		if err := r.checkWords(sentence); err != nil {
+			return nil, err
+		}
+		if err := r.readSentence(&inputs[n], sentence); err != nil {
+			return nil, err
+		}
+	}
+	return inputs, nil
+}
+
+// checkWords refuses, before any tagging, what is sure to be too long.
+func (r *Reader) checkWords(tokens []preprocess.Token) error {
+	words := 0
+	for _, token := range tokens {
+		if token.Kind == preprocess.Word && !slices.Contains(r.Steps, preprocess.RemoveStopWords) {
+			words++
+		}
+	}
+	return r.Limits.CheckLength(words)
+}
+
+// readSentence appends one sentence's tokens to an input.
+func (r *Reader) readSentence(in *Input, sentence []preprocess.Token) error {
+	words, place := make([]string, len(sentence)), 0
+	for n, token := range sentence {
+		words[n] = r.spelling(token)
+	}
+	for _, seen := range in.Seen {
+		place += len(seen)
+	}
+	tags, err := r.tag(in, words)
+	if err != nil {
+		return err
+	}
+	from := len(in.Tokens)
+	for n := 0; n < len(sentence); n++ {
+		processed, kept := r.applySteps(sentence[n])
+		token := Token{Text: processed.Text, Tags: tags[n], Kind: processed.Kind, aside: !kept, Place: place + n}
+		token.Word = r.Lexicon.match(token.Text)
+		if terminal, count := r.Lexicon.matchSeveral(sentence[n:]); count > 0 && kept {
+			n += count - 1
+			token = Token{Text: terminal, Word: terminal, Kind: preprocess.Word, Place: -1}
+		}
+		in.Tokens = append(in.Tokens, token)
+	}
+	if !r.KeepAll {
+		r.Lexicon.setAside(in.Tokens[from:])
+	}
+	return nil
+}
+
+// spelling returns a word as the tagger should see it.
+func (r *Reader) spelling(token preprocess.Token) string {
+	for _, step := range r.Steps {
+		if step == preprocess.Lowercase || step == preprocess.Shorten {
+			token, _ = step.Apply(token)
+		}
+	}
+	return token.Text
+}
+
+func (r *Reader) applySteps(token preprocess.Token) (processed preprocess.Token, kept bool) {
+	for _, step := range r.Steps {
+		if processed, kept = step.Apply(token); !kept {
+			return token, false
+		}
+		token = processed
+	}
+	return token, true
+}
+
+// tag returns the tags of one sentence's words, or none if the grammar has no use for them.
+func (r *Reader) tag(in *Input, words []string) ([][]string, error) {
+	in.Seen = append(in.Seen, words)
+	if !r.Lexicon.Tagged || r.Tagger == nil || len(words) == 0 {
+		return make([][]string, len(words)), nil
+	}
+	tags, err := r.Tagger.Tag(words)
+	if err != nil {
+		return nil, fmt.Errorf("tagging: %w", err)
+	}
+	if len(tags) != len(words) {
+		return nil, fmt.Errorf("tagging: the tagger answered for %s, but was given %d", doc.Count(len(tags), "word"), len(words))
+	}
+	return tags, nil
+}
+
+// tagTokens tags the tokens of the mode tokens.
+func (r *Reader) tagTokens(in *Input, words []string) error {
+	tags, err := r.tag(in, words)
+	if err != nil {
+		return err
+	}
+	for n, word := range words {
+		in.Tokens[n] = r.given(word, tags[n])
+		in.Tokens[n].Kind, in.Tokens[n].Place = preprocess.KindOf(word), n
+		if !r.KeepAll && isHandle(in.Tokens[n].Kind) && !r.Lexicon.placeByKind(&in.Tokens[n]) {
+			r.Lexicon.standAsNoun(&in.Tokens[n])
+		}
+	}
+	return nil
+}
