@@ -47,7 +47,7 @@ Without TEXT, each line of standard input is one text.`,
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&c.show, "show", "", "`parts` to show: verdict, count, table, trees, derivation, steps, why\n(default all but derivation and steps)")
-	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees to show at maxWarnings")
+	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees to show at most")
 	flags.StringVar(&c.layout, "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
 	flags.BoolVar(&c.sentences, "sentences", false, "parse each sentence of a text by itself")
 	c.steps.add(cmd, &c.limits)
