@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/model/spans"
+	"github.com/cyklab/cyklab/internal/model/tagger"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -16,10 +17,11 @@ const maxLabels = 64
 
 // An inventory is the tags and the phrase labels that a model can give.
 type inventory struct {
-	tags   []string        // sorted
-	labels []string        // "no phrase" first, then from the commonest down
-	number map[string]int  // of each label
-	parts  map[string]bool // the treebank's labels that the chains are made of
+	tags    []string        // sorted
+	labels  []string        // "no phrase" first, then from the commonest down
+	number  map[string]int  // of each label
+	parts   map[string]bool // the treebank's labels that the chains are made of
+	lexicon tagger.Lexicon
 }
 
 func takeInventory(sources []source) inventory {

@@ -21,6 +21,8 @@ const (
 	// weights on any machine.
 	workers = 2
 
+	maxVectors = 50_000 // which keeps the model within 4 MB
+
 	networkRate   = 0.003
 	embeddingRate = 0.05
 	weightDecay   = 0.02
@@ -45,9 +47,9 @@ type worker struct {
 	rows   [][]int // the features that were summed for each of them
 }
 
-func trainNetworks(ctx context.Context, sources []source, v inventory, writer tweetify.Writer, options Options) (modelfile.File, error) {
+func trainNetworks(ctx context.Context, sources []source, loose [][]looseWord, v inventory, writer tweetify.Writer, options Options) (modelfile.File, error) {
 	random := writer.Random
-	vocabulary, err := chooseFeatures(sources, v, writer)
+	vocabulary, err := chooseFeatures(sources, loose, v, writer)
 	if err != nil {
 		return modelfile.File{}, err
 	}
@@ -62,7 +64,7 @@ func trainNetworks(ctx context.Context, sources []source, v inventory, writer tw
 		team[i] = worker{pass: passes[i], writer: tweetify.Writer{Random: own, Knows: v.knows}}
 	}
 	for epoch := range options.Epochs {
-		batches := planEpoch(sources, random)
+		batches := planEpoch(sources, loose, random)
 		for i, batch := range batches {
 			if err := t.study(ctx, team, batch); err != nil {
 				return modelfile.File{}, err
@@ -78,9 +80,10 @@ func trainNetworks(ctx context.Context, sources []source, v inventory, writer tw
 			options.Progress(done, total)
 		}
 	}
+	features, vectors := vocabulary.strongest(t.vectors.Matrix, maxVectors)
 	return modelfile.File{
-		Tags: v.tags, Labels: v.labels,
-		Features: vocabulary.Vocabulary, Embeddings: nn.Pack(t.vectors.Matrix).Bytes,
+		Format: modelfile.Format, Tags: v.tags, Labels: v.labels,
+		Features: features, Embeddings: nn.PackNibbles(vectors).Bytes,
 		Tagger: t.tagger.Weights.Pack(), Spans: t.spans.Weights.Pack(),
 	}, nil
 }
@@ -122,11 +125,17 @@ func (t trainer) findGradients(w *worker, examples []example) {
 	batch := nn.NewBatch(lengths...)
 
 	w.words, w.rows = p.Node(batch.Rows(), tagger.WordWidth), make([][]int, batch.Rows())
-	tags := make([]int, batch.Rows())
+	tags, allowed := make([]int, batch.Rows()), make([]nn.ClassSet, batch.Rows())
+	isLoose := examples[0].allowed != nil // A batch is all of one sort.
 	for sentence, e := range examples {
 		for i, word := range e.words {
 			at := batch.Row(sentence, i)
-			tags[at], w.rows[at] = e.tags[i], t.vocabulary.sample(word, w.writer.Random)
+			if isLoose {
+				allowed[at] = e.allowed[i]
+			} else {
+				tags[at] = e.tags[i]
+			}
+			w.rows[at] = t.vocabulary.sample(word, w.writer.Random)
 			for _, row := range w.rows[at] {
 				nn.Add(w.words.Row(at), t.vectors.Row(row))
 			}
@@ -134,6 +143,11 @@ func (t trainer) findGradients(w *worker, examples []example) {
 	}
 
 	read := t.tagger.Read(p, batch, w.words)
+	if isLoose {
+		nn.SetEntropy(t.tagger.Scores(p, read), len(t.tags), allowed, tagWeight)
+		p.Backward()
+		return
+	}
 	nn.CrossEntropy(t.tagger.Scores(p, read), len(t.tags), tags, tagWeight)
 	posts := t.spans.Read(p, batch, read)
 	for sentence, e := range examples {

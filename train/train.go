@@ -17,6 +17,7 @@ import (
 
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/model/modelfile"
+	"github.com/cyklab/cyklab/internal/model/tagger"
 	"github.com/cyklab/cyklab/internal/model/tweetify"
 )
 
@@ -24,12 +25,16 @@ import (
 // otherwise.
 const DefaultEpochs = 16
 
-// Options adjust training. The zero value rebuilds the shipped model.
+// Options adjust training. The zero value is a good start.
 type Options struct {
 	// Seed decides the starting weights and every other random choice.
 	Seed uint64
 	// Epochs is the number of passes over the treebank. Zero means [DefaultEpochs].
 	Epochs int
+	// Lexicons tell the tagger about words that the treebank lacks. Each is the
+	// path of a folder with WordNet's database files, or of a list of words in
+	// which names have capitals.
+	Lexicons []string
 	// Progress, if set, is called after each batch of sentences.
 	Progress func(done, total int)
 }
@@ -62,14 +67,20 @@ func Learn(ctx context.Context, treebank Treebank, options Options) (*Model, err
 	if len(v.labels) == 1 {
 		return nil, errors.New("the trees have no phrases, or only phrases that are named like tags")
 	}
+	lexicon, err := readLexicon(options.Lexicons)
+	if err != nil {
+		return nil, err
+	}
+	v.lexicon = tagger.DecodeLexicon(lexicon)
 	writer := tweetify.Writer{Random: rand.New(rand.NewPCG(options.Seed, 0)), Knows: v.knows}
 	m := &Model{Trees: len(sources), Skipped: len(treebank.Tweets) + len(treebank.Others) - len(sources)}
 	if m.Grammar, err = learnGrammar(sources, v, writer); err != nil {
 		return nil, err
 	}
-	if m.weights, err = trainNetworks(ctx, sources, v, writer, options); err != nil {
+	if m.weights, err = trainNetworks(ctx, sources, treebank.loose, v, writer, options); err != nil {
 		return nil, err
 	}
+	m.weights.Lexicon = lexicon
 	return m, nil
 }
 

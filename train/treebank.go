@@ -3,9 +3,12 @@ package train
 import (
 	"fmt"
 	"io/fs"
+	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/model/spans"
@@ -23,11 +26,17 @@ type Treebank struct {
 	Tweets []*tree.Tree
 	// Others are of any other genre.
 	Others []*tree.Tree
+
+	loose [][]looseWord // tweets without trees
 }
 
 // ReadTreebank reads files and folders of Penn brackets, and strips the trees of
 // traces and function tags. A file with "tweet" or "twitter" in its name holds
 // tweets.
+//
+// A file whose name ends in .tsv holds tweets without trees, for the tagger alone:
+// a word, a tab and a label on each line. The labels only narrow a Penn tag down.
+// They are the 25 tags of ARK's tweet tagger, or mark names as B-…, I-… and O.
 func ReadTreebank(reader tree.Reader, paths ...string) (Treebank, error) {
 	var bank Treebank
 	visit := func(path string, entry fs.DirEntry, err error) error {
@@ -44,6 +53,11 @@ func ReadTreebank(reader tree.Reader, paths ...string) (Treebank, error) {
 		if entry.IsDir() {
 			return nil
 		}
+		if filepath.Ext(name) == ".tsv" && !startsWithBracket(path) {
+			tweets, err := readLoose(path)
+			bank.loose = append(bank.loose, tweets...)
+			return err
+		}
 		trees, err := readFile(reader, path)
 		if strings.Contains(name, "tweet") || strings.Contains(name, "twitter") {
 			bank.Tweets = append(bank.Tweets, trees...)
@@ -58,6 +72,13 @@ func ReadTreebank(reader tree.Reader, paths ...string) (Treebank, error) {
 		}
 	}
 	return bank, nil
+}
+
+// startsWithBracket reports whether a file opens a tree, whatever its name.
+func startsWithBracket(path string) bool {
+	data, _ := os.ReadFile(path) // The reader that follows reports any failure.
+	text := strings.TrimSpace(string(data))
+	return strings.HasPrefix(text, "(") && !strings.HasPrefix(text, "(\t")
 }
 
 func readFile(reader tree.Reader, path string) ([]*tree.Tree, error) {
@@ -117,7 +138,7 @@ func (b Treebank) sources() ([]source, error) {
 			return nil, fmt.Errorf("tree %d: %w", i+1, err)
 		}
 		if words := len(t.Words()); words <= MaxWords {
-			sources = append(sources, source{spans.Unroot(t), words, i < len(b.Tweets) || len(b.Tweets) == 0})
+			sources = append(sources, source{spans.Unroot(retagNumbers(t)), words, i < len(b.Tweets) || len(b.Tweets) == 0})
 		}
 	}
 	if len(sources) == 0 {
@@ -125,3 +146,21 @@ func (b Treebank) sources() ([]source, error) {
 	}
 	return sources, nil
 }
+
+// retagNumbers returns a tree in which years and clock times are numbers. Some
+// treebanks tag them as nouns, where the Penn Treebank's guidelines have CD.
+func retagNumbers(t *tree.Tree) *tree.Tree {
+	if t.IsPreterminal() {
+		if (t.Label == "NN" || t.Label == "NNP") && yearOrTime().MatchString(t.Children[0].Label) {
+			return tree.New("CD", t.Children...)
+		}
+		return t
+	}
+	children := make([]*tree.Tree, len(t.Children))
+	for i, child := range t.Children {
+		children[i] = retagNumbers(child)
+	}
+	return tree.New(t.Label, children...)
+}
+
+var yearOrTime = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^([12]\d{3}|\d\d?(:\d\d)+)$`) })

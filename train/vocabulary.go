@@ -1,10 +1,12 @@
 package train
 
 import (
+	"cmp"
 	"maps"
 	"math/rand/v2"
 	"slices"
 
+	"github.com/cyklab/cyklab/internal/model/nn"
 	"github.com/cyklab/cyklab/internal/model/tagger"
 	"github.com/cyklab/cyklab/internal/model/tweetify"
 )
@@ -26,11 +28,18 @@ type vocabulary struct {
 
 // chooseFeatures reads the treebank as it is and rewritten. It keeps the
 // features that are likely to be met again, which keeps the model small.
-func chooseFeatures(sources []source, v inventory, writer tweetify.Writer) (vocabulary, error) {
+func chooseFeatures(sources []source, loose [][]looseWord, v inventory, writer tweetify.Writer) (vocabulary, error) {
 	counts, kept := map[tagger.Feature]int{}, map[tagger.Feature]bool{}
+	var lessons []lesson
 	for _, s := range sources {
-		for _, rewrite := range []bool{false, true} {
-			e, err := lesson{source: s, rewrite: rewrite}.example(v, writer)
+		lessons = append(lessons, lesson{source: s})
+	}
+	for _, tweet := range loose {
+		lessons = append(lessons, lesson{loose: tweet})
+	}
+	for _, l := range lessons {
+		for _, l.rewrite = range []bool{false, true} {
+			e, err := l.example(v, writer)
 			if err != nil {
 				return vocabulary{}, err
 			}
@@ -93,4 +102,25 @@ func (v vocabulary) sample(word tagger.Description, random *rand.Rand) []int {
 		}
 	}
 	return rows
+}
+
+// strongest returns at most limit features with their vectors. It keeps those that
+// matter most, by the length of the vector and by how common the feature is.
+func (v vocabulary) strongest(vectors nn.Matrix, limit int) (tagger.Vocabulary, nn.Matrix) {
+	strength := make([]float32, vectors.Rows)
+	for row := range strength {
+		for _, x := range vectors.Row(row) {
+			strength[row] += x * x * v.counts[row]
+		}
+	}
+	features := slices.SortedFunc(maps.Keys(v.rows), func(a, b tagger.Feature) int {
+		return cmp.Or(cmp.Compare(strength[v.rows[b]], strength[v.rows[a]]), cmp.Compare(a, b))
+	})
+	features = features[:min(len(features), limit)]
+	slices.Sort(features)
+	kept := nn.NewMatrix(len(features), vectors.Cols)
+	for i, feature := range features {
+		copy(kept.Row(i), vectors.Row(v.rows[feature]))
+	}
+	return tagger.NewVocabulary(features), kept
 }

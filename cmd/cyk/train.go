@@ -32,6 +32,7 @@ func newTrainCommand() *cobra.Command {
 
 A TREEBANK is a file or a folder of Penn brackets. Files with "tweet" or "twitter"
 in their names count as the kind of text that the model is for; without any, all do.
+A .tsv file holds tweets without trees, with ARK's tags or with names marked.
 FOLDER gets weights.bin and grammar.pcfg, and then serves for --tagger and for -g.
 The same trees, seed and epochs give the same files.`,
 		Example: `  cyk train examples/trees.mrg -o my-model --epochs 40 --seed 7
@@ -43,6 +44,7 @@ The same trees, seed and epochs give the same files.`,
 	cmd.Flags().StringVarP(&c.folder, "output", "o", "", "the `folder` to write the model into")
 	cmd.Flags().Uint64Var(&c.options.Seed, "seed", 0, "seed of all random choices")
 	cmd.Flags().IntVar(&c.options.Epochs, "epochs", train.DefaultEpochs, "passes over the treebank")
+	cmd.Flags().StringArrayVar(&c.options.Lexicons, "lexicon", nil, "`path` of WordNet's folder or of a word list, for words that the treebank lacks; may be repeated")
 	addDepthLimit(cmd, &c.reader)
 	return cmd
 }

@@ -26,9 +26,12 @@ const (
 const (
 	magic = "cyklab model\n"
 
-	// version changes whenever old weights would be misread: with the layout,
-	// but also with the features or the shape of the network.
-	version = 2
+	// Format is the version that training writes. It changes whenever old weights
+	// would be misread: with the layout, but also with the features or the shape
+	// of the network. Format 2 has no lexicon, fewer features, and a whole byte
+	// for each element of an embedding.
+	Format       = 3
+	oldestFormat = 2
 )
 
 // The ways in which a file can fail to be a model.
@@ -39,21 +42,32 @@ var (
 
 // A File is the parts of a model. Packages tagger and spans give them meaning.
 type File struct {
+	Format       int
 	Tags, Labels []string // none holds a line break
 	Features     []byte
 	Embeddings   []byte
 	Tagger       []byte
 	Spans        []byte
+	Lexicon      []byte
+}
+
+// parts returns the fields that hold bytes, in their order in the file.
+func (f *File) parts(tags, labels *[]byte) []*[]byte {
+	parts := []*[]byte{tags, labels, &f.Features, &f.Embeddings, &f.Tagger, &f.Spans}
+	if f.Format > 2 {
+		parts = append(parts, &f.Lexicon)
+	}
+	return parts
 }
 
 // Encode returns the bytes of the file.
 func (f File) Encode() []byte {
 	tags, labels := []byte(strings.Join(f.Tags, "\n")), []byte(strings.Join(f.Labels, "\n"))
 	var body []byte
-	for _, part := range [][]byte{tags, labels, f.Features, f.Embeddings, f.Tagger, f.Spans} {
-		body = append(binary.LittleEndian.AppendUint32(body, uint32(len(part))), part...)
+	for _, part := range f.parts(&tags, &labels) {
+		body = append(binary.LittleEndian.AppendUint32(body, uint32(len(*part))), *part...)
 	}
-	out := binary.LittleEndian.AppendUint32([]byte(magic), version)
+	out := binary.LittleEndian.AppendUint32([]byte(magic), uint32(f.Format))
 	return append(binary.LittleEndian.AppendUint32(out, crc32.ChecksumIEEE(body)), body...)
 }
 
@@ -66,20 +80,23 @@ func Decode(data []byte) (File, error) {
 	if len(rest) < 8 {
 		return File{}, Damaged("it is cut short")
 	}
-	if v := binary.LittleEndian.Uint32(rest); v != version {
-		return File{}, fmt.Errorf("the model file has format %d, but this program reads format %d: train it again", v, version)
+	f := File{Format: int(binary.LittleEndian.Uint32(rest))}
+	if f.Format < oldestFormat || f.Format > Format {
+		return File{}, fmt.Errorf("the model file has format %d, but this program reads formats %d to %d: train it again", f.Format, oldestFormat, Format)
 	}
 	sum, body := binary.LittleEndian.Uint32(rest[4:]), rest[8:]
 
-	var f File
 	var tags, labels []byte
 	rest = body
-	for _, part := range []*[]byte{&tags, &labels, &f.Features, &f.Embeddings, &f.Tagger, &f.Spans} {
+	for _, part := range f.parts(&tags, &labels) {
 		if len(rest) < 4 || uint64(binary.LittleEndian.Uint32(rest)) > uint64(len(rest)-4) {
 			return File{}, Damaged("it is cut short")
 		}
 		size := int(binary.LittleEndian.Uint32(rest))
 		*part, rest = rest[4:4+size], rest[4+size:]
+	}
+	if len(rest) > 0 {
+		return File{}, Damaged("it has bytes after its end")
 	}
 	if sum != crc32.ChecksumIEEE(body) {
 		return File{}, Damaged("its checksum is wrong")

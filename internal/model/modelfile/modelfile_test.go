@@ -13,6 +13,7 @@ import (
 var sample = File{
 	Tags: []string{"DT", "NN"}, Labels: []string{"-", "NP"},
 	Features: []byte{1}, Embeddings: []byte{2, 3}, Tagger: []byte{4}, Spans: []byte{5},
+	Format: Format, Lexicon: []byte{6},
 }
 
 func TestReadTakesAFileOrItsFolder(t *testing.T) {

@@ -16,14 +16,14 @@ func (d Dense) Apply(p *Pass, x Node) Node {
 	for i := range y.Rows {
 		copy(y.Row(i), d.bias.Data)
 	}
-	mulAdd(y.Matrix, x.Matrix, d.weights.Matrix)
+	mulAdd(y.Matrix, x.Matrix, d.weights.forward)
 	p.record(func() {
 		bias := p.grad(d.bias).Data
 		for i := range y.Rows {
 			Add(bias, y.Grad.Row(i))
 		}
 		mulAddTransposed(p.grad(d.weights), x.Matrix, y.Grad)
-		mulAdd(x.Grad, y.Grad, d.weights.transposed)
+		mulAdd(x.Grad, y.Grad, d.weights.backward)
 	})
 	return y
 }
@@ -84,16 +84,10 @@ func (p *Pass) Join(left, right Pick) Node {
 
 // SumReLU adds up the picked rows, none of which may be -1, and replaces
 // negative sums with zero.
-func (p *Pass) SumReLU(picks ...Pick) Node {
-	y := p.Node(picks[0].len(), picks[0].From.Cols)
+func (p *Pass) SumReLU(a, b, c Pick) Node {
+	y := p.Node(a.len(), a.From.Cols)
 	for i := range y.Rows {
-		sum := y.Row(i)
-		for _, k := range picks {
-			Add(sum, k.From.Row(k.row(i)))
-		}
-		for j, v := range sum {
-			sum[j] = keepIfPositive(v, v)
-		}
+		sumReLU(y.Row(i), a.From.Row(a.row(i)), b.From.Row(b.row(i)), c.From.Row(c.row(i)))
 	}
 	p.record(func() {
 		for i := range y.Rows {
@@ -101,7 +95,7 @@ func (p *Pass) SumReLU(picks ...Pick) Node {
 			for j, v := range y.Row(i) {
 				grad[j] = keepIfPositive(grad[j], v)
 			}
-			for _, k := range picks {
+			for _, k := range [...]Pick{a, b, c} {
 				Add(k.From.Grad.Row(k.row(i)), grad)
 			}
 		}
@@ -138,43 +132,4 @@ func (p *Pass) Dropout(x Node, share float32) Node {
 		}
 	})
 	return y
-}
-
-// Softmax turns scores into probabilities, in place.
-func Softmax(scores []float32) {
-	top := scores[0]
-	for _, s := range scores {
-		if s > top {
-			top = s
-		}
-	}
-	var sum float32
-	for i, s := range scores {
-		scores[i] = Exp(s - top)
-		sum += scores[i]
-	}
-	scale := 1 / sum
-	for i := range scores {
-		scores[i] *= scale
-	}
-}
-
-// CrossEntropy returns the loss of scoring the first classes columns of each row
-// when the right one is want[row], and leaves its gradient, times weight, in
-// the node. A row whose want is negative is skipped.
-func CrossEntropy(scores Node, classes int, want []int, weight float32) (loss float64) {
-	for i, class := range want {
-		if class < 0 {
-			continue
-		}
-		grad := scores.Grad.Row(i)[:classes]
-		copy(grad, scores.Row(i))
-		Softmax(grad)
-		loss -= math.Log(float64(grad[class]))
-		grad[class]--
-		for j := range grad {
-			grad[j] *= weight
-		}
-	}
-	return loss
 }

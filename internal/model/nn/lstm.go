@@ -84,7 +84,7 @@ func (l LSTM) Apply(p *Pass, b Batch, x Node) Node {
 	blank := p.Node(1, width)
 	for n := range b.Lengths[0] {
 		s := b.step(n, l.leftward)
-		mulAdd(gates.rows(s.first, s.carried), output.rows(s.previous, s.carried), l.recurrent.Matrix)
+		mulAdd(gates.rows(s.first, s.carried), output.rows(s.previous, s.carried), l.recurrent.forward)
 		for i := range s.count {
 			old := blank.Data
 			if i < s.carried {
@@ -103,21 +103,16 @@ func advance(gates, old, memory, output []float32) {
 	for j := range keep {
 		keep[j]++ // so that an untrained cell tends to remember
 	}
-	for j, v := range gates[:3*len(keep)] {
-		gates[j] = 0.5 + 0.5*tanh(0.5*v)
-	}
-	for j, v := range candidate {
-		candidate[j] = tanh(v)
-		memory[j] = keep[j]*old[j] + write[j]*candidate[j]
-	}
-	for j, v := range memory {
-		output[j] = show[j] * tanh(v)
-	}
+	tanhRow(gates[:3*len(keep)], gates, 0.5, 0.5, 0.5) // the logistic function
+	tanhRow(candidate, candidate, 1, 1, 0)
+	remember(memory, keep, old, write, candidate)
+	tanhRow(output, memory, 1, 1, 0)
+	multiply(output, show)
 }
 
 // backward retraces the steps of Apply from the last to the first.
 func (l LSTM) backward(p *Pass, b Batch, gates, memory, output, blank Node) {
-	lastOutput := p.matrix(output.Rows, output.Cols)
+	lastOutput, squashed := p.matrix(output.Rows, output.Cols), p.matrix(1, output.Cols).Data
 	for n := b.Lengths[0] - 1; n >= 0; n-- {
 		s := b.step(n, l.leftward)
 		for i := range s.count {
@@ -130,8 +125,8 @@ func (l LSTM) backward(p *Pass, b Batch, gates, memory, output, blank Node) {
 			write, keep, show, candidate := quarters(gates.Row(row))
 			dWrite, dKeep, dShow, dCandidate := quarters(gates.Grad.Row(row))
 			dOutput, dLater := output.Grad.Row(row), memory.Grad.Row(row)
-			for j, v := range memory.Row(row) {
-				shown := tanh(v)
+			tanhRow(squashed, memory.Row(row), 1, 1, 0)
+			for j, shown := range squashed {
 				dMemory := dLater[j] + dOutput[j]*show[j]*(1-shown*shown)
 				dShow[j] = dOutput[j] * shown * show[j] * (1 - show[j])
 				dWrite[j] = dMemory * candidate[j] * write[j] * (1 - write[j])
@@ -140,7 +135,7 @@ func (l LSTM) backward(p *Pass, b Batch, gates, memory, output, blank Node) {
 				dOld[j] = dMemory * keep[j]
 			}
 		}
-		mulAdd(output.Grad.rows(s.previous, s.carried), gates.Grad.rows(s.first, s.carried), l.recurrent.transposed)
+		mulAdd(output.Grad.rows(s.previous, s.carried), gates.Grad.rows(s.first, s.carried), l.recurrent.backward)
 	}
 	mulAddTransposed(p.grad(l.recurrent), lastOutput, gates.Grad)
 }

@@ -8,7 +8,6 @@
 package nn
 
 import (
-	"gonum.org/v1/gonum/blas"
 	"gonum.org/v1/gonum/blas/blas32"
 )
 
@@ -38,24 +37,6 @@ func (m Matrix) rows(first, count int) Matrix {
 // Add adds src to dst, element by element.
 func Add(dst, src []float32) {
 	blas32.Implementation().Saxpy(len(dst), 1, src, 1, dst, 1)
-}
-
-// mulAdd adds a·b to c.
-func mulAdd(c, a, b Matrix) {
-	if len(a.Data) > 0 && !vectorMulAdd(c, a.Data, a.Cols, 1, b) {
-		blas32.Gemm(blas.NoTrans, blas.NoTrans, 1, a.general(), b.general(), 1, c.general())
-	}
-}
-
-// mulAddTransposed adds aᵀ·b to c.
-func mulAddTransposed(c, a, b Matrix) {
-	if len(a.Data) > 0 && !vectorMulAdd(c, a.Data, 1, a.Cols, b) {
-		blas32.Gemm(blas.Trans, blas.NoTrans, 1, a.general(), b.general(), 1, c.general())
-	}
-}
-
-func (m Matrix) general() blas32.General {
-	return blas32.General{Rows: m.Rows, Cols: m.Cols, Stride: m.Cols, Data: m.Data}
 }
 
 // RoundUp returns the least multiple of [Lanes] that has room for n columns.

@@ -13,6 +13,8 @@
 	MOVQ aCol+32(FP), R9; \
 	MOVQ cols+40(FP), R10; \
 	MOVQ depth+48(FP), CX; \
+	MOVQ bRow+56(FP), BX; \
+	SHLQ $2, BX; \
 	SHLQ $2, R8; \
 	SHLQ $2, R9; \
 	SHLQ $2, R10; \
@@ -28,11 +30,11 @@
 // NEXT moves to the next column of a and the next row of b.
 #define NEXT \
 	ADDQ R9, SI; \
-	ADDQ R10, DX; \
+	ADDQ BX, DX; \
 	DECQ CX
 
-// func tile4x32(c, a, b *float32, aRow, aCol, cols, depth int)
-TEXT ·tile4x32(SB), NOSPLIT, $0-56
+// func tile4x32(c, a, b *float32, aRow, aCol, cols, depth, bRow int)
+TEXT ·tile4x32(SB), NOSPLIT, $0-64
 	ARGUMENTS
 	VMOVUPS (DI), Z0
 	VMOVUPS 64(DI), Z1
@@ -64,8 +66,8 @@ loop:
 	VZEROUPPER
 	RET
 
-// func tile4x16(c, a, b *float32, aRow, aCol, cols, depth int)
-TEXT ·tile4x16(SB), NOSPLIT, $0-56
+// func tile4x16(c, a, b *float32, aRow, aCol, cols, depth, bRow int)
+TEXT ·tile4x16(SB), NOSPLIT, $0-64
 	ARGUMENTS
 	VMOVUPS (DI), Y0
 	VMOVUPS 32(DI), Y1
@@ -97,8 +99,8 @@ loop:
 	VZEROUPPER
 	RET
 
-// func tile1x32(c, a, b *float32, aRow, aCol, cols, depth int)
-TEXT ·tile1x32(SB), NOSPLIT, $0-56
+// func tile1x32(c, a, b *float32, aRow, aCol, cols, depth, bRow int)
+TEXT ·tile1x32(SB), NOSPLIT, $0-64
 	ARGUMENTS
 	VMOVUPS (DI), Y0
 	VMOVUPS 32(DI), Y1
@@ -118,33 +120,41 @@ loop:
 	VZEROUPPER
 	RET
 
-// func tile1x128(c, a, b *float32, aRow, aCol, cols, depth int)
-TEXT ·tile1x128(SB), NOSPLIT, $0-56
-	ARGUMENTS
-	VMOVUPS (DI), Z0
-	VMOVUPS 64(DI), Z1
-	VMOVUPS 128(DI), Z2
-	VMOVUPS 192(DI), Z3
-	VMOVUPS 256(DI), Z4
-	VMOVUPS 320(DI), Z5
-	VMOVUPS 384(DI), Z6
-	VMOVUPS 448(DI), Z7
+// func tile1x64(c, a, b *float32, bPanel, aCol, bRow, depth int)
+TEXT ·tile1x64(SB), NOSPLIT, $0-56
+	MOVQ c+0(FP), DI
+	MOVQ a+8(FP), SI
+	MOVQ b+16(FP), DX
+	MOVQ bPanel+24(FP), R8
+	MOVQ aCol+32(FP), R9
+	MOVQ bRow+40(FP), BX
+	MOVQ depth+48(FP), CX
+	SHLQ $2, R9
+	SHLQ $2, BX
+	VMOVUPS (DI), Y0
+	VMOVUPS 32(DI), Y1
+	VMOVUPS 64(DI), Y2
+	VMOVUPS 96(DI), Y3
+	VMOVUPS 128(DI), Y4
+	VMOVUPS 160(DI), Y5
+	VMOVUPS 192(DI), Y6
+	VMOVUPS 224(DI), Y7
 
 loop:
-	ROW((SI), (DX), 64(DX), Z10, Z0, Z1)
-	ROW((SI), 128(DX), 192(DX), Z10, Z2, Z3)
-	ROW((SI), 256(DX), 320(DX), Z10, Z4, Z5)
-	ROW((SI), 384(DX), 448(DX), Z10, Z6, Z7)
+	ROW((SI), (DX), 32(DX), Y10, Y0, Y1)
+	ROW((SI), 64(DX), 96(DX), Y10, Y2, Y3)
+	ROW((SI), (DX)(R8*4), 32(DX)(R8*4), Y10, Y4, Y5)
+	ROW((SI), 64(DX)(R8*4), 96(DX)(R8*4), Y10, Y6, Y7)
 	NEXT
 	JNZ loop
 
-	VMOVUPS Z0, (DI)
-	VMOVUPS Z1, 64(DI)
-	VMOVUPS Z2, 128(DI)
-	VMOVUPS Z3, 192(DI)
-	VMOVUPS Z4, 256(DI)
-	VMOVUPS Z5, 320(DI)
-	VMOVUPS Z6, 384(DI)
-	VMOVUPS Z7, 448(DI)
+	VMOVUPS Y0, (DI)
+	VMOVUPS Y1, 32(DI)
+	VMOVUPS Y2, 64(DI)
+	VMOVUPS Y3, 96(DI)
+	VMOVUPS Y4, 128(DI)
+	VMOVUPS Y5, 160(DI)
+	VMOVUPS Y6, 192(DI)
+	VMOVUPS Y7, 224(DI)
 	VZEROUPPER
 	RET

@@ -2,4 +2,4 @@
 
 package nn
 
-func vectorMulAdd(Matrix, []float32, int, int, Matrix) bool { return false }
+func vectorMulAdd(Matrix, []float32, int, int, factor) bool { return false }

@@ -41,10 +41,17 @@ func TestProductsMatchTheDefinition(t *testing.T) {
 				}
 			}
 		}
-		mulAdd(plain, a, b)
+		inPanels, portable := Matrix{rows, cols, slices.Clone(plain.Data)}, Matrix{rows, cols, slices.Clone(plain.Data)}
+		mulAdd(plain, a, b.factor())
+		mulAdd(inPanels, a, b.inPanels(factor{}))
+		if depth > 0 {
+			portableMulAdd(portable, a.Data, depth, 1, b.inPanels(factor{}))
+		}
 		mulAddTransposed(transposed, flipped, b)
-		if !near(plain.Data, want.Data, 1e-3) || !near(transposed.Data, want.Data, 1e-3) {
-			t.Fatalf("got %v and %v, want %v", plain, transposed, want)
+		for _, got := range []Matrix{plain, transposed, inPanels, portable} {
+			if !near(got.Data, want.Data, 1e-3) {
+				t.Fatalf("got %v, want %v", got, want)
+			}
 		}
 	})
 }
@@ -73,8 +80,9 @@ func TestGradientsMatchFiniteDifferences(t *testing.T) {
 		p, batch := NewTrainingPass(seeded()), NewBatch(3, 2, 1)
 		x := p.Dropout(p.Table(words), 0.25)
 		both := p.Join(Pick{rightward.Apply(p, batch, x), []int{-1, 0, 5, 4, 2, 5}}, Pick{From: leftward.Apply(p, batch, x)})
-		hidden := p.SumReLU(Pick{From: both}, Pick{p.Table(extra), []int{0, 1, 0, 1, 1, 0}})
-		return p, CrossEntropy(out.Apply(p, hidden), 3, []int{0, 2, 1, -1, 1, 0}, 1)
+		hidden := p.SumReLU(Pick{From: both}, Pick{p.Table(extra), []int{0, 1, 0, 1, 1, 0}}, Pick{p.Table(extra), []int{1, 0, 1, 0, 0, 1}})
+		return p, CrossEntropy(out.Apply(p, hidden), 3, []int{0, 2, 1, -1, 1, 0}, 1) +
+			SetEntropy(out.Apply(p, hidden), 3, []ClassSet{{3}, {}, {5}, {7}, {2}, {6}}, 1)
 	}
 	p, _ := run()
 	p.Backward()
@@ -109,14 +117,56 @@ func TestPackingKeepsWeights(t *testing.T) {
 
 func BenchmarkProduct(b *testing.B) {
 	x, w, y := randomMatrix(seeded(), 16, 192), randomMatrix(seeded(), 192, 384), NewMatrix(16, 384)
-	b.Run("ours", func(b *testing.B) {
+	panels := w.inPanels(factor{})
+	general := func(m Matrix) blas32.General {
+		return blas32.General{Rows: m.Rows, Cols: m.Cols, Stride: m.Cols, Data: m.Data}
+	}
+	b.Run("vectors", func(b *testing.B) {
 		for b.Loop() {
-			mulAdd(y, x, w)
+			mulAdd(y, x, panels)
+		}
+	})
+	b.Run("portable", func(b *testing.B) {
+		for b.Loop() {
+			portableMulAdd(y, x.Data, x.Cols, 1, panels)
 		}
 	})
 	b.Run("gonum", func(b *testing.B) {
 		for b.Loop() {
-			blas32.Gemm(blas.NoTrans, blas.NoTrans, 1, x.general(), w.general(), 1, y.general())
+			blas32.Gemm(blas.NoTrans, blas.NoTrans, 1, general(x), general(w), 1, general(y))
 		}
 	})
+}
+
+// A row of 17 elements takes the portable code, and its first 16 the vector code.
+func TestVectorRowsMatchPortableRows(t *testing.T) {
+	m := randomMatrix(seeded(), 4, 17)
+	for name, step := range map[string]func(dst []float32){
+		"tanh":     func(dst []float32) { tanhRow(dst, m.Row(0), 8, 0.5, 0.5) },
+		"remember": func(dst []float32) { remember(dst, m.Row(0), m.Row(1), m.Row(2), m.Row(3)) },
+		"multiply": func(dst []float32) { multiply(dst, m.Row(1)) },
+		"sumReLU":  func(dst []float32) { sumReLU(dst, m.Row(0), m.Row(1), m.Row(2)) },
+	} {
+		vector, portable := slices.Clone(m.Row(0)[:16]), slices.Clone(m.Row(0))
+		step(vector)
+		step(portable)
+		if !slices.Equal(vector, portable[:16]) {
+			t.Errorf("%s: got %v, want %v", name, vector, portable)
+		}
+	}
+	for _, row := range [][]float32{m.Data[:64], m.Data[3:19], m.Data[:7]} {
+		if Largest(row) != slices.Max(row) {
+			t.Errorf("Largest(%v) = %v", row, Largest(row))
+		}
+	}
+}
+
+func TestNibblesKeepWeightsRoughly(t *testing.T) {
+	for _, cols := range []int{6, 96} {
+		m := randomMatrix(seeded(), 3, cols)
+		packed, got := PackNibbles(m), make([]float32, cols)
+		if packed.AddRow(got, 2); !packed.Holds(3) || !near(got, m.Row(2), 0.13) {
+			t.Errorf("got %v, want %v", got, m.Row(2))
+		}
+	}
 }

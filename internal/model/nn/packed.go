@@ -72,7 +72,7 @@ func (s Set) Unpack(data []byte) error {
 		for i := range w.Rows {
 			Packed{w.Cols, data}.AddRow(w.Row(i), i)
 		}
-		data = data[size:]
+		w.forward, data = w.inPanels(factor{}), data[size:]
 	}
 	if len(data) > 0 {
 		return errors.New("too many weights")

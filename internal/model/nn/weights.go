@@ -3,6 +3,7 @@ package nn
 import (
 	"math"
 	"math/rand/v2"
+	"sync"
 
 	"gonum.org/v1/gonum/blas/blas32"
 )
@@ -12,8 +13,11 @@ type Weights struct {
 	Matrix
 	spread float64 // training starts from values within ±spread
 
+	forward factor // the same matrix, laid out for products
+
 	// Only in training:
 	transposed   Matrix
+	backward     factor    // transposed, laid out for products
 	mean, square []float32 // running averages of the gradient and of its square
 }
 
@@ -26,13 +30,15 @@ func (s *Set) add(rows, cols int, spread float64) *Weights {
 	return w
 }
 
-func (w *Weights) transpose() {
+// layOut renews the copies of the matrix that training multiplies by.
+func (w *Weights) layOut() {
 	for j := range w.Cols {
 		column := w.transposed.Row(j)
 		for i := range column {
 			column[i] = w.Data[i*w.Cols+j]
 		}
 	}
+	w.forward, w.backward = w.inPanels(w.forward), w.transposed.inPanels(w.backward)
 }
 
 // Adam is the optimiser of Kingma and Ba. It moves each weight against its
@@ -49,7 +55,7 @@ func NewAdam(set Set, random *rand.Rand) *Adam {
 			w.Data[i] = float32((2*random.Float64() - 1) * w.spread)
 		}
 		w.transposed = NewMatrix(w.Cols, w.Rows)
-		w.transpose()
+		w.layOut()
 		w.mean, w.square = make([]float32, len(w.Data)), make([]float32, len(w.Data))
 	}
 	return &Adam{set: set}
@@ -61,7 +67,7 @@ func (a *Adam) Step(rate, decay float32, passes ...*Pass) {
 	const forgetMean, forgetSquare = 0.1, 0.01
 	a.steps++
 	size := rate * float32(math.Sqrt(1-math.Pow(1-forgetSquare, a.steps))/(1-math.Pow(1-forgetMean, a.steps)))
-	for _, w := range a.set {
+	update := func(w *Weights) {
 		grad := passes[0].grad(w).Data
 		for _, p := range passes[1:] {
 			Add(grad, p.grad(w).Data)
@@ -75,8 +81,18 @@ func (a *Adam) Step(rate, decay float32, passes ...*Pass) {
 			values[i] -= size*mean/(sqrt(square)+1e-5) + rate*decay*values[i]
 		}
 		clear(grad)
-		w.transpose()
+		w.layOut()
 	}
+	var group sync.WaitGroup
+	for _, w := range a.set {
+		for _, p := range passes {
+			p.grad(w) // so that the goroutines only read the passes' maps
+		}
+	}
+	for _, w := range a.set {
+		group.Go(func() { update(w) })
+	}
+	group.Wait()
 }
 
 // An Embedding is a large table in training, of which a batch touches few rows.

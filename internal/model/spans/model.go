@@ -84,13 +84,11 @@ func (m *model) guess(ctx context.Context, words []string, beam float32) (*guess
 // add appends the next span's guesses. Labels outside the beam are taken to have
 // no probability at all.
 func (g *guesses) add(scores []float32, beam float32) {
-	best := scores[NoPhrase]
-	for _, score := range scores {
-		if score > best {
-			best = score
-		}
+	best, first := nn.Largest(scores), len(g.all)
+	if !hasLikelyLabel(scores, best-beam) {
+		g.upTo = append(g.upTo, int32(first))
+		return
 	}
-	first := len(g.all)
 	for label, score := range scores {
 		if score >= best-beam && label != NoPhrase {
 			g.all = append(g.all, guess{label, score - scores[NoPhrase], nn.Exp(score - best)})
@@ -107,4 +105,14 @@ func (g *guesses) add(scores []float32, beam float32) {
 		g.nothing += float64(scores[NoPhrase]-best) - math.Log(float64(sum))
 	}
 	g.upTo = append(g.upTo, int32(len(g.all)))
+}
+
+// hasLikelyLabel reports whether any label but [NoPhrase] scores at least floor.
+// For most spans none does, and this tells it quickly.
+func hasLikelyLabel(scores []float32, floor float32) bool {
+	none := scores[NoPhrase]
+	scores[NoPhrase] = -math.MaxFloat32
+	best := nn.Largest(scores)
+	scores[NoPhrase] = none
+	return best >= floor
 }

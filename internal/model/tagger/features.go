@@ -1,6 +1,7 @@
 package tagger
 
 import (
+	"cmp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -32,6 +33,13 @@ const (
 	ProseTag
 	ProseTagLowerCase
 	ProseTagsInTweet
+
+	// Models of format 2 know none of the following.
+	Classes
+	BaseClasses
+	NameAndCapitals
+	Field
+	Sign
 	Facts // their number
 )
 
@@ -42,7 +50,7 @@ type Description [Facts]Feature
 //
 // Some features also say whether the sentence is a tweet. Other genres then
 // teach the model English without teaching it their own habits.
-func Describe(words []string, isTweet bool) ([]Description, []preprocess.Kind, error) {
+func Describe(words []string, isTweet bool, lexicon Lexicon) ([]Description, []preprocess.Kind, error) {
 	kinds := make([]preprocess.Kind, len(words))
 	typed, lower := make([]string, len(words)), make([]string, len(words))
 	for i, word := range words {
@@ -69,6 +77,8 @@ func Describe(words []string, isTweet bool) ([]Description, []preprocess.Kind, e
 	descriptions := make([]Description, len(words))
 	for i, word := range lower {
 		shape := shapeOf(typed[i])
+		own, base, inflection := lexicon.lookUp(word)
+		commonness := max(own.Noun, own.Verb, own.Adjective, own.Adverb, base.Noun, base.Verb, base.Adjective)
 		for fact, value := range [Facts][3]string{
 			Word:              {word},
 			WordInTweet:       {word, genre},
@@ -87,6 +97,11 @@ func Describe(words []string, isTweet bool) ([]Description, []preprocess.Kind, e
 			ProseTag:          {typedTags[i]},
 			ProseTagLowerCase: {lowerTags[i]},
 			ProseTagsInTweet:  {typedTags[i], lowerTags[i], genre},
+			Classes:           {code(own.classes())},
+			BaseClasses:       {code(base.classes()), inflection},
+			NameAndCapitals:   {code(own.Name<<2 | commonness), prefix(shape, 2), style},
+			Field:             {code(cmp.Or(own.Field, base.Field)), code(own.Name)},
+			Sign:              {signOf(words[i], kinds[i])},
 		} {
 			descriptions[i][fact] = hash(fact, value)
 		}
@@ -228,3 +243,27 @@ func wordAt(words []string, i int) string {
 
 func prefix(word string, n int) string { return word[:min(n, len(word))] }
 func suffix(word string, n int) string { return word[max(0, len(word)-n):] }
+
+// code returns a number as a string of one byte, to be hashed.
+func code(n byte) string { return string([]byte{n}) }
+
+// signOf tells apart the tokens that the other facts take for the same: a heart
+// from other emoji, and a year or a clock time from other numbers.
+func signOf(word string, kind preprocess.Kind) string {
+	switch {
+	case kind == preprocess.Number:
+		return strings.Map(func(r rune) rune {
+			if unicode.IsDigit(r) {
+				return '9'
+			}
+			return unicode.ToLower(r)
+		}, word)
+	case kind != preprocess.Emoticon:
+		return ""
+	case strings.HasPrefix(word, "<3") || strings.ContainsAny(word, "❤♥♡💕💖💗💙💚💛💜🖤🤍🧡"):
+		return "heart"
+	case preprocess.KindOf(word) == preprocess.Emoji:
+		return "emoji"
+	}
+	return "face"
+}

@@ -1,7 +1,8 @@
 // Package tagger is the learned stage of the tweets tagger.
 //
-// Each word is described by a few features: its spelling, its affixes, and the
-// tags that prose gives it. Each feature has a learned vector, and a word's
+// Each word is described by a few features: its spelling, its affixes, its entry
+// in a lexicon, and the tags that prose gives it.
+// Each feature has a learned vector, and a word's
 // vector is their sum. Two LSTMs read those vectors from either end of the
 // sentence, and a last layer turns what they have read into a probability for
 // each tag.
@@ -17,13 +18,24 @@ import (
 type Model struct {
 	Tags       []string // sorted
 	vocabulary Vocabulary
-	vectors    nn.Packed
+	vectors    table
+	lexicon    Lexicon
+	format     int
 	network    *Network
+}
+
+// A table holds the vector of each feature.
+type table interface {
+	Holds(rows int) bool
+	AddRow(dst []float32, row int)
 }
 
 // Load returns the tagger in a model file.
 func Load(f modelfile.File) (*Model, error) {
-	m := &Model{Tags: f.Tags, vocabulary: f.Features, vectors: nn.Packed{Cols: WordWidth, Bytes: f.Embeddings}}
+	m := &Model{Tags: f.Tags, vocabulary: f.Features, lexicon: DecodeLexicon(f.Lexicon), format: f.Format}
+	if m.vectors = (nn.Nibbles{Cols: WordWidth, Bytes: f.Embeddings}); f.Format == 2 {
+		m.vectors = nn.Packed{Cols: WordWidth, Bytes: f.Embeddings}
+	}
 	if len(f.Tags) > len(f.Tagger)/WordWidth || !m.vectors.Holds(m.vocabulary.Len()) {
 		return nil, modelfile.Damaged("the tagger's parts do not fit together")
 	}
@@ -37,24 +49,28 @@ func Load(f modelfile.File) (*Model, error) {
 // A Reading is what the network has made of a sentence. It lasts as long as its pass.
 type Reading struct {
 	Words       nn.Node // from [Network.Read]
+	text        []string
 	kinds       []preprocess.Kind
 	endsInQuote bool
 }
 
 // Read runs the network over a sentence of at least one word.
 func (m *Model) Read(p *nn.Pass, words []string) (Reading, error) {
-	descriptions, kinds, err := Describe(words, true)
+	descriptions, kinds, err := Describe(words, true, m.lexicon)
 	if err != nil {
 		return Reading{}, err
 	}
-	vectors := p.Node(len(words), WordWidth)
+	vectors, facts := p.Node(len(words), WordWidth), Facts
+	if m.format == 2 {
+		facts = Classes
+	}
 	for i, description := range descriptions {
-		for _, feature := range description {
+		for _, feature := range description[:facts] {
 			if row, ok := m.vocabulary.Row(feature); ok {
 				m.vectors.AddRow(vectors.Row(i), row)
 			}
 		}
 	}
 	endsInQuote := len(words) > 1 && words[len(words)-1] == `"`
-	return Reading{m.network.Read(p, nn.NewBatch(len(words)), vectors), kinds, endsInQuote}, nil
+	return Reading{m.network.Read(p, nn.NewBatch(len(words)), vectors), words, kinds, endsInQuote}, nil
 }

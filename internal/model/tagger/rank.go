@@ -30,18 +30,56 @@ func (m *Model) Rank(p *nn.Pass, r Reading) [][]Guess {
 	scores := m.network.Scores(p, r.Words)
 	guesses := make([][]Guess, len(r.kinds))
 	for i, kind := range r.kinds {
-		if tag, ok := m.fixedTag(kind, r.endsInQuote && i == len(r.kinds)-1); ok {
-			guesses[i] = []Guess{{tag, 1}}
-			continue
-		}
 		row := scores.Row(i)[:len(m.Tags)]
+		fixed, isFixed := m.fixedTag(kind, r.endsInQuote && i == len(r.kinds)-1)
 		for j := range row {
 			row[j] /= temperature
 		}
 		nn.Softmax(row)
-		guesses[i] = plausible(m.Tags, row)
+		switch {
+		case !isFixed:
+			guesses[i] = plausible(m.Tags, row)
+		case m.format > 2:
+			guesses[i] = m.jobOr(fixed, jobsOf(r.text[i], kind), row)
+		default:
+			guesses[i] = []Guess{{fixed, 1}}
+		}
 	}
 	return guesses
+}
+
+// jobsOf returns the tags that a hashtag or an emoji may have as a word of the sentence.
+func jobsOf(word string, kind preprocess.Kind) []string {
+	if kind == preprocess.Hashtag {
+		return []string{"NN", "NNS", "NNP", "NNPS", "JJ", "RB", "VB", "VBD", "VBG", "VBN", "VBP", "VBZ"}
+	}
+	switch signOf(word, kind) {
+	case "heart":
+		return []string{"VB", "VBP", "VBZ", "NN"}
+	case "emoji":
+		return []string{"NN"}
+	}
+	return nil
+}
+
+// jobOr returns a token's likeliest job and then the tag of its kind, if it more
+// likely has a job than not. Otherwise it returns the tag of its kind alone.
+func (m *Model) jobOr(kindTag string, jobs []string, probabilities []float32) []Guess {
+	var best Guess
+	var anyJob float64
+	for _, job := range jobs {
+		if at, ok := slices.BinarySearch(m.Tags, job); ok {
+			p := float64(probabilities[at])
+			if anyJob += p; p > best.Probability {
+				best = Guess{job, p}
+			}
+		}
+	}
+	if !(anyJob > 0.5) {
+		return []Guess{{kindTag, 1}}
+	}
+	rest := max(1-anyJob, leastProbability)
+	return []Guess{{best.Tag, 1 - rest}, {kindTag, rest}}
 }
 
 // plausible returns the likeliest tag and its runners-up, best first.

@@ -26,14 +26,14 @@ func TestRowAgreesWithBinarySearch(t *testing.T) {
 
 func TestSpellingsThatMeanTheSameAreDescribedAlike(t *testing.T) {
 	describe := func(words string) []Description {
-		descriptions, _, err := Describe(strings.Fields(words), true)
+		descriptions, _, err := Describe(strings.Fields(words), true, Lexicon{})
 		if err != nil {
 			t.Fatal(err)
 		}
 		return descriptions
 	}
 	plain := describe(`@ann ca n't ( " wait " ) ... :) www.example.com`)
-	fancy := describe(`@Bo_2 ca n’t -LRB- “ wait ” ] … 👍🏽 https://t.co/x`)
+	fancy := describe(`@Bo_2 ca n’t -LRB- “ wait ” ] … ;-P https://t.co/x`)
 	for i := range plain {
 		if plain[i] != fancy[i] {
 			t.Errorf("word %d is described as %v and as %v", i, plain[i], fancy[i])

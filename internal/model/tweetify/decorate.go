@@ -13,6 +13,9 @@ func (w Writer) decorate(t *tree.Tree) {
 	}
 }
 
+// faces has one token of each sort that the tagger tells apart.
+const faces = ":-) :-) 😀 😀 😀 ❤"
+
 func prepend(t, child *tree.Tree) { t.Children = append([]*tree.Tree{child}, t.Children...) }
 
 func interjection(word string) *tree.Tree { return tree.New("INTJ", tagged("UH", word)) }
@@ -29,9 +32,9 @@ func (w Writer) addInterjections(t *tree.Tree) {
 	if !w.chance(0.1) {
 		return
 	}
-	emoticons := interjection(":-)")
+	emoticons := interjection(w.pick(faces))
 	for w.chance(0.3) {
-		emoticons.Children = append(emoticons.Children, tagged("UH", ":-)"))
+		emoticons.Children = append(emoticons.Children, tagged("UH", w.pick(faces)))
 	}
 	if w.chance(0.15) {
 		prepend(t, emoticons)
@@ -43,8 +46,12 @@ func (w Writer) addInterjections(t *tree.Tree) {
 // addReferences makes the tweet a reply, or ends it with links, mentions and
 // hashtags. A hashtag repeats one of the given words.
 func (w Writer) addReferences(t *tree.Tree, words []string) {
-	for odds := 0.1; w.chance(odds); odds = 0.25 {
-		prepend(t, address("@user"))
+	addressees := tree.New("REF")
+	for odds := 0.15; w.chance(odds); odds = 0.25 {
+		addressees.Children = append(addressees.Children, address("@user"))
+	}
+	if len(addressees.Children) > 0 {
+		prepend(t, addressees)
 	}
 	references := tree.New("REF")
 	for odds := 0.12; w.chance(odds); odds = 0.35 {

@@ -100,9 +100,18 @@ func (w Writer) dropApostrophes(t *tree.Tree) {
 
 var clitics = []string{"n't", "'s", "'m", "'re", "'ve", "'ll", "'d", "na", "ta"}
 
-// recase writes the sentence in lower case, in capitals or as a headline, or
-// changes the case of a word here and there.
 func (w Writer) recase(t *tree.Tree) {
+	words := w.Recase(t.Words())
+	for node := range t.All() {
+		if node.Leaf {
+			node.Label, words = words[0], words[1:]
+		}
+	}
+}
+
+// Recase writes a sentence in lower case, in capitals or as a headline, or
+// changes the case of a word here and there.
+func (w Writer) Recase(words []string) []string {
 	change := func(word string) string {
 		switch {
 		case w.chance(0.02):
@@ -122,11 +131,13 @@ func (w Writer) recase(t *tree.Tree) {
 	case style < 0.45:
 		change = capitalise
 	}
-	for node := range t.All() {
-		if node.Leaf && node.Label != "RT" && node.Label != "url" {
-			node.Label = change(node.Label)
+	words = slices.Clone(words)
+	for i, word := range words {
+		if word != "RT" && word != "url" {
+			words[i] = change(word)
 		}
 	}
+	return words
 }
 
 func (w Writer) anyCase(word string) string {

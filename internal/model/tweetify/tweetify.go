@@ -104,13 +104,11 @@ func (w Writer) rewritePhrases(t *tree.Tree) {
 		if isName && w.Knows("ADD") && w.chance(0.1) {
 			node.Children = []*tree.Tree{tagged("ADD", "@user")}
 		}
-		for _, child := range node.Children {
-			if slices.Contains([]string{"NN", "NNS", "NNP", "JJ"}, child.Label) && isLetters(wordOf(child)) && w.Knows("ADD") && w.chance(0.015) {
-				*child = *tagged("ADD", "#"+wordOf(child))
-			}
+		for i := range node.Children {
+			w.useSign(node, i)
 		}
 		if w.Knows("INTJ") && w.Knows("UH") && w.chance(0.004) {
-			node.Children = slices.Insert(node.Children, 1, interjection(":-)"))
+			node.Children = slices.Insert(node.Children, 1, interjection(w.pick(faces)))
 		}
 		w.closeHyphens(node)
 		for i := len(node.Children) - 2; i > 0; i-- {
@@ -118,6 +116,21 @@ func (w Writer) rewritePhrases(t *tree.Tree) {
 				node.Children = slices.Delete(node.Children, i, i+1)
 			}
 		}
+	}
+}
+
+// useSign may write a word as a hashtag or an emoji. It keeps the tag of its job.
+func (w Writer) useSign(parent *tree.Tree, i int) {
+	node := parent.Children[i]
+	word, hasNext := wordOf(node), i+1 < len(parent.Children)
+	switch {
+	case !isLetters(word):
+	case (word == "love" || word == "like") && strings.HasPrefix(node.Label, "VB") && hasNext && w.chance(0.3):
+		node.Children[0].Label = "❤"
+	case node.Label == "NN" && i > 0 && slices.Contains([]string{"DT", "PRP$"}, parent.Children[i-1].Label) && w.chance(0.008):
+		node.Children[0].Label = w.pick("🍕 🍕 🍕 ❤")
+	case slices.Contains([]string{"NN", "NNS", "NNP", "JJ", "VBG", "VBN"}, node.Label) && w.chance(0.015):
+		node.Children[0].Label = "#" + word
 	}
 }
 
