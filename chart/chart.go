@@ -120,6 +120,20 @@ func (c *Chart) Entries(i, j int) []Entry {
 	return entries
 }
 
+// Terminals returns the terminals of the grammar that the token between the
+// fenceposts i and i+1 stands for.
+func (c *Chart) Terminals(i int) (entries []Entry) {
+	if i < 0 || i >= len(c.tokens) {
+		return nil
+	}
+	for _, s := range c.rows[i].cell(nil, i+1) {
+		if it, _ := c.item(s, i, i+1); c.parser.isTerminal(s) {
+			entries = append(entries, c.entry(it))
+		}
+	}
+	return entries
+}
+
 // Cell returns, sorted, every nonterminal of the grammar that derives the
 // tokens from fencepost i to fencepost j, whether or not a tree uses it.
 func (c *Chart) Cell(i, j int) []string {

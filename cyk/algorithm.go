@@ -177,7 +177,7 @@ func (t *Table) addFoundTrees(r *Result) error {
 		if err := t.spendOn(r, found); err != nil {
 			return err
 		}
-		listed := Tree{Tree: found}
+		listed := Tree{Tree: t.forest.tidy(found)}
 		if g := t.parser.grammar; g.Weighted() {
 			listed.LogProb = new(logProbOf(found, g))
 		}

@@ -1,10 +1,13 @@
 package cyk_test
 
 import (
+	"bytes"
 	"encoding/json"
 	"fmt"
+	"math"
 	"os"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -52,5 +55,47 @@ func testExercises(t *testing.T, path string) {
 				t.Errorf("the verdict differs in normal form:\n%v", inCNF.Grammar())
 			}
 		})
+	}
+}
+
+// parts is a grammar's text, or the texts of its several files.
+type parts []string
+
+func (p *parts) UnmarshalJSON(data []byte) error {
+	if data[0] == '"' {
+		data = slices.Concat([]byte("["), data, []byte("]"))
+	}
+	return json.Unmarshal(data, (*[]string)(p))
+}
+
+func TestWordClassCases(t *testing.T) { testExercises(t, "testdata/tag-classes.jsonl") }
+
+func TestGrammarFiles(t *testing.T) {
+	cases := slices.Concat(testenv.Must(os.ReadFile("testdata/grammar-files.jsonl")), testenv.Must(os.ReadFile("testdata/features.jsonl")))
+	for line := range bytes.Lines(cases) {
+		var e struct {
+			exercise
+			Grammar parts
+			LogProb float64
+			OrNames string `json:"or_names"`
+		}
+		if err := json.Unmarshal(line, &e); err != nil {
+			t.Fatal(err)
+		}
+		var sources []grammar.Source
+		for _, text := range e.Grammar {
+			sources = append(sources, grammar.Source{Text: strings.NewReader(text)})
+		}
+		g, err := grammar.Reader{}.ReadAll(sources...)
+		switch {
+		case e.OrNames != "" && (err != nil && strings.Contains(err.Error(), e.OrNames) || err == nil && strings.Contains(fmt.Sprint(g.Notes()), e.OrNames)):
+		case err != nil:
+			t.Errorf("%s: %v", e.Name, err)
+		default:
+			table := testenv.Must(testenv.Must(cyk.FromGrammar(g, cyk.WithMode(e.As))).Parse(e.Text))
+			if best, _ := table.Best(); testenv.Must(table.Count()).String() != e.Count || e.LogProb != 0 && math.Abs(best.LogProb-e.LogProb) > 1e-6 {
+				t.Errorf("%s: want %s trees and the score %v, got\n%v\n%v", e.Name, e.Count, e.LogProb, g, table)
+			}
+		}
 	}
 }

@@ -2,6 +2,7 @@ package cyk
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -27,24 +28,65 @@ func (t *Table) drawTable() (render.View, error) {
 	if err != nil {
 		return nil, err
 	}
+	var hidden []string // the fillers that were left out
+	var chain string    // a label such as S+VP
+	isHidden := func(entry chart.Entry) bool {
+		isFiller := slices.Contains(t.parser.fillers, entry.Symbol) && !style.marked(entry)
+		if isFiller && !slices.Contains(hidden, entry.Symbol) {
+			hidden = append(hidden, entry.Symbol)
+		}
+		isPhrase := !t.forest.isHelper(entry) && (style.marked(entry) || entry.Symbol != t.parser.grammar.Start())
+		return isFiller || style.phrasesOnly && !isPhrase
+	}
 	cells := make([][]figure.Cell, len(t.tokens))
 	for i := range t.tokens {
 		for j := i + 1; j <= len(t.tokens); j++ {
-			cell, err := t.drawCell(t.chart.Entries(i, j), style)
+			cell, err := t.drawCell(slices.DeleteFunc(t.chart.Entries(i, j), isHidden), style)
 			if err != nil {
 				return nil, err
+			}
+			if at := slices.IndexFunc(cell.Entries, func(e figure.Entry) bool { return strings.Contains(e.Label, "+") }); at >= 0 {
+				chain = cmp.Or(chain, cell.Entries[at].Label)
 			}
 			cells[i] = append(cells[i], cell)
 		}
 	}
 	triangle := t.blankTriangle(func(i, j int) figure.Cell { return cells[i][j-i-1] })
+	for i := range t.tokens {
+		if tags := t.drawTags(i, style); tags != nil {
+			cells[i][0].Entries, triangle.Words[i].Tags = append(tags, cells[i][0].Entries...), nil
+		}
+	}
 	if triangle.Tone = doc.Bad; t.Accepted() {
 		triangle.Tone = doc.Good
 	}
-	if style.legend != "" {
-		return render.Join(triangle, doc.Paragraph(doc.Muted(style.legend))), nil
+	triangle.Legend = style.legend
+	if parent, child, ok := strings.Cut(chain, "+"); ok && style.phrasesOnly {
+		triangle.Legend += fmt.Sprintf(" In %s, %s has the only child %s.", chain, parent, child)
+	}
+	if hidden != nil {
+		triangle.Legend += fmt.Sprintf("%s would fit many more cells.", doc.Series(hidden, "and"))
 	}
 	return triangle, nil
+}
+
+// drawTags returns the tags and classes of the grammar that a token stands for.
+func (t *Table) drawTags(at int, style cellStyle) (tags []figure.Entry) {
+	token := t.tokens[at]
+	for _, entry := range t.chart.Terminals(at) {
+		if !slices.Contains(token.AllTags(), entry.Symbol) || style.phrasesOnly && !style.marked(entry) {
+			continue
+		}
+		how := doc.Quote(token.Text) + " is no word of the grammar"
+		if len(token.Tags) > 0 {
+			how = doc.Quote(token.Text) + " is tagged " + describeTag(cmp.Or(token.Tags...))
+		}
+		if slices.Contains(token.Tags, entry.Symbol) {
+			how = doc.Quote(token.Text) + " is tagged " + describeTag(entry.Symbol)
+		}
+		tags = append(tags, figure.Entry{Label: entry.Symbol, Tag: true, Used: style.marked(entry), How: how, From: []figure.Part{{Start: at, End: at + 1, Word: true}}})
+	}
+	return tags
 }
 
 func (t *Table) drawCell(entries []chart.Entry, style cellStyle) (figure.Cell, error) {
@@ -98,10 +140,10 @@ func (t *Table) chooseEntries(entries []chart.Entry, style cellStyle) []chart.En
 
 // how tells an entry's best way, and the first few others.
 func (t *Table) how(entry chart.Entry, best chart.Way) string {
-	const most = 3
+	const maxWays = 3
 	ways := []string{t.describe(best)}
 	for way := range t.chart.Ways(entry) {
-		if len(ways) == most {
+		if len(ways) == maxWays {
 			return strings.Join(ways, "; or ") + "; …"
 		}
 		if !slices.Equal(way.Parts, best.Parts) {

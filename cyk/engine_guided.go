@@ -70,14 +70,16 @@ func (f guidedForest) cellStyle(ctx context.Context) (cellStyle, error) {
 	best, err := f.filled.BestEntries(ctx)
 	return cellStyle{
 		marked: func(entry chart.Entry) bool { return best[entry] },
-		score:  f.filled.Probability, scoreText: f.percentage, maxEntries: 3, byScore: true,
-		legend: "Only the best tree is marked, and unlikely phrases are left out. " +
-			"A percentage is the model's belief in the phrase. S+VP is an S whose only child is a VP.",
+		score:  f.filled.Probability, scoreText: f.percentage, maxEntries: 3, byScore: true, phrasesOnly: true,
+		legend: "Only the best tree is marked. A percentage is the model's belief in the phrase.",
 	}, err
 }
 
 // percentage prints how likely the model finds an entry's phrase, if it is one.
 func (f guidedForest) percentage(entry chart.Entry) string {
+	if entry.Terminal {
+		return ""
+	}
 	switch p := f.filled.Probability(entry); {
 	case p == 0:
 		return ""

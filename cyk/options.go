@@ -17,20 +17,23 @@ import (
 type Option func(*settings)
 
 type settings struct {
-	mode          Mode
-	tagger        pos.Tagger
-	taggerChosen  bool
-	preprocessing []preprocess.Step
-	runnersUp     bool
-	layout        render.Layout
-	trees         int
-	algorithm     Algorithm
-	order         Order
-	cnf           *grammar.CNFOptions
-	limits        Limits
+	mode            Mode
+	tagger          pos.Tagger
+	taggerChosen    bool
+	preprocessing   []preprocess.Step
+	runnersUp       bool
+	layout          render.Layout
+	trees           int
+	treesChosen     bool
+	start, notation string
+	algorithm       Algorithm
+	order           Order
+	cnf             *grammar.CNFOptions
+	limits          Limits
 }
 
 // DefaultTrees is how many trees are shown unless [WithTrees] says otherwise.
+// Under a learned grammar, only the first of them is drawn.
 const DefaultTrees = 4
 
 func newSettings(options []Option) (settings, error) {
@@ -64,7 +67,15 @@ func newSettings(options []Option) (settings, error) {
 	return s, nil
 }
 
-func (s settings) grammarReader() grammar.Reader { return grammar.Reader{MaxSize: s.limits.Grammar} }
+func (s settings) grammarReader() grammar.Reader {
+	return grammar.Reader{MaxSize: s.limits.Grammar, Start: s.start, Notation: s.notation}
+}
+
+// WithStart names the start symbol, in place of the first rule's left side.
+func WithStart(symbol string) Option { return func(s *settings) { s.start = symbol } }
+
+// WithNotation names the notation of a grammar's text, as in [grammar.Reader]. By default it is detected.
+func WithNotation(name string) Option { return func(s *settings) { s.notation = name } }
 
 // WithMode says how a text is cut into tokens. The default is [AsAuto].
 func WithMode(mode Mode) Option { return func(s *settings) { s.mode = mode } }
@@ -89,7 +100,7 @@ func WithCNF(options grammar.CNFOptions) Option { return func(s *settings) { s.c
 func WithLayout(layout render.Layout) Option { return func(s *settings) { s.layout = layout } }
 
 // WithTrees says how many trees [Table.Show] lists at most.
-func WithTrees(n int) Option { return func(s *settings) { s.trees = n } }
+func WithTrees(n int) Option { return func(s *settings) { s.trees, s.treesChosen = n, true } }
 
 // WithLimits replaces the default limits.
 func WithLimits(limits Limits) Option { return func(s *settings) { s.limits = limits } }

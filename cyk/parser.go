@@ -20,17 +20,21 @@ import (
 
 // A Rule is a left side, then its right side. An element may hold several
 // symbols, alternatives after a bar, and weights: {"NP", "DT NN [0.6] | PRP"}.
-// A symbol that has no rules is a terminal: a word, or a tag.
+// A symbol that has no rules is a terminal: a word, a word class such as Det or
+// Noun, or one of Penn's tags.
 type Rule []string
 
 // A Parser parses texts with one grammar.
 type Parser struct {
 	settings
-	engine     engine
-	input      *input.Reader
-	grammar    *grammar.Grammar
-	lexicon    *input.Lexicon
-	warnings   func() []grammar.Warning
+	engine   engine
+	input    *input.Reader
+	grammar  *grammar.Grammar
+	lexicon  *input.Lexicon
+	warnings func() []grammar.Warning
+	others   func() []otherParser
+	// fillers are symbols that fit nearly anywhere, and so are drawn only in a parse.
+	fillers    []string
 	inLongRule func() map[string]bool
 }
 
@@ -73,15 +77,13 @@ func Load(name string, options ...Option) (*Parser, error) {
 	if err != nil {
 		return nil, err
 	}
-	var g *grammar.Grammar
 	switch {
 	case name == "english":
-		g, err = grammar.Parse(data.English)
+		return newEnglishParser(s)
 	case name == "tweets" || model.IsAt(name):
 		return newGuidedParser(name, s)
-	default:
-		g, err = s.grammarReader().ReadFile(name)
 	}
+	g, err := s.grammarReader().ReadFile(name)
 	if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("%w; the built-in grammars are english and tweets", err)
 	}
@@ -91,7 +93,25 @@ func Load(name string, options ...Option) (*Parser, error) {
 	return newParser(g, s)
 }
 
+func newEnglishParser(s settings) (*Parser, error) {
+	g, err := grammar.Parse(data.English)
+	if err != nil {
+		return nil, err
+	}
+	p, err := newParser(g, s)
+	if err == nil {
+		p.fillers = []string{"TOP", "FRAG"}
+	}
+	return p, err
+}
+
 func newParser(g *grammar.Grammar, s settings) (*Parser, error) {
+	if s.start != "" && s.start != g.Start() && !strings.HasPrefix(g.Start(), s.start+"[") {
+		var err error
+		if g, err = g.WithStart(s.start); err != nil {
+			return nil, err
+		}
+	}
 	p := &Parser{settings: s, grammar: g, lexicon: input.NewLexicon(g, s.tagger)}
 	p.input = s.inputReader(p.lexicon)
 	p.inLongRule = sync.OnceValue(p.terminalsInLongRules)
@@ -103,7 +123,8 @@ func newParser(g *grammar.Grammar, s settings) (*Parser, error) {
 		p.grammar = conversion.Grammar
 	}
 	p.warnings = sync.OnceValue(func() []grammar.Warning { return g.Warnings(p.tagSet()...) })
-	p.engine = exactEngine{sync.OnceValue(func() *chart.Parser { return chart.New(p.grammar, s.limits.chart()) }), p.grammar.Weighted()}
+	p.engine = exactEngine{sync.OnceValue(func() *chart.Parser { return chart.New(p.grammar, s.limits.chart()) }), p.grammar}
+	p.others = sync.OnceValue(func() []otherParser { return otherParsers(g, s) })
 	return p, nil
 }
 
@@ -122,7 +143,7 @@ func (p *Parser) tagSet() []string {
 	if tags == nil {
 		return p.grammar.Terminals() // a tagger of the user's may give any of them
 	}
-	return slices.Concat(tags, []string{"ADD", "USR", "HT", "URL", "RT", "EMOJI"})
+	return slices.Concat(tags, p.lexicon.Classes(), []string{"ADD", "USR", "HT", "URL", "RT", "EMOJI"})
 }
 
 // Parse fills the table for a text, taken as one sentence. A text that the

@@ -62,7 +62,7 @@ func (t *Table) runnersUp() ([]RunnerUp, error) {
 			continue
 		}
 		for _, guess := range guesses[token.Place] {
-			if t.parser.lexicon.Has(guess.Tag) && !slices.Contains(token.Tags, guess.Tag) {
+			if t.parser.lexicon.Takes(token.Text, guess.Tag) && !slices.Contains(token.Tags, guess.Tag) {
 				all = append(all, RunnerUp{at, guess.Tag, guess.Probability})
 			}
 		}

@@ -160,6 +160,9 @@ func (t *Table) addDerivations(r *Result) error {
 	best, err := t.Best()
 	if r.found != nil {
 		best.Tree, err = r.found.trees[0], t.spendOn(r, r.found.trees[0])
+		if err == nil {
+			best.Tree = t.forest.tidy(best.Tree)
+		}
 	}
 	if err == nil {
 		widest := len(t.tokens) + 1

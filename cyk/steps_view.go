@@ -110,7 +110,7 @@ func rulesOf(firings []firing) string {
 func (t *Table) blankTriangle(cell func(i, j int) figure.Cell) figure.Triangle {
 	triangle := figure.Triangle{Layout: t.layout, Cell: cell}
 	for _, token := range t.tokens {
-		triangle.Words = append(triangle.Words, figure.Word{Text: token.Text, Tags: token.Tags})
+		triangle.Words = append(triangle.Words, figure.Word{Text: token.Text, Tags: token.AllTags()})
 	}
 	return triangle
 }

@@ -28,6 +28,7 @@ type Table struct {
 func (p *Parser) newTable(ctx context.Context, in input.Input) (*Table, error) {
 	t := &Table{ctx: ctx, parser: p, layout: p.layout, input: in}
 	t.tokens, t.ignored = in.Split()
+	p.lexicon.Classify(t.tokens)
 	var err error
 	if t.forest, err = p.engine.fill(ctx, t.tokens); err != nil {
 		return nil, err
@@ -43,10 +44,10 @@ func (t *Table) Text() string { return t.input.Text }
 func (t *Table) Mode() Mode { return Mode(t.input.Mode) }
 
 // Tokens returns the tokens that were parsed.
-func (t *Table) Tokens() []Token { return exportTokens(t.tokens) }
+func (t *Table) Tokens() []Token { return exportTokens(t.input, t.tokens, 0) }
 
 // Ignored returns the tokens that were set aside, or removed by preprocessing.
-func (t *Table) Ignored() []Token { return exportTokens(t.ignored) }
+func (t *Table) Ignored() []Token { return exportTokens(t.input, t.ignored, 0) }
 
 // Accepted reports whether the grammar derives the tokens.
 func (t *Table) Accepted() bool { return t.chart.Accepted() }
@@ -105,6 +106,9 @@ func (t *Table) In(layout render.Layout) *Table {
 }
 
 func (t *Table) String() string { return t.view().String() }
+
+// Fit is like String, for a screen of some width and perhaps with colour.
+func (t *Table) Fit(screen render.Screen) string { return screen.Text(t.view()) }
 
 // HTML returns a fragment for a notebook or a page. It needs no script and no network.
 func (t *Table) HTML() string { return t.view().HTML() }

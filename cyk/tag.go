@@ -40,7 +40,8 @@ func Tag(text string, options ...Option) (*Tagging, error) {
 	tagging := &Tagging{Text: text, Tokens: []Token{}}
 	for _, in := range inputs {
 		kept, removed := in.Split()
-		tagging.Tokens, tagging.Ignored = append(tagging.Tokens, exportTokens(kept)...), append(tagging.Ignored, exportTokens(removed)...)
+		tagging.Tokens = append(tagging.Tokens, exportTokens(in, kept, in.Offset)...)
+		tagging.Ignored = append(tagging.Ignored, exportTokens(in, removed, in.Offset)...)
 	}
 	tagging.View = doc.Lazy(tagging.view)
 	return tagging, nil

@@ -1,12 +1,14 @@
 package cyk
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
@@ -33,7 +35,9 @@ func (t *Table) resultView(r *Result, parts []Part) render.View {
 		views = append(views, doc.Note(doc.Caution, doc.Plain(warning)))
 	}
 	views = append(views, r.figures[ShowTable], t.treesView(r))
-	if r.Leftmost != nil {
+	if r.Leftmost != nil && r.Leftmost.Chain() == r.Rightmost.Chain() {
+		views = append(views, r.Leftmost, doc.Paragraph(doc.Muted("The rightmost derivation is the same.")))
+	} else if r.Leftmost != nil {
 		views = append(views, r.Leftmost, r.Rightmost)
 	}
 	if views = append(views, r.figures[ShowSteps]); r.Why != nil {
@@ -85,9 +89,13 @@ func (t *Table) treesView(r *Result) render.View {
 	if len(r.Trees) == 0 {
 		return nil
 	}
-	trees, captions := make([]*tree.Tree, len(r.Trees)), make([]string, len(r.Trees))
+	drawn := r.Trees
+	if t.parser.engine.checkExact() != nil && !t.parser.treesChosen {
+		drawn = drawn[:1] // The runners-up of a learned grammar look much alike.
+	}
+	trees, captions := make([]*tree.Tree, len(drawn)), make([]string, len(drawn))
 	var brackets []string
-	for n, listed := range r.Trees {
+	for n, listed := range drawn {
 		trees[n], brackets = listed.Tree, append(brackets, listed.Brackets())
 		if listed.LogProb != nil {
 			captions[n] = t.forest.caption(*listed.LogProb)
@@ -97,7 +105,7 @@ func (t *Table) treesView(r *Result) render.View {
 	if r.Count != nil && r.Count.Exceeds(len(trees)) {
 		rest = doc.Paragraph(doc.Muted(fmt.Sprintf("Showing %d of %s.", len(trees), countInWords(*r.Count))))
 	}
-	return render.Join(tree.SideBySide(trees, captions...), doc.Code(strings.Join(brackets, "\n")), rest)
+	return render.Join(tree.SideBySide(trees, captions...), doc.Wrapped(strings.Join(brackets, "\n")), rest)
 }
 
 func (why *Rejection) view() render.View {
@@ -116,7 +124,7 @@ func (t *Tagging) view() render.View {
 	for _, token := range t.Tokens {
 		meaning := ""
 		if len(token.Tags) > 0 {
-			meaning = penn.Describe(token.Tags[0])
+			meaning = cmp.Or(penn.Describe(token.Tags[0]), classes.Describe(token.Tags[0]))
 		}
 		grid.Rows = append(grid.Rows, []doc.Line{{doc.Plain(token.Text)}, {doc.Mono(strings.Join(token.Tags, ", "))}, {doc.Muted(meaning)}})
 	}

@@ -1,6 +1,7 @@
 package cyk
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -62,7 +63,9 @@ func (t *Table) Why() (*Rejection, error) {
 	default:
 		t.explainUnjoined(why)
 	}
-	if err := t.suggestRunnersUp(why); err != nil {
+	t.explainClash(why)
+	t.explainCut(why)
+	if err := cmp.Or(t.suggestRunnersUp(why), t.suggestOtherReading(why)); err != nil {
 		return nil, err
 	}
 	if sentences := len(t.input.Seen); sentences > 1 {
@@ -104,6 +107,9 @@ func (t *Table) explainUncovered(why *Rejection) {
 		if len(token.Tags) > 0 {
 			summary = "no rule has the tag " + token.Tags[0]
 			sentence = fmt.Sprintf("No rule has %s (token %d) or its tag %s.", doc.Quote(token.Text), at+1, describeTag(token.Tags[0]))
+		}
+		if len(token.Tags) > 0 && t.parser.lexicon.Classes() != nil {
+			sentence = fmt.Sprintf("%s (token %d) is tagged %s, and the grammar has no class for that.", doc.Quote(token.Text), at+1, describeTag(token.Tags[0]))
 		}
 		nearMiss := t.nearMiss(token)
 		if penn.IsWordTag(nearMiss) {

@@ -54,7 +54,7 @@ func (t *Table) explainPhrases(why *Rejection) {
 	for _, phrase := range why.Phrases[:min(most, len(why.Phrases))] {
 		label := strings.Join(phrase.Symbols[:min(3, len(phrase.Symbols))], "/")
 		if label == "" {
-			label = strings.Join(t.tokens[phrase.Start].Tags, "/")
+			label = strings.Join(t.shownTags(phrase.Start), "/")
 		}
 		pieces = append(pieces, "["+strings.TrimSpace(label+" "+t.words(phrase.Start, phrase.End))+"]")
 	}
@@ -85,22 +85,13 @@ func (t *Table) label(phrase chart.Phrase) string {
 	if len(phrase.Symbols) > 0 {
 		return phrase.Symbols[0]
 	}
-	if at := slices.IndexFunc(token.Tags, t.parser.lexicon.Has); at >= 0 {
-		return token.Tags[at]
+	if at := slices.IndexFunc(token.AllTags(), t.parser.lexicon.Has); at >= 0 {
+		return token.AllTags()[at]
 	}
 	return doc.Quote(token.Word)
 }
 
-func (t *Table) words(i, j int) string {
-	words, gap := make([]string, j-i), " "
-	for n, token := range t.tokens[i:j] {
-		words[n] = token.Text
-	}
-	if t.Mode() == AsChars {
-		gap = ""
-	}
-	return doc.Shorten(strings.Join(words, gap), 200)
-}
+func (t *Table) words(i, j int) string { return doc.Shorten(t.input.Typed(t.tokens[i:j]), 200) }
 
 func (t *Table) quote(i, j int) string {
 	const most = 8
@@ -111,8 +102,16 @@ func (t *Table) quote(i, j int) string {
 }
 
 func (t *Table) quoteTagged(at int) string {
-	if tags := t.tokens[at].Tags; len(tags) > 0 {
+	if tags := t.shownTags(at); len(tags) > 0 {
 		return t.quote(at, at+1) + " (" + strings.Join(tags, ", ") + ")"
 	}
 	return t.quote(at, at+1)
+}
+
+// shownTags returns the grammar's classes for a token, or else its tags.
+func (t *Table) shownTags(at int) []string {
+	if classes := t.tokens[at].Classes; len(classes) > 0 {
+		return classes
+	}
+	return t.tokens[at].Tags
 }

@@ -4,8 +4,8 @@ package data
 
 import _ "embed"
 
-// Tweets is a CSV file of sample tweets with the columns id, user, topic and
-// text. The tweets are model-written and the handles are invented.
+// Tweets is a CSV file of sample tweets with the columns id, user, topic,
+// text and date. The tweets are model-written and the handles are invented.
 //
 //go:embed tweets.csv
 var Tweets string

@@ -20,7 +20,7 @@ type form struct {
 func chooseForm(lines []string) form {
 	forms := []form{
 		{name: "a word, a tab and a tag", read: readColumns(lines, splitTabs)},
-		{name: "ten CoNLL-U columns with a Penn tag in the fifth", read: readCoNLLU},
+		{name: "ten CoNLL-U columns with a tag in the fourth or fifth", read: readCoNLLU},
 		{name: "word/TAG for each word", read: readPairs("/"), sentenceALine: true},
 		{name: "word_TAG for each word", read: readPairs("_"), sentenceALine: true},
 		{name: "a word, a space and a tag", read: readColumns(lines, strings.Fields)},
@@ -94,7 +94,7 @@ func splitCSV(comma rune) func(string) []string {
 }
 
 func readCoNLLU(line string) ([]token, bool) {
-	const columns, id, word, xpos = 10, 0, 1, 4
+	const columns, id, word, upos, xpos = 10, 0, 1, 3, 4
 	fields := strings.Split(line, "\t")
 	switch {
 	case strings.TrimSpace(line) == "":
@@ -105,6 +105,9 @@ func readCoNLLU(line string) ([]token, bool) {
 		return nil, false
 	case strings.ContainsAny(fields[id], "-."): // a range of words, or an empty node
 		return []token{skipped}, true
+	}
+	if fields[xpos] == "_" {
+		fields[xpos] = fields[upos]
 	}
 	return []token{{fields[word], fields[xpos]}}, fields[xpos] != "_"
 }

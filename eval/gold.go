@@ -45,7 +45,7 @@ func stripAll(name string, all iter.Seq2[*tree.Tree, error]) ([]*tree.Tree, erro
 //   - a word and its tag on each line, parted by a tab, a space, a comma or a
 //     semicolon, with an empty line after each sentence, and perhaps a header
 //     that names the columns word and tag among others;
-//   - CoNLL-U, of which it takes the column XPOS;
+//   - CoNLL-U, of which it takes the column XPOS, or UPOS where that is empty;
 //   - a sentence on each line, as word/TAG or word_TAG.
 func ReadTagged(reader tree.Reader, path string) ([]Sentence, error) {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {

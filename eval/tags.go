@@ -8,7 +8,9 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/pos"
+	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -33,8 +35,17 @@ type TagReport struct {
 // Treebanks differ in a few habits, which are not held against the tagger. All
 // punctuation is one class, the word "to" may be TO or IN, and tokens with the
 // gold tags USR, HT, URL and RT are left out.
+//
+// If the gold tags are the universal ones, the tagger's are turned into those by
+// [pos.Universal], and mentions, hashtags and links are left out.
 func Tags(ctx context.Context, tagger pos.Tagger, gold []Sentence) (*TagReport, error) {
 	report, counts, identical := &TagReport{Sentences: len(gold)}, newTally(), 0
+	universal := !slices.ContainsFunc(gold, func(s Sentence) bool {
+		return slices.ContainsFunc(s.Tags, func(tag string) bool { return classes.Describe(tag) == "" })
+	})
+	if universal {
+		tagger = pos.Universal(tagger)
+	}
 	for n, sentence := range gold {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -47,7 +58,7 @@ func Tags(ctx context.Context, tagger pos.Tagger, gold []Sentence) (*TagReport, 
 			if tags[i] == sentence.Tags[i] {
 				identical++
 			}
-			if slices.Contains([]string{"USR", "HT", "URL", "RT"}, sentence.Tags[i]) {
+			if slices.Contains([]string{"USR", "HT", "URL", "RT"}, sentence.Tags[i]) || universal && isAddress(word) {
 				report.LeftOut++
 				continue
 			}
@@ -69,6 +80,11 @@ func Tags(ctx context.Context, tagger pos.Tagger, gold []Sentence) (*TagReport, 
 	report.Strict = percent(identical, report.Tokens+report.LeftOut)
 	report.View = doc.Lazy(report.view)
 	return report, nil
+}
+
+func isAddress(word string) bool {
+	kind := preprocess.KindOf(word)
+	return kind == preprocess.Mention || kind == preprocess.Hashtag || kind == preprocess.Link
 }
 
 func firstTags(tagger pos.Tagger, s Sentence) ([]string, error) {

@@ -13,10 +13,8 @@ func ExampleParse() {
 		log.Fatal(err)
 	}
 	fmt.Println(g)
-	fmt.Println(g.Notes()[0])
 	// Output:
 	// S -> 'a' S 'b' |
-	// Line 1: “aSb” was read as the symbols “a S b”. Put it in quotes if it is one terminal.
 }
 
 func ExampleGrammar_CNF() {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/cyklab/cyklab/internal/notation/syntax"
 )
 
 // A Symbol is a terminal or a nonterminal. The two may be spelt alike.
@@ -47,6 +49,9 @@ type Grammar struct {
 	weighted bool
 	notes    []string
 	unquoted map[Symbol]int // the symbols that were typed bare and have no rules, with their lines
+	helpers  map[string]bool
+	others   []otherReading
+	clash    syntax.Clash
 
 	// The algorithms work on numbers. The start symbol is number 0.
 	symbols  []Symbol

@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
@@ -80,22 +81,27 @@ func printTerminal(name string) string {
 		quote = `"`
 	}
 	plain := quote + name + quote
-	if word, size := quotedAt(plain); word == name && size == len(plain) && cleanLine(name) == name && doc.Terminal(name) == name {
+	if word, size := signs.QuotedAt(plain); word == name && size == len(plain) && signs.CleanLine(name) == name && !mayBeMarkup(name) && doc.Terminal(name) == name {
 		return plain
 	}
-	return quote + escape(name, func(r rune) bool { return r >= ' ' && r < unicode.MaxASCII && r != '\\' && string(r) != quote }) + quote
+	return quote + escape(name, func(r rune) bool { return r >= ' ' && r < unicode.MaxASCII && !strings.ContainsRune("\\`&<"+quote, r) }) + quote
+}
+
+// mayBeMarkup reports whether a reader could take a part of a terminal for LaTeX, Markdown or a sign of its own.
+func mayBeMarkup(name string) bool {
+	return name == `\L` || strings.Contains(name, "```") || strings.Contains(name, `\to`) || strings.Contains(name, "<br") || strings.Contains(name, "&") && strings.Contains(name, ";")
 }
 
 func printName(name string) string {
 	first, _ := utf8.DecodeRuneInString(name)
 	plain := func(r rune) bool {
-		return isWordRune(r) && plainLetters(string(r)) == string(r) && norm.NFC.IsNormalString(name)
+		return signs.IsWordRune(r) && signs.PlainLetters(string(r)) == string(r) && norm.NFC.IsNormalString(name)
 	}
 	odd := func(r rune) bool { return !plain(r) && !strings.ContainsRune("'$-/^<>+", r) || r == 'ǀ' }
-	if plain(first) && !strings.ContainsFunc(name, odd) && !hasArrow(name) && !strings.Contains(name, "'''") {
+	if plain(first) && !strings.ContainsFunc(name, odd) && !signs.HasArrow(name) && !strings.Contains(name, "'''") {
 		return name
 	}
-	printed := escape(name, func(r rune) bool { return r == ' ' || r < unicode.MaxASCII && isWordRune(r) })
+	printed := escape(name, func(r rune) bool { return r == ' ' || r < unicode.MaxASCII && signs.IsWordRune(r) })
 	if strings.TrimSpace(name) != name {
 		printed = strings.ReplaceAll(printed, " ", `\u0020`)
 	}

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
@@ -44,7 +45,7 @@ func (g *Grammar) slideRight(rule Rule) string {
 	var parts []string
 	for _, symbol := range rule.Right {
 		_, isName := g.Index(Nonterminal(symbol.Name))
-		if symbol.Terminal && (isName || isEmptyMark(symbol.Name) || strings.ContainsAny(symbol.Name, " |→")) {
+		if symbol.Terminal && (isName || signs.IsEmptyMark(symbol.Name) || strings.ContainsAny(symbol.Name, " |→")) {
 			symbol.Name = printTerminal(symbol.Name)
 		}
 		parts = append(parts, symbol.Name)

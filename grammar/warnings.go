@@ -8,7 +8,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/internal/words/spell"
 )
@@ -57,12 +59,13 @@ func (g *Grammar) misspelt(tags, forgotten []string) []Warning {
 		tags = penn.Tags()
 	}
 	usesTags := slices.ContainsFunc(g.symbols, func(s Symbol) bool { return s.Terminal && penn.IsWordTag(s.Name) })
+	usesTags = usesTags && g.mostlyTags()
 	names := g.names(func(n int) bool { return len(g.byLeft()[n]) > 0 })
 	var warnings []Warning
 	for _, symbol := range g.symbols {
 		name, line := symbol.Name, g.unquoted[symbol]
 		tagLike := usesTags && symbol.Terminal && len(name) > 1 && strings.Trim(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ$") == ""
-		if line == 0 && !tagLike || slices.Contains(tags, name) || !hasWord(name) && !slices.Contains(categories, name) {
+		if line == 0 && !tagLike || slices.Contains(tags, name) || !signs.HasWord(name) && !slices.Contains(categories, name) {
 			continue
 		}
 		if effort -= 10*len(names) + len(g.rules); effort < 0 {
@@ -79,15 +82,31 @@ func (g *Grammar) misspelt(tags, forgotten []string) []Warning {
 			warnings = append(warnings, w)
 		}
 		switch meant := g.meantName(symbol, names, forgotten); {
-		case meant != "" && line > 0 && !penn.IsTag(name) && hasWord(name):
+		case meant != "" && line > 0 && !penn.IsTag(name) && signs.HasWord(name):
 			warn(Typo, meant, name+" has no rules")
-		case tagLike && !slices.Contains(categories, name) && (penn.IsTag(name) || len(name) <= 5):
+		case tagLike && !slices.Contains(categories, name) && !classes.IsName(name) && (penn.IsTag(name) || len(name) <= 5):
 			warn(UnknownTag, spell.Closest(name, tags, 1), name+" is not a tag that the tagger gives")
-		case symbol.Terminal && line > 0 && slices.Contains(categories, name):
+		case symbol.Terminal && line > 0 && slices.Contains(categories, name) && !classes.IsName(name):
 			warn(Typo, "", name+" has no rules, so it is a terminal. Give it rules, or tag the text with it: word/"+name)
 		}
 	}
 	return warnings
+}
+
+// mostlyTags reports whether the terminals in capitals are mainly Penn's tags. A
+// compiler's grammar has TO and IN too, but among IF, THEN and ID.
+func (g *Grammar) mostlyTags() bool {
+	balance := 0
+	for _, name := range g.Terminals() {
+		switch {
+		case name == "TO" || name == "IN":
+		case penn.IsWordTag(name):
+			balance += 2
+		case len(name) > 1 && name == strings.ToUpper(name) && signs.HasWord(name):
+			balance--
+		}
+	}
+	return balance > 0
 }
 
 // categories are names that a course uses for nonterminals.

@@ -15,8 +15,9 @@ import (
 // was trained on a treebank with tweets in it. Tag gives one tag a word,
 // and Rank adds up to three runners-up whose probability is at least 0.02.
 //
-// A mention, a hashtag or a link is always ADD, and an emoji or an emoticon is
-// always UH, as in that treebank.
+// A mention, a hashtag or a link is ADD, and an emoji or an emoticon is UH, as in
+// that treebank. One that is a word of the sentence ("so #tired", "I ❤ it") gets
+// the tag of its job first, and keeps the other as a second tag.
 func Tweets() Ranker { return shipped }
 
 var shipped = &learned{loadShipped}
@@ -57,11 +58,17 @@ type learned struct{ load func() (*tagger.Model, error) }
 
 func (l *learned) Tag(words []string) ([][]string, error) {
 	guesses, err := l.Rank(words)
-	tags := make([]string, len(guesses))
+	first := make([]string, len(guesses))
 	for i, ranked := range guesses {
-		tags[i] = ranked[0].Tag
+		first[i] = ranked[0].Tag
 	}
-	return oneEach(tags), err
+	tags := oneEach(first)
+	for i, ranked := range guesses {
+		if len(ranked) == 2 && tagger.MayHaveJob(words[i]) {
+			tags[i] = append(tags[i], ranked[1].Tag)
+		}
+	}
+	return tags, err
 }
 
 func (l *learned) Rank(words []string) ([][]Guess, error) {

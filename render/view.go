@@ -24,10 +24,11 @@ func Join(views ...View) View { return joined(views) }
 
 type joined []View
 
-func (j joined) String() string   { return j.join(View.String, "\n\n") }
-func (j joined) Markdown() string { return j.join(View.Markdown, "\n\n") }
-func (j joined) LaTeX() string    { return j.join(View.LaTeX, "\n\n") }
-func (j joined) HTML() string     { return dropRepeatedStyles(j.join(View.HTML, "\n")) }
+func (j joined) String() string      { return j.join(View.String, "\n\n") }
+func (j joined) Fit(s Screen) string { return j.join(s.Text, "\n\n") }
+func (j joined) Markdown() string    { return j.join(View.Markdown, "\n\n") }
+func (j joined) LaTeX() string       { return j.join(View.LaTeX, "\n\n") }
+func (j joined) HTML() string        { return dropRepeatedStyles(j.join(View.HTML, "\n")) }
 
 func (j joined) join(format func(View) string, gap string) string {
 	var parts []string

@@ -14,6 +14,10 @@ import (
 const (
 	tweetRepeats = 3 // times that each tweet is seen in an epoch
 
+	// namesShare is the share of the tweets with only names marked that an epoch
+	// sees. More of them make the tagger take too many words for names.
+	namesShare = 0.4
+
 	// The shares of sentences that are rewritten as people type tweets.
 	rewrittenTweets = 0.5
 	rewrittenOthers = 0.6
@@ -68,9 +72,11 @@ func planEpoch(sources []source, loose [][]looseWord, random *rand.Rand) [][]les
 func looseLessons(tweets [][]looseWord, random *rand.Rand) []lesson {
 	var lessons []lesson
 	for _, tweet := range tweets {
-		repeats := 1
+		repeats := 0
 		if isTagged(tweet) {
 			repeats = tweetRepeats
+		} else if random.Float64() < namesShare {
+			repeats = 1
 		}
 		for range repeats {
 			lessons = append(lessons, lesson{source: source{words: len(tweet), isTweet: true}, loose: tweet, rewrite: random.Float64() < rewrittenTweets})

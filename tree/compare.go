@@ -1,9 +1,9 @@
 package tree
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
@@ -69,6 +69,9 @@ func SideBySide(trees []*Tree, captions ...string) render.View {
 	titles, drawings := make([]doc.Line, len(trees)), make([]render.View, len(trees))
 	for n, t := range trees {
 		titles[n] = doc.Line{doc.Bold("Tree " + strconv.Itoa(n+1))}
+		if len(trees) == 1 {
+			titles[n][0].Text = "Tree"
+		}
 		if n < len(captions) && captions[n] != "" {
 			titles[n] = append(titles[n], doc.Plain(", "+captions[n]))
 		}
@@ -81,11 +84,12 @@ func SideBySide(trees []*Tree, captions ...string) render.View {
 	if len(trees) < 2 {
 		return figure.Gallery(titles, drawings)
 	}
-	words := trees[0].Words()
-	return render.Join(
-		doc.Paragraph(doc.Plainf("The trees part at the marked %s over [%d,%d]: ", fork.nodes[0].Label, fork.start, fork.end),
-			doc.Plain(strings.TrimLeft(strings.Join(words[:fork.start], " ")+" ", " ")),
-			doc.Marked("«"+spell(words[fork.start:fork.end], " ")+"»"),
-			doc.Plain(strings.TrimRight(" "+strings.Join(words[fork.end:], " "), " "))),
-		figure.Gallery(titles, drawings))
+	words, where := trees[0].Words(), doc.Line{doc.Plain("The trees differ at the marked nodes.")}
+	if fork.end-fork.start < len(words) {
+		where = doc.Line{
+			doc.Plainf("The trees part at the marked %s over [%d,%d]: ", fork.nodes[0].Label, fork.start, fork.end),
+			doc.Marked(cmp.Or(doc.Sentence(words[fork.start:fork.end]), "ε")),
+		}
+	}
+	return render.Join(doc.Paragraph(where...), figure.Gallery(titles, drawings))
 }

@@ -10,6 +10,7 @@ import (
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/notation/jflap"
+	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
@@ -179,7 +180,7 @@ func (m *Machine) forJFLAP() *Machine {
 			continue
 		}
 		letter := []rune(symbol + "A")[0]
-		for taken[string(letter)] || !unicode.IsLetter(letter) || letter == 'λ' || letter == 'ε' {
+		for taken[string(letter)] || !unicode.IsLetter(letter) || signs.IsEmptyLetter(string(letter)) {
 			letter, next = next, next+1
 		}
 		letterFor[symbol], taken[string(letter)] = string(letter), true

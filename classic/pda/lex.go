@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cyklab/cyklab/internal/notation/signs"
 )
 
 // A word is a name, a comma or an arrow in a line of the text format.
@@ -24,10 +26,8 @@ func markAt(text string) (word, int) {
 	if strings.HasPrefix(text, ",") {
 		return comma, 1
 	}
-	for _, spelling := range []string{"→", "-->", "->", "–>", "—>", "=>", "⟶", "⇒", "↦"} {
-		if strings.HasPrefix(text, spelling) {
-			return arrow, len(spelling)
-		}
+	if size := max(signs.ArrowAt(text), signs.DoubleArrowAt(text)); size > 0 && !strings.HasPrefix(text, "::=") {
+		return arrow, size
 	}
 	return word{}, 0
 }
@@ -83,7 +83,7 @@ func quotedAt(text string) (word, int) {
 }
 
 func (w word) isEmpty() bool {
-	return w.text == "" || !w.quoted && slices.Contains([]string{"ε", "ϵ", "ɛ", "𝜀", "𝜖", "λ", "𝜆", "Λ", "eps", "epsilon", "lambda"}, w.text)
+	return w.text == "" || !w.quoted && signs.IsEmptyWord(w.text)
 }
 
 // quote returns a name as it must be typed.

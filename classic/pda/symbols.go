@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
@@ -85,7 +86,7 @@ func (d *draft) symbols(words []word, pieces nameSet) (symbols []string) {
 func (m *Machine) Split(text string) []string {
 	alphabet := m.inputAlphabet()
 	known := setOf(alphabet)
-	if (text == "ε" || text == "ϵ" || text == "λ") && !known[text] {
+	if signs.IsEmptyLetter(text) && !known[text] {
 		return nil
 	}
 	if allCharacters(alphabet) {

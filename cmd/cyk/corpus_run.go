@@ -105,7 +105,7 @@ func (f *corpusFlags) job(cmd *cobra.Command, files []string, options []cyk.Opti
 	if job.format, err = f.out.chosen(); err != nil {
 		return job, err
 	}
-	if job.Parser, err = f.parser(options...); err == nil && f.grammar != "tweets" {
+	if job.Parser, err = f.parser(options...); err == nil && f.grammar[0] != "tweets" {
 		reportGrammar(cmd, job.Parser.Grammar())
 	}
 	return job, err

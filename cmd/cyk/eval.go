@@ -40,7 +40,8 @@ GOLD holds Penn brackets, CoNLL-U, a sentence of word/TAG on each line, or a wor
 and its tag on each line with an empty line after each sentence.
 
 All punctuation counts as one class and "to" as one tag. Tokens with the gold tags
-USR, HT, URL and RT are left out.`,
+USR, HT, URL and RT are left out. Universal gold tags are recognised, and scored
+without mentions, hashtags and links.`,
 		Example: `  cyk eval tags examples/tags.tsv
   cyk eval tags examples/trees.mrg --tagger prose -o prose.html
   cyk eval tags examples/tags.tsv --tagger prose-v2 --format json`,

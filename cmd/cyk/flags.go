@@ -1,14 +1,12 @@
 package main
 
 import (
-	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/cyk"
-	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
 )
@@ -61,21 +59,20 @@ func (f *readingFlags) options() ([]cyk.Option, error) {
 // parserFlags are all that make a [cyk.Parser].
 type parserFlags struct {
 	readingFlags
-	grammar string
+	source  sourceFlags
+	grammar []string
 }
 
 func (f *parserFlags) add(cmd *cobra.Command, defaultGrammar string) {
 	flags := cmd.Flags()
-	flags.StringVarP(&f.grammar, "grammar", "g", defaultGrammar, "the `grammar`: a file, english, tweets, or the rules themselves")
+	flags.StringArrayVarP(&f.grammar, "grammar", "g", []string{defaultGrammar},
+		"the `grammar`: a file, english, tweets, or the rules themselves;\ngive it twice for rules and a lexicon")
+	cmd.Flag("grammar").DefValue = defaultGrammar
 	f.readingFlags.add(cmd)
-	addGrammarLimit(cmd, &f.limits)
+	f.source.add(cmd, &f.limits)
 	flags.IntVar(&f.limits.Entries, "max-entries", chart.DefaultMaxEntries, "limit on the entries in a chart")
 	flags.IntVar(&f.limits.Work, "max-work", chart.DefaultMaxWork, "limit on each pass over a chart, in millions of steps")
 	flags.IntVar(&f.limits.Output, "max-output", cyk.DefaultMaxOutput, "limit on the cells, entries and nodes in one result")
-}
-
-func addGrammarLimit(cmd *cobra.Command, limits *cyk.Limits) {
-	cmd.Flags().IntVar(&limits.Grammar, "max-grammar", grammar.DefaultMaxSize, "limit on a grammar's size, in `bytes`")
 }
 
 // parser loads the grammar and returns its parser.
@@ -84,13 +81,5 @@ func (f *parserFlags) parser(extra ...cyk.Option) (*cyk.Parser, error) {
 	if err != nil {
 		return nil, err
 	}
-	return loadParser(f.grammar, append(options, extra...)...)
-}
-
-// loadParser takes a GRAMMAR argument: a file, a built-in name, or the rules themselves.
-func loadParser(name string, options ...cyk.Option) (*cyk.Parser, error) {
-	if _, err := os.Stat(name); err != nil && (strings.ContainsAny(name, ">→⟶⇒=|\"\n") || strings.Contains(name, `\to `) || strings.Contains(name, "('")) {
-		return cyk.FromText(name, options...)
-	}
-	return cyk.Load(name, options...)
+	return f.source.load(f.grammar, nil, f.limits, append(options, extra...)...)
 }

@@ -38,26 +38,21 @@ GRAMMAR is a file, english, tweets, the rules themselves, or - for standard inpu
 // grammarFlags are those that every command on grammars has.
 type grammarFlags struct {
 	outputFlags
+	source sourceFlags
+	more   []string // further parts of the grammar
 	limits cyk.Limits
 }
 
-func (f *grammarFlags) add(cmd *cobra.Command) {
+func (f *grammarFlags) add(cmd *cobra.Command, extra ...render.Format) {
 	cmd.Flags().SortFlags = false
-	f.outputFlags.add(cmd)
-	addGrammarLimit(cmd, &f.limits)
+	f.outputFlags.add(cmd, extra...)
+	cmd.Flags().StringArrayVarP(&f.more, "grammar", "g", nil, "a further `file` of the grammar, such as its lexicon")
+	f.source.add(cmd, &f.limits)
 }
 
 // parser takes a GRAMMAR argument, which may be standard input.
 func (f *grammarFlags) parser(cmd *cobra.Command, name string, options ...cyk.Option) (*cyk.Parser, error) {
-	options = append(options, cyk.WithLimits(f.limits))
-	if name != "-" {
-		return loadParser(name, options...)
-	}
-	g, err := grammar.Reader{MaxSize: f.limits.Grammar}.Read("standard input", cmd.InOrStdin())
-	if err != nil {
-		return nil, err
-	}
-	return cyk.FromGrammar(g, options...)
+	return f.source.load(append([]string{name}, f.more...), cmd.InOrStdin(), f.limits, options...)
 }
 
 // load returns a grammar, and tells how it was read.
@@ -107,6 +102,12 @@ func newCheckCommand() *cobra.Command {
 	return cmd
 }
 
+func reportEmpty(cmd *cobra.Command, g *grammar.Grammar) {
+	if g.Empty() {
+		report(cmd.ErrOrStderr(), "note: the language is empty: no string can be derived from "+g.Start())
+	}
+}
+
 // cnfFlags say how to convert to Chomsky normal form.
 type cnfFlags struct{ grammar.CNFOptions }
 
@@ -130,6 +131,7 @@ func newCNFCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			reportEmpty(cmd, g)
 			conversion, err := g.CNF(cnf.CNFOptions)
 			switch {
 			case err != nil:

@@ -13,7 +13,8 @@ func newLeftRecursionCommand() *cobra.Command {
 		Use:   "left-recursion GRAMMAR",
 		Short: "Remove left recursion, so that plain recursive descent ends",
 		Long: `Remove left recursion, so that plain recursive descent ends.
-A → A α | β becomes A → β A' and A' → α A' | ε. The language stays the same.`,
+A → A α | β becomes A → β A_prime and A_prime → α A_prime | ε.
+The language stays the same.`,
 		Example: `  cyk grammar left-recursion "E → E + n | n"`,
 		Args:    arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -30,7 +31,7 @@ A → A α | β becomes A → β A' and A' → α A' | ε. The language stays th
 			} else if g.Weighted() {
 				report(cmd.ErrOrStderr(), "note: the weights were dropped")
 			}
-			return f.show(cmd, result)
+			return f.showGrammar(cmd, result)
 		},
 	}
 	cmd.Flags().IntVar(&maxSymbols, "max-symbols", grammar.DefaultMaxSymbols, "limit on the symbols in the converted grammar")

@@ -84,8 +84,7 @@ func (o *outputFlags) showEach(cmd *cobra.Command, produce func(*printer) error)
 		return err
 	}
 	return o.write(cmd, func(w io.Writer) error {
-		p := &printer{w: w, format: format}
-		defer p.warnIfTooWide(cmd)
+		p := &printer{w: w, format: format, screen: screenOf(w)}
 		if err := produce(p); err != nil || p.page == nil {
 			return err
 		}

@@ -47,7 +47,7 @@ Without TEXT, each line of standard input is one text.`,
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&c.show, "show", "", "`parts` to show: verdict, count, table, trees, derivation, steps, why\n(default all but derivation and steps)")
-	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees to show at most")
+	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees to show at most; tweets draws one unless asked")
 	flags.StringVar(&c.layout, "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
 	flags.BoolVar(&c.sentences, "sentences", false, "parse each sentence of a text by itself")
 	c.steps.add(cmd, &c.limits)
@@ -71,7 +71,10 @@ func (c *parseCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	options = append(options, cyk.WithLayout(render.Layout(c.layout)), cyk.WithTrees(c.trees))
+	options = append(options, cyk.WithLayout(render.Layout(c.layout)))
+	if cmd.Flags().Changed("trees") {
+		options = append(options, cyk.WithTrees(c.trees))
+	}
 	if c.toCNF || cmd.Flags().Changed("method") {
 		options = append(options, cyk.WithCNF(c.cnf.CNFOptions))
 	}

@@ -152,8 +152,7 @@ func newFromGrammarCommand() *cobra.Command {
 			return showMachine(cmd, f.outputFlags, pda.FromGrammar(g))
 		},
 	}
-	f.outputFlags.add(cmd, formatSVG, formatJFLAP)
-	addGrammarLimit(cmd, &f.limits)
+	f.add(cmd, formatSVG, formatJFLAP)
 	return cmd
 }
 

@@ -3,13 +3,12 @@ package main
 import (
 	"io"
 	"os"
+	"strconv"
 	"strings"
 
-	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"github.com/cyklab/cyklab/internal/files/records"
-	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -20,7 +19,7 @@ type printer struct {
 	page    []render.View
 	printed int
 	dense   bool // no blank line between results of one line
-	widest  int  // the width of the widest line of a drawing, in columns
+	screen  render.Screen
 }
 
 func (p *printer) print(result render.View) (err error) {
@@ -33,26 +32,27 @@ func (p *printer) print(result render.View) (err error) {
 	}
 	text := render.Fragment(result, p.format) + "\n"
 	oneLine := p.format == render.Text && strings.Count(text, "\n") == 1
+	if p.format == render.Text && !oneLine && p.screen != (render.Screen{}) { // A result of one line may be read by a program.
+		text = p.screen.Text(result) + "\n"
+	}
 	if p.printed > 1 && (!oneLine || !p.dense) {
 		text = "\n" + text
 	}
 	p.dense = oneLine
-	for line := range strings.Lines(text) {
-		if strings.Contains(line, "─") {
-			p.widest = max(p.widest, doc.Width(line))
-		}
-	}
 	_, err = io.WriteString(p.w, text)
 	return err
 }
 
-// warnIfTooWide says what to do about a drawing that the terminal has wrapped.
-func (p *printer) warnIfTooWide(cmd *cobra.Command) {
-	if file, ok := p.w.(*os.File); ok {
-		if columns, _, err := term.GetSize(int(file.Fd())); err == nil && p.widest > columns && columns > 0 {
-			report(cmd.ErrOrStderr(), "that was too wide for this terminal; add -o page.html, or | less -S")
-		}
+// screenOf returns the width and colours for what is written to w. COLUMNS goes before the terminal's own width.
+func screenOf(w io.Writer) (screen render.Screen) {
+	if file, ok := w.(*os.File); ok && isTerminal(file) {
+		screen.Width, _, _ = term.GetSize(int(file.Fd())) // It is 0 if it is not known.
+		screen.Color = os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	}
+	if columns, err := strconv.Atoi(os.Getenv("COLUMNS")); err == nil && columns > 0 {
+		screen.Width = columns
+	}
+	return screen
 }
 
 // row writes a line of CSV, after the header if it is the first.

@@ -2,11 +2,14 @@ package main
 
 import (
 	"cmp"
+	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/render"
 )
@@ -18,6 +21,7 @@ type tagCommand struct {
 	texts     textFlags
 	out       outputFlags
 	showSteps bool
+	tagset    string
 }
 
 func newTagCommand() *cobra.Command {
@@ -29,6 +33,7 @@ func newTagCommand() *cobra.Command {
 Without TEXT, each line of standard input is one text. The plain output is what
 parse --as tagged reads, so a wrong tag can be corrected in between.`,
 		Example: `  cyk tag "@sam can't wait!!! 🎉"
+  cyk tag --tagset universal "She has not left."
   cyk tag --tagger prose --format markdown "The girl wrote an essay."
   cyk tag --preprocess shorten,no-links,stem --steps "Sooooo many delays http://t.co/x"`,
 		Args: arguments(0, 1),
@@ -36,6 +41,7 @@ parse --as tagged reads, so a wrong tag can be corrected in between.`,
 	}
 	cmd.Flags().SortFlags = false
 	c.out.add(cmd, formatCSV)
+	cmd.Flags().StringVar(&c.tagset, "tagset", "penn", "`name` of the tags: penn or universal")
 	c.add(cmd)
 	cmd.Flags().BoolVar(&c.showSteps, "steps", false, "show the tokens after each step of preprocessing")
 	c.texts.add(cmd)
@@ -44,6 +50,13 @@ parse --as tagged reads, so a wrong tag can be corrected in between.`,
 
 func (c *tagCommand) run(cmd *cobra.Command, args []string) error {
 	options, err := c.options()
+	if err == nil && !strings.EqualFold(c.tagset, "penn") {
+		var tagger pos.Tagger
+		if tagger, err = pos.Named(cmp.Or(c.tagger, "tweets")); !strings.EqualFold(c.tagset, "universal") {
+			err = fmt.Errorf("unknown tag set %s: choose penn or universal", doc.Quote(c.tagset))
+		}
+		options = append(options, cyk.WithTagger(pos.Universal(tagger)))
+	}
 	steps, stepsErr := c.steps()
 	if err == nil {
 		_, err = cyk.Tag("", options...) // a bad option is no fault of one line

@@ -21,9 +21,20 @@ func (l *Lexicon) setAside(sentence []Token) {
 		token := &sentence[n]
 		switch {
 		case token.aside || token.Kind == preprocess.Word || token.Kind == preprocess.Number:
+		case l.hasJob(*token):
+			if n == first-1 {
+				token.edge = leading
+			} else if n == last+1 {
+				token.edge = trailing
+			}
+			token.aside = n < first-1 || n > last+1
+			if byKind := *token; l.placeByKind(&byKind) {
+				token.Tags, token.aside = []string{token.Tags[0], byKind.Tags[0]}, false
+			}
+			continue
 		case l.placeByKind(token) || token.Word != "":
 		case token.Kind == preprocess.Punctuation:
-			token.aside = !slices.ContainsFunc(token.Tags, func(tag string) bool { return l.Has(tag) && !penn.IsWordTag(tag) })
+			token.aside = !l.Has("PUNCT") && !slices.ContainsFunc(token.Tags, func(tag string) bool { return l.Has(tag) && !penn.IsWordTag(tag) })
 		case token.Kind == preprocess.Symbol:
 			token.aside = !slices.ContainsFunc(token.Tags, l.Has)
 		case !isHandle(token.Kind):
@@ -39,6 +50,13 @@ func (l *Lexicon) setAside(sentence []Token) {
 			l.standAsNoun(token)
 		}
 	}
+}
+
+// hasJob reports whether the tagger found a hashtag or an emoji to be a word of the
+// sentence, with a tag that the grammar takes.
+func (l *Lexicon) hasJob(token Token) bool {
+	isSign := token.Kind == preprocess.Hashtag || token.Kind == preprocess.Emoji || token.Kind == preprocess.Emoticon
+	return isSign && len(token.Tags) == 2 && (token.Tags[1] == "ADD" || token.Tags[1] == "UH") && l.Takes("word", token.Tags[0])
 }
 
 // isHandle reports whether tokens of a kind name something, and so can be nouns.
@@ -75,7 +93,7 @@ func (l *Lexicon) standAsNoun(token *Token) {
 		return
 	}
 	nouns := []string{"NNP", "NN", "NNS", "NNPS"}
-	at := max(0, slices.IndexFunc(nouns, l.Has))
+	at := max(0, slices.IndexFunc(nouns, func(tag string) bool { return l.Takes("name", tag) }))
 	token.Tags = nouns[at : at+1]
 }
 

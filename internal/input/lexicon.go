@@ -1,6 +1,7 @@
 package input
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -9,6 +10,7 @@ import (
 	"github.com/rivo/uniseg"
 
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
@@ -20,6 +22,11 @@ type Lexicon struct {
 	Tagged  bool // Some terminals are tags, so texts are tagged.
 	mode    Mode // the mode that the terminals suggest
 	longest int  // the length of the longest terminal, in bytes
+
+	usesPenn   bool                     // Some terminals are Penn's tags, or those of the user's tagger.
+	classes    map[string]classes.Class // by the terminals that name them
+	classNames []string
+	unknown    string // the terminal for the words that the grammar lacks
 
 	// words finds the terminals that are no tags by their folded tokens, joined
 	// by spaces: "new york", "do n't".
@@ -42,6 +49,11 @@ func NewLexicon(g *grammar.Grammar, tagger pos.Tagger) *Lexicon {
 		}
 	}
 	l.Tagged = l.Tagged || mayGiveOwnTags(tagger, terminals)
+	l.usesPenn, l.classes = l.Tagged, findClasses(g, l.Tagged)
+	l.Tagged, l.classNames = l.Tagged || l.classes != nil, slices.Sorted(maps.Keys(l.classes))
+	if at := slices.IndexFunc(unknownWords, l.Has); at >= 0 {
+		l.unknown = unknownWords[at]
+	}
 	const fewKeywords = 60
 	switch {
 	case l.Tagged:
@@ -68,7 +80,7 @@ func mayGiveOwnTags(tagger pos.Tagger, terminals []string) bool {
 
 // TagsOnly returns a lexicon without terminals, under which every text is tagged.
 func TagsOnly() *Lexicon {
-	return &Lexicon{Tagged: true, mode: AsText, words: func() map[string]string { return nil }}
+	return &Lexicon{Tagged: true, usesPenn: true, mode: AsText, words: func() map[string]string { return nil }}
 }
 
 // Has reports whether the grammar has a terminal.
@@ -88,7 +100,7 @@ func (l *Lexicon) hasKeywords() bool {
 
 // Covers reports whether a token stands for some terminal.
 func (l *Lexicon) Covers(token Token) bool {
-	return l.Has(token.Word) || slices.ContainsFunc(token.Tags, l.Has)
+	return l.Has(token.Word) || slices.ContainsFunc(token.Tags, l.Has) || len(token.Classes) > 0
 }
 
 // Print and keyboard have different signs for the same thing, and some that are
@@ -111,8 +123,10 @@ func (l *Lexicon) equivalent(sign string, groups [][]string) string {
 	return sign
 }
 
-// IsWord reports whether a terminal stands for itself: the word "CD" is no number.
-func (l *Lexicon) IsWord(terminal string) bool { return l.Has(terminal) && !penn.IsWordTag(terminal) }
+// IsWord reports whether a terminal stands for itself: the word "CD" is no number, and "N" no noun.
+func (l *Lexicon) IsWord(terminal string) bool {
+	return l.Has(terminal) && !penn.IsWordTag(terminal) && l.classes[terminal].Names == nil
+}
 
 func (l *Lexicon) indexWords() map[string]string {
 	words := map[string]string{}

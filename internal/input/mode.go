@@ -2,13 +2,16 @@ package input
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/rivo/uniseg"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/internal/words/penn"
 )
 
@@ -38,11 +41,13 @@ func (r *Reader) modeFor(text string) Mode {
 	switch {
 	case len(fields) == 0:
 		return AsText
-	case all(fields, lex.Has) && !lex.Tagged:
+	case all(fields, lex.Has) && !lex.usesPenn && (!lex.Tagged || lex.spellsClasses(fields)):
 		return AsTokens
+	case lex.Tagged && !lex.usesPenn && lex.longest <= 3 && lex.spellsClasses(lex.symbols(text)):
+		return AsSymbols
 	case lex.Tagged && isTagSequence(fields) && (len(fields) > 1 || lex.Has(fields[0])):
 		return AsTokens
-	case all(fields, lex.hasTagAfterSlash) && (len(fields) > 1 || lex.Tagged):
+	case all(taggedFields(text), lex.hasTags) && (len(fields) > 1 || lex.Tagged):
 		return AsTagged
 	case len(fields) == 1 && !lex.Tagged && lex.longest <= 3 && lex.match(fields[0]) == "" && all(lex.symbols(text), lex.Has):
 		return AsSymbols
@@ -59,24 +64,46 @@ func all[T any](items []T, test func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
 }
 
-func (l *Lexicon) hasTagAfterSlash(field string) bool {
-	_, tags := splitTags(field)
-	return !l.Has(field) && slices.ContainsFunc(tags, func(tag string) bool { return l.Has(tag) || penn.IsTag(tag) })
+// spellsClasses reports whether a text is the grammar's own terminals, as in "Det N V".
+func (l *Lexicon) spellsClasses(fields []string) bool {
+	return l.classes != nil && all(fields, l.Has) && !all(fields, l.IsWord)
 }
 
-// splitTags reads word/tag,tag. A comma can be a tag too, as in ,/,
+func (l *Lexicon) hasTags(field string) bool {
+	_, tags := splitTags(field)
+	return !l.Has(field) && slices.ContainsFunc(tags, func(tag string) bool {
+		return l.Has(tag) || penn.IsTag(tag) || l.classes != nil && slices.Contains(classes.UniversalTags, tag)
+	})
+}
+
+// splitTags reads word/tag,tag or word(tag,tag) or word_tag. A comma can be a tag too, as in ,/,
 func splitTags(field string) (word string, tags []string) {
-	slash := strings.LastIndex(field, "/")
-	if slash <= 0 || slash == len(field)-1 {
+	at, list := strings.LastIndex(field, "/"), field
+	if open := strings.LastIndex(field, "("); open > max(at, 0) && strings.HasSuffix(field, ")") {
+		at, list = open, field[:len(field)-1]
+	} else if at <= 0 {
+		at = strings.LastIndex(field, "_")
+	}
+	if at <= 0 || at == len(list)-1 {
 		return field, nil
 	}
-	for tag := range strings.SplitSeq(field[slash+1:], ",") {
+	for tag := range strings.SplitSeq(list[at+1:], ",") {
 		if tag = cmp.Or(tag, ","); !slices.Contains(tags, tag) {
 			tags = append(tags, tag)
 		}
 	}
-	return field[:slash], tags
+	return field[:at], tags
 }
+
+// taggedFields splits a tagged text at spaces, but "eats (vt, vi)" is one field.
+func taggedFields(text string) []string {
+	if strings.Contains(text, "(") {
+		text = spacedTags().ReplaceAllStringFunc(text, func(tags string) string { return strings.Join(strings.Fields(tags), "") })
+	}
+	return strings.Fields(text)
+}
+
+var spacedTags = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\pL ?\(\pL[\pL$-]*(, ?\pL[\pL$-]*)*\)`) })
 
 func (l *Lexicon) characters(text string) []string {
 	var characters []string
@@ -121,4 +148,23 @@ func (l *Lexicon) longestTerminals(text string, cover int) (terminals []string, 
 		terminals, size = append(terminals, text[size:size+length]), size+length
 	}
 	return terminals, size
+}
+
+// HasOtherCut reports whether terminals make up a text in some other way than the given one.
+func (l *Lexicon) HasOtherCut(text string, cut []Token) bool {
+	for field := range strings.FieldsSeq(norm.NFC.String(text)) {
+		ways := make([]int, len(field)+1) // up to each byte, counted no further than 2
+		ways[0] = 1
+		for end := 1; end <= len(field); end++ {
+			for start := max(0, end-l.longest); start < end; start++ {
+				if ways[start] > 0 && l.Has(field[start:end]) {
+					ways[end] = min(2, ways[end]+ways[start])
+				}
+			}
+		}
+		if ways[len(field)] > 1 || ways[len(field)] == 1 && slices.ContainsFunc(cut, func(t Token) bool { return !l.Covers(t) && strings.Contains(field, t.Text) }) {
+			return true
+		}
+	}
+	return false
 }

@@ -5,12 +5,12 @@ package input
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/pos"
@@ -41,13 +41,15 @@ func (r *Reader) Read(text string, bySentence bool) ([]Input, error) {
 		words = r.Lexicon.characters(text)
 	case AsSymbols:
 		words = r.Lexicon.symbols(text)
+	case AsTagged:
+		words = taggedFields(text)
 	default:
 		words = strings.Fields(text)
 	}
 	if err := r.Limits.CheckLength(len(words)); err != nil {
 		return nil, err
 	}
-	if len(words) == 1 && in.Mode != AsTokens && slices.Contains([]string{"ε", "ϵ", "ɛ", "λ", "Λ"}, words[0]) && !r.Lexicon.Has(words[0]) {
+	if len(words) == 1 && in.Mode != AsTokens && signs.IsEmptyLetter(words[0]) && !r.Lexicon.Has(words[0]) {
 		words = nil // the empty string, as a textbook writes it
 	}
 	in.Tokens = make([]Token, len(words))
@@ -62,20 +64,21 @@ func (r *Reader) Read(text string, bySentence bool) ([]Input, error) {
 			return nil, fmt.Errorf("token %d, %s, has no tag; write it as word/TAG", n+1, doc.Quote(word))
 		}
 		token := &in.Tokens[n]
-		token.aside = !r.KeepAll && all(token.Tags, penn.IsPunctuationTag) && !r.Lexicon.Covers(*token)
+		token.aside = !r.KeepAll && all(token.Tags, penn.IsPunctuationTag) && !r.Lexicon.Covers(*token) && !r.Lexicon.Has("PUNCT")
 	}
-	if in.Mode == AsTokens && r.Lexicon.Tagged && (r.KeepAll || !isTagSequence(words)) {
+	if in.Mode == AsTokens && r.Lexicon.Tagged && (r.KeepAll || !isTagSequence(words) && !r.Lexicon.spellsClasses(words)) {
 		if err := r.tagTokens(&in, words); err != nil {
 			return nil, err
 		}
 	}
+	in.locate()
 	return []Input{in}, nil
 }
 
 // given makes a token whose tags come from the user.
 func (r *Reader) given(word string, tags []string) Token {
 	token := Token{Text: word, Tags: tags}
-	if !penn.IsWordTag(word) || len(tags) == 0 {
+	if !penn.IsWordTag(word) && r.Lexicon.classes[word].Names == nil || len(tags) == 0 {
 		token.Word = norm.NFC.String(word)
 	}
 	return token
@@ -84,8 +87,10 @@ func (r *Reader) given(word string, tags []string) Token {
 // ReadWords reads a sentence that is already cut into words, as the mode [AsText] would.
 func (r *Reader) ReadWords(words []string) (Input, error) {
 	tokens := make([]preprocess.Token, len(words))
+	start := 0
 	for n, word := range words {
-		tokens[n] = preprocess.Token{Text: word, Kind: preprocess.KindOf(word)}
+		tokens[n] = preprocess.Token{Text: word, Kind: preprocess.KindOf(word), Start: start, End: start + len(word)}
+		start += len(word) + 1
 	}
 	in := Input{Text: strings.Join(words, " "), Mode: AsText}
 	if err := r.checkWords(tokens); err != nil {
@@ -101,5 +106,6 @@ func (r *Reader) ReadTagged(words []string, tags [][]string) Input {
 	for n, word := range words {
 		in.Tokens = append(in.Tokens, r.given(word, tags[n]))
 	}
+	in.locate()
 	return in
 }

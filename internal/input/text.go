@@ -27,7 +27,7 @@ func (r *Reader) readText(text string, bySentence bool) ([]Input, error) {
 	}
 	inputs := make([]Input, len(sentences))
 	for n, sentence := range sentences {
-		inputs[n] = Input{Text: text[sentence[0].Start:sentence[len(sentence)-1].End], Mode: AsText}
+		inputs[n] = Input{Text: text[sentence[0].Start:sentence[len(sentence)-1].End], Mode: AsText, Offset: sentence[0].Start}
 		if err := r.checkWords(sentence); err != nil {
 			return nil, err
 		}
@@ -67,10 +67,12 @@ func (r *Reader) readSentence(in *Input, sentence []preprocess.Token) error {
 		processed, kept := r.applySteps(sentence[n])
 		token := Token{Text: processed.Text, Tags: tags[n], Kind: processed.Kind, aside: !kept, Place: place + n}
 		token.Word = r.Lexicon.match(token.Text)
+		start := sentence[n].Start
 		if terminal, count := r.Lexicon.matchSeveral(sentence[n:]); count > 0 && kept {
 			n += count - 1
 			token = Token{Text: terminal, Word: terminal, Kind: preprocess.Word, Place: -1}
 		}
+		token.Start, token.End = start-in.Offset, sentence[n].End-in.Offset
 		in.Tokens = append(in.Tokens, token)
 	}
 	if !r.KeepAll {
@@ -124,7 +126,7 @@ func (r *Reader) tagTokens(in *Input, words []string) error {
 	for n, word := range words {
 		in.Tokens[n] = r.given(word, tags[n])
 		in.Tokens[n].Kind, in.Tokens[n].Place = preprocess.KindOf(word), n
-		if !r.KeepAll && isHandle(in.Tokens[n].Kind) && !r.Lexicon.placeByKind(&in.Tokens[n]) {
+		if !r.KeepAll && isHandle(in.Tokens[n].Kind) && !r.Lexicon.hasJob(in.Tokens[n]) && !r.Lexicon.placeByKind(&in.Tokens[n]) {
 			r.Lexicon.standAsNoun(&in.Tokens[n])
 		}
 	}

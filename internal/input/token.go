@@ -1,8 +1,11 @@
 package input
 
 import (
+	"cmp"
 	"iter"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/preprocess"
@@ -13,6 +16,10 @@ type Token struct {
 	Text string
 	// Tags are the terminals that it stands for besides its text, best first.
 	Tags []string
+	// Classes are the grammar's word classes that it is in.
+	Classes []string
+	// Start and End are its offsets in the input's text, in bytes.
+	Start, End int
 	// Word is the terminal that its text matches, or its text.
 	Word string
 	Kind preprocess.Kind
@@ -35,6 +42,7 @@ const (
 // An Input is a text as tokens, some of them set aside.
 type Input struct {
 	Text   string
+	Offset int // of a sentence in the whole text
 	Mode   Mode
 	Tokens []Token
 	Seen   [][]string // the words that the tagger saw, sentence by sentence
@@ -82,7 +90,43 @@ func (in Input) Split() (kept, aside []Token) {
 func Terminals(tokens []Token) []grammar.Token {
 	converted := make([]grammar.Token, len(tokens))
 	for n, token := range tokens {
-		converted[n] = grammar.Token{Text: token.Text, Word: token.Word, Tags: token.Tags}
+		converted[n] = grammar.Token{Text: token.Text, Word: token.Word, Tags: token.AllTags()}
 	}
 	return converted
+}
+
+// AllTags returns the tags and then the classes.
+func (t Token) AllTags() []string {
+	if len(t.Classes) == 0 {
+		return t.Tags
+	}
+	return slices.Concat(t.Tags, t.Classes)
+}
+
+// locate finds the offsets of tokens that were cut from the text as they stand.
+func (in *Input) locate() {
+	end := 0
+	for n := range in.Tokens {
+		token := &in.Tokens[n]
+		token.Start, token.End = end, end
+		near := in.Text[end:min(len(in.Text), end+len(token.Text)+1000)]
+		if at := strings.Index(near, token.Text); at >= 0 {
+			token.Start, token.End = end+at, end+at+len(token.Text)
+		}
+		if end = token.End; in.Mode == AsTagged {
+			end += max(0, strings.IndexFunc(in.Text[end:], unicode.IsSpace))
+		}
+	}
+}
+
+// Typed returns some tokens as the text has them, with a space wherever they stand apart.
+func (in Input) Typed(tokens []Token) string {
+	var out strings.Builder
+	for n, token := range tokens {
+		if n > 0 && token.Start != tokens[n-1].End {
+			out.WriteByte(' ')
+		}
+		out.WriteString(cmp.Or(in.Text[token.Start:token.End], token.Text))
+	}
+	return out.String()
 }

@@ -51,12 +51,13 @@ func (c *Chart) BestEntries(ctx context.Context) (map[chart.Entry]bool, error) {
 	best := map[chart.Entry]bool{}
 	agenda := slices.DeleteFunc(c.Entries(0, len(c.Tags)), func(entry chart.Entry) bool { return entry.Symbol != c.start })
 	for next := 0; next < len(agenda); next++ {
-		if entry := agenda[next]; !entry.Terminal {
+		entry := agenda[next]
+		if best[entry] = true; !entry.Terminal {
 			way, err := c.BestWay(ctx, entry)
 			if err != nil {
 				return nil, err
 			}
-			best[entry], agenda = true, append(agenda, way.Parts...)
+			agenda = append(agenda, way.Parts...)
 		}
 	}
 	return best, nil

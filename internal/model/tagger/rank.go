@@ -3,6 +3,7 @@ package tagger
 import (
 	"cmp"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/cyklab/cyklab/internal/model/nn"
 	"github.com/cyklab/cyklab/preprocess"
@@ -46,6 +47,14 @@ func (m *Model) Rank(p *nn.Pass, r Reading) [][]Guess {
 		}
 	}
 	return guesses
+}
+
+// MayHaveJob reports whether a token is a hashtag or an emoji, and so may be tagged as a word.
+func MayHaveJob(word string) bool {
+	if word == "" || word[0] != '#' && word[0] != '<' && word[0] < utf8.RuneSelf {
+		return false
+	}
+	return jobsOf(word, preprocess.KindOf(word)) != nil
 }
 
 // jobsOf returns the tags that a hashtag or an emoji may have as a word of the sentence.

@@ -26,9 +26,19 @@ func Wrap(html string, styles ...string) string {
 // nothing. Without AsMarkdown, its Markdown is its text in a code fence.
 type Figure struct {
 	AsText, AsHTML, AsMarkdown, AsLaTeX func() string
+	// OnScreen is used in place of AsText, if it is set.
+	OnScreen func(render.Screen) string
 }
 
-func (f Figure) String() string { return f.AsText() }
+func (f Figure) String() string { return f.Fit(render.Screen{}) }
+
+// Fit returns the text for a screen.
+func (f Figure) Fit(screen render.Screen) string {
+	if f.OnScreen == nil {
+		return f.AsText()
+	}
+	return f.OnScreen(screen)
+}
 
 // HTML implements [render.View].
 func (f Figure) HTML() string { return f.AsHTML() }
@@ -39,7 +49,7 @@ func (f Figure) LaTeX() string { return f.AsLaTeX() }
 // Markdown implements [render.View].
 func (f Figure) Markdown() string {
 	if f.AsMarkdown == nil {
-		return Fence(f.AsText())
+		return Fence(f.String())
 	}
 	return f.AsMarkdown()
 }
@@ -47,7 +57,7 @@ func (f Figure) Markdown() string {
 // Lazy returns a view that calls build only when it is shown.
 func Lazy(build func() render.View) render.View {
 	return Figure{
-		AsText:     func() string { return build().String() },
+		OnScreen:   func(s render.Screen) string { return s.Text(build()) },
 		AsHTML:     func() string { return build().HTML() },
 		AsMarkdown: func() string { return build().Markdown() },
 		AsLaTeX:    func() string { return build().LaTeX() },
@@ -100,7 +110,7 @@ func Note(tone Tone, spans ...Span) render.View {
 
 func paragraph(openTag string, line Line) render.View {
 	return Figure{
-		AsText:     line.String,
+		OnScreen:   line.Fit,
 		AsHTML:     func() string { return Wrap(openTag + line.HTML() + "</p>") },
 		AsMarkdown: line.Markdown,
 		AsLaTeX:    line.LaTeX,
@@ -120,7 +130,10 @@ func List(items ...Line) render.View {
 		return strings.Join(lines, "\n")
 	}
 	return Figure{
-		AsText:     func() string { return each("- ", Line.String, "") },
+		OnScreen: func(s render.Screen) string {
+			s.Width -= len("- ")
+			return each("- ", func(item Line) string { return strings.ReplaceAll(item.Fit(s), "\n", "\n  ") }, "")
+		},
 		AsHTML:     func() string { return Wrap("<ul>" + each("<li>", Line.HTML, "</li>") + "</ul>") },
 		AsMarkdown: func() string { return each("- ", Line.Markdown, "") },
 		AsLaTeX: func() string {
@@ -146,12 +159,40 @@ func Code(text string) render.View {
 	}
 }
 
+// Wrapped is like [Code], but a line that is too long for a screen or a page is broken at its spaces.
+func Wrapped(text string) render.View {
+	code := Code(text).(Figure)
+	plain := code
+	code.AsHTML = func() string { return strings.Replace(plain.HTML(), "<pre>", `<pre style="white-space:pre-wrap">`, 1) }
+	code.OnScreen = func(s render.Screen) string {
+		var lines []string
+		for line := range strings.SplitSeq(plain.String(), "\n") {
+			lines = append(lines, strings.Join(Break(line, s.Width-2), "\n  "))
+		}
+		return strings.Join(lines, "\n")
+	}
+	return code
+}
+
+// Drawing returns HTML that shows an svg element, or else some plain text: Jupyter
+// strips svg and style elements from a notebook that it does not trust.
+func Drawing(svg, plain string) string {
+	lines := strings.Split(plain, "\n")
+	for i, line := range lines {
+		lines[i] = EscapeHTML(line)
+	}
+	return `<div class="cyk-scroll cyk-drawn" style="display:none">` + svg + `</div><pre class="cyk-plain">` + strings.Join(lines, "\n") + "</pre>"
+}
+
+// Border is an attribute that keeps a table cell's lines where style elements are stripped.
+const Border = ` style="border:1px solid #999"`
+
 // Details returns a summary that opens to its body in HTML. The other formats
 // show both.
 func Details(summary Line, body ...render.View) render.View {
 	open := render.Join(Paragraph(summary...), render.Join(body...))
 	return Figure{
-		AsText: open.String,
+		OnScreen: func(s render.Screen) string { return s.Text(open) },
 		AsHTML: func() string {
 			return Wrap("<details><summary>" + summary.HTML() + "</summary>" + render.Join(body...).HTML() + "</details>")
 		},

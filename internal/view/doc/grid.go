@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/cyklab/cyklab/render"
 )
 
 // A Grid is a plain table. A row may be shorter than the others.
@@ -48,9 +50,20 @@ func widths(header []string, rows [][]string) []int {
 	return widths
 }
 
-func (g Grid) String() string {
+func (g Grid) String() string { return g.Fit(render.Screen{}) }
+
+// Fit breaks the lines of the widest columns until the table fits a screen.
+func (g Grid) Fit(screen render.Screen) string {
+	const gap, narrowest = 2, 10
 	header, rows := g.cells(Line.String)
 	widths := widths(header, rows)
+	excess := -screen.Width - gap
+	for _, width := range widths {
+		excess += width + gap
+	}
+	for ; screen.Width > 0 && excess > 0 && slices.Max(widths) > narrowest; excess-- {
+		widths[slices.Index(widths, slices.Max(widths))]--
+	}
 	if g.Header != nil {
 		rule := make([]string, len(header))
 		for i, width := range widths {
@@ -58,18 +71,33 @@ func (g Grid) String() string {
 		}
 		rows = append([][]string{header, rule}, rows...)
 	}
-	lines := make([]string, len(rows))
-	for r, row := range rows {
-		for i, cell := range row {
-			if g.numeric(i) {
-				row[i] = strings.Repeat(" ", widths[i]-Width(cell)) + cell
-			} else if i < len(row)-1 {
-				row[i] = Pad(cell, widths[i])
-			}
-		}
-		lines[r] = strings.TrimRight(strings.Join(row, "  "), " ")
+	var lines []string
+	for _, row := range rows {
+		lines = append(lines, g.textRow(row, widths)...)
 	}
 	return strings.Join(lines, "\n")
+}
+
+func (g Grid) textRow(row []string, widths []int) (lines []string) {
+	broken, height := make([][]string, len(row)), 1
+	for i, cell := range row {
+		broken[i] = Break(cell, widths[i])
+		height = max(height, len(broken[i]))
+	}
+	for n := range height {
+		for i := range row {
+			if row[i] = ""; n < len(broken[i]) {
+				row[i] = broken[i][n]
+			}
+			if g.numeric(i) {
+				row[i] = Pad("", widths[i]-Width(row[i])) + row[i]
+			} else if i < len(row)-1 {
+				row[i] = Pad(row[i], widths[i])
+			}
+		}
+		lines = append(lines, strings.TrimRight(strings.Join(row, "  "), " "))
+	}
+	return lines
 }
 
 // HTML implements [render.View].
@@ -83,7 +111,7 @@ func (g Grid) HTML() string {
 			if g.numeric(i) {
 				class = ` class="cyk-number"`
 			}
-			fmt.Fprintf(&out, "<%s%s>%s</%[1]s>", element, class, cell)
+			fmt.Fprintf(&out, "<%s%s>%s</%[1]s>", element, class+cellLook(g.numeric(i)), cell)
 		}
 		out.WriteString("</tr>\n")
 	}
@@ -94,6 +122,14 @@ func (g Grid) HTML() string {
 		writeRow("td", row)
 	}
 	return Wrap(`<div class="cyk-scroll"><table class="cyk-grid">` + out.String() + "</table></div>")
+}
+
+// cellLook keeps a cell's line and alignment where style elements are stripped.
+func cellLook(numeric bool) string {
+	if numeric {
+		return ` style="border-bottom:1px solid #999"`
+	}
+	return ` style="border-bottom:1px solid #999;text-align:left"`
 }
 
 // Markdown implements [render.View].

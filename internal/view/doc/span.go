@@ -17,6 +17,7 @@ const (
 	Typewriter
 	Faint
 	Highlight
+	Accent // a colour in a terminal, and nothing elsewhere
 )
 
 // A Span is a run of text in one style.

@@ -3,6 +3,7 @@ package doc
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -61,4 +62,20 @@ func Probability(logProb float64) string {
 	}
 	exponent := math.Floor(logProb / math.Ln10)
 	return fmt.Sprintf("%.4ge%.0f", math.Exp(logProb-exponent*math.Ln10), exponent)
+}
+
+// Sentence joins a tokeniser's words as they are usually typed: "do", "n't" and "!" make "don't!".
+// It is for words whose text is no longer at hand.
+func Sentence(words []string) string {
+	var out strings.Builder
+	joined := strings.Fields("n't nt 's 'm 're 've 'll 'd na ta")
+	isText := slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 })
+	for n, word := range words {
+		closes := slices.Contains(joined, strings.ToLower(word)) || strings.Trim(word, ".,!?;:") == ""
+		if n > 0 && !(closes && isText) {
+			out.WriteByte(' ')
+		}
+		out.WriteString(word)
+	}
+	return out.String()
 }

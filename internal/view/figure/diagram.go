@@ -52,7 +52,7 @@ func (d Diagram) View(listing string) render.View {
 	}
 	return doc.Figure{
 		AsText:  doc.Code(listing).String,
-		AsHTML:  func() string { return doc.Wrap(`<div class="cyk-scroll">` + d.SVG() + "</div>") },
+		AsHTML:  func() string { return doc.Wrap(doc.Drawing(d.SVG(), listing)) },
 		AsLaTeX: d.tikz,
 	}
 }

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
@@ -15,7 +16,7 @@ func Gallery(captions []doc.Line, figures []render.View) render.View {
 	}
 	stacked := render.Join(framed...)
 	return doc.Figure{
-		AsText:     func() string { return sideBySide(framed) },
+		OnScreen:   func(s render.Screen) string { return sideBySide(framed, s) },
 		AsMarkdown: stacked.Markdown,
 		AsLaTeX:    stacked.LaTeX,
 		AsHTML: func() string {
@@ -29,12 +30,13 @@ func Gallery(captions []doc.Line, figures []render.View) render.View {
 }
 
 // sideBySide sets texts next to each other, in rows that fit a terminal.
-func sideBySide(views []render.View) string {
-	const terminal, gap = 100, 4
+func sideBySide(views []render.View, screen render.Screen) string {
+	const gap = 4
+	terminal := cmp.Or(screen.Width, 100)
 	var done, row []string
 	left := 0
 	for _, view := range views {
-		lines, width := strings.Split(view.String(), "\n"), 0
+		lines, width := strings.Split(screen.Text(view), "\n"), 0
 		for _, line := range lines {
 			width = max(width, doc.Width(line))
 		}

@@ -22,9 +22,9 @@ type Node struct {
 // Tree draws a tree with its root at the top.
 func Tree(root *Node) render.View {
 	return doc.Figure{
-		AsText:  func() string { return treeText(root) },
-		AsHTML:  func() string { return doc.Wrap(`<div class="cyk-scroll">` + TreeSVG(root) + "</div>") },
-		AsLaTeX: func() string { return treeLaTeX(root) },
+		OnScreen: func(s render.Screen) string { return fitTree(root, s) },
+		AsHTML:   func() string { return doc.Wrap(doc.Drawing(TreeSVG(root), brackets(root))) },
+		AsLaTeX:  func() string { return treeLaTeX(root) },
 	}
 }
 
@@ -71,60 +71,6 @@ func (p *placed) visit(left, depth int, f func(p *placed, left, depth int)) {
 	}
 }
 
-func textLabel(node *Node) string {
-	if node.Marked {
-		return "«" + doc.Terminal(node.Label) + "»"
-	}
-	return doc.Terminal(node.Label)
-}
-
-func treeText(root *Node) string {
-	type row struct {
-		text  strings.Builder
-		width int
-	}
-	var rows []*row
-	write := func(at, column int, text string) {
-		for len(rows) <= at {
-			rows = append(rows, &row{})
-		}
-		rows[at].text.WriteString(strings.Repeat(" ", max(0, column-rows[at].width)) + text)
-		rows[at].width = max(column, rows[at].width) + doc.Width(text)
-	}
-	width := func(node *Node) int { return max(1, doc.Width(textLabel(node))) }
-	place(root, width, 2).visit(0, 0, func(p *placed, left, depth int) {
-		write(2*depth, left+p.x-width(p.Node)/2, textLabel(p.Node))
-		if len(p.children) > 0 {
-			write(2*depth+1, left+p.children[0].left+p.children[0].x, branches(p))
-		}
-	})
-	lines := make([]string, len(rows))
-	for i, row := range rows {
-		lines[i] = row.text.String()
-	}
-	return strings.Join(lines, "\n")
-}
-
-// branches draws the line that joins a node to its children: ┌──┴─┬──┐.
-func branches(p *placed) string {
-	if len(p.children) == 1 {
-		return "│"
-	}
-	first, last := p.children[0], p.children[len(p.children)-1]
-	from := first.left + first.x
-	line := []rune(strings.Repeat("─", last.left+last.x-from+1))
-	line[p.x-from] = '┴'
-	for _, child := range p.children {
-		if x := child.left + child.x; x == p.x {
-			line[x-from] = '┼'
-		} else {
-			line[x-from] = '┬'
-		}
-	}
-	line[0], line[len(line)-1] = '┌', '┐'
-	return string(line)
-}
-
 // TreeSVG draws a tree as an svg element in the colour of the text around it.
 // It uses no style sheet.
 func TreeSVG(root *Node) string {
@@ -148,7 +94,7 @@ func TreeSVG(root *Node) string {
 		} else if p.Tag {
 			look = ` fill="#3d84ea"`
 		}
-		fmt.Fprintf(&labels, `<text x="%d" y="%d"%s>%s</text>`, x, y, look, doc.EscapeHTML(p.Label))
+		fmt.Fprintf(&labels, `<text x="%d" y="%d"%s>%s</text> `, x, y, look, doc.EscapeHTML(p.Label))
 	})
 	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="parse tree" width="%d" height="%d"`+
 		` viewBox="0 0 %[1]d %[2]d" style="max-width:none" font-family="system-ui,Liberation Sans,sans-serif" font-size="14" text-anchor="middle" fill="currentColor">`+

@@ -18,6 +18,8 @@ type Triangle struct {
 	Cell func(i, j int) Cell
 	// Tone colours the cell of the whole sentence, unless it is "".
 	Tone doc.Tone
+	// Legend follows the explanation of the marks.
+	Legend string
 }
 
 // A Word heads a column or a row of a [Triangle].
@@ -37,6 +39,7 @@ type Cell struct {
 type Entry struct {
 	Label, Score string
 	Used, Helper bool
+	Tag          bool   // It is a tag or a class of the cell's word.
 	How          string // shown on pointing
 	From         []Part // lit up on pointing: one or two
 	Attr         string // as in Cell
@@ -154,9 +157,9 @@ func (t Triangle) legend(used, helper string) string {
 		parts = append(parts, used+" take part in a parse.")
 	}
 	if aHelper != "" {
-		parts = append(parts, fmt.Sprintf(helper, aHelper)+" is the beginning of a longer rule.")
+		parts = append(parts, fmt.Sprintf(helper, aHelper)+" is a part of a longer rule.")
 	}
-	return strings.Join(parts, " ")
+	return strings.TrimSpace(strings.Join(append(parts, t.Legend), " "))
 }
 
 // Markdown implements [render.View].
@@ -220,7 +223,7 @@ func (t Triangle) LaTeX() string {
 }
 
 func isCell(grid [][]square, r, c int) bool {
-	return r >= 0 && r < len(grid) && c >= 0 && c < len(grid) && grid[r][c].kind == cellSquare
+	return r >= 0 && r < len(grid) && c >= 0 && c < len(grid[r]) && grid[r][c].kind == cellSquare
 }
 
 func joinItems(items []doc.Span, format func(doc.Line) string, gap string) string {

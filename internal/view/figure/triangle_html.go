@@ -14,13 +14,20 @@ import (
 //go:embed triangle.css
 var triangleCSS string
 
+// roomyWords is the length past which a table is drawn small.
+const roomyWords = 16
+
 // HTML draws the table. Pointing needs no script: an entry names its parts in
 // data-a and data-b, and a style rule for each such name lights up that square
 // of the same table. There are no ids, so tables on one page cannot clash.
 func (t Triangle) HTML() string {
 	parts := [2]map[string]bool{{}, {}}
 	var out strings.Builder
-	out.WriteString(`<div class="cyk-chart"><div class="cyk-scroll"><table border="1">`)
+	class := "cyk-chart"
+	if len(t.Words) > roomyWords {
+		class += " cyk-long"
+	}
+	out.WriteString(`<div class="` + class + `"><div class="cyk-scroll"><table border="1">`)
 	for _, squares := range t.squares() {
 		out.WriteString("\n<tr>")
 		for _, s := range squares {
@@ -78,11 +85,14 @@ func (t Triangle) writeCell(out *strings.Builder, s square, parts [2]map[string]
 	if len(cell.Entries) > 0 {
 		class += " cyk-filled"
 	}
+	if slices.ContainsFunc(cell.Entries, func(e Entry) bool { return e.Used }) {
+		class += " cyk-in-parse"
+	}
 	if t.Tone != "" && s.j-s.i == len(t.Words) {
 		class += " cyk-" + string(t.Tone)
 	}
-	fmt.Fprintf(out, `<td class="%s" data-at="%s"%s><small>%s</small><div>`,
-		class, Part{Start: s.i, End: s.j}.name(), cell.Attr, CellName(t.Layout, s.i, s.j))
+	fmt.Fprintf(out, `<td class="%s" data-at="%s"%s%s><small>%s</small><div>`,
+		class, Part{Start: s.i, End: s.j}.name(), cell.Attr, doc.Border, CellName(t.Layout, s.i, s.j))
 	for _, entry := range cell.Entries {
 		element, class := "span", "cyk-entry"
 		if entry.Used {
@@ -90,6 +100,9 @@ func (t Triangle) writeCell(out *strings.Builder, s square, parts [2]map[string]
 		}
 		if entry.Helper {
 			element, class = "i", class+" cyk-helper"
+		}
+		if entry.Tag {
+			class += " cyk-tag"
 		}
 		fmt.Fprintf(out, `<%s class="%s"%s`, element, class, entry.Attr)
 		if entry.How != "" {

@@ -1,25 +1,86 @@
 package figure
 
 import (
+	"regexp"
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/render"
 )
 
 // String draws the table with box-drawing characters.
-func (t Triangle) String() string {
+func (t Triangle) String() string { return t.Fit(render.Screen{}) }
+
+// Fit draws the table as wide as a screen allows: with several entries to a line, or
+// with one, or cut into bands of columns. Failing that, it lists the cells.
+func (t Triangle) Fit(screen render.Screen) string {
+	const roomy = 10 // the width up to which entries share a line
 	grid := t.squares()
-	texts := make([][][]string, len(grid)) // the lines of each square
-	widths := make([]int, len(grid))
+	text := t.draw(grid, screen, roomy)
+	if !fits(text, screen) {
+		text = t.bands(grid, screen)
+	}
+	if !fits(text, screen) {
+		text = t.list(screen)
+	}
+	used := "Entries with *"
+	if screen.Color {
+		used = "Bright entries"
+	}
+	return strings.TrimRight(text+"\n"+doc.Line{doc.Muted(t.legend(used, "(%s)"))}.Fit(screen), "\n")
+}
+
+// bands draws as many columns as fit, then the next ones below them, each time with the row headings.
+func (t Triangle) bands(grid [][]square, screen render.Screen) string {
+	const padding = 3
+	_, widths := t.measure(grid, screen, 0)
+	var bands []string
+	for from, to := 1, 1; from < len(widths); from = to {
+		for width := widths[0] + padding - 1; to == from || to < len(widths) && width+widths[to]+padding <= screen.Width; to++ {
+			width += widths[to] + padding
+		}
+		var band [][]square
+		for _, row := range grid {
+			if slices.ContainsFunc(row[from:to], func(s square) bool { return s.kind != blankSquare }) {
+				band = append(band, slices.Concat(row[:1], row[from:to]))
+			}
+		}
+		bands = append(bands, t.draw(band, screen, 0))
+	}
+	return strings.Join(bands, "\n")
+}
+
+func (t Triangle) list(screen render.Screen) string {
+	var lines []string
+	for length := 1; length <= len(t.Words); length++ {
+		for i := 0; i+length <= len(t.Words); i++ {
+			if entries := t.textLines(square{kind: cellSquare, i: i, j: i + length}, screen, 0); entries != nil {
+				lines = append(lines, doc.Break(CellName(t.Layout, i, i+length)+" "+strings.Join(entries, " "), screen.Width)...)
+			}
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// measure returns the lines of each square, and the width of each column.
+func (t Triangle) measure(grid [][]square, screen render.Screen, shared int) (texts [][][]string, widths []int) {
+	texts, widths = make([][][]string, len(grid)), make([]int, len(grid[0]))
 	for r, squares := range grid {
-		texts[r] = make([][]string, len(grid))
+		texts[r] = make([][]string, len(squares))
 		for c, s := range squares {
-			texts[r][c] = t.textLines(s)
+			texts[r][c] = t.textLines(s, screen, shared)
 			for _, line := range texts[r][c] {
 				widths[c] = max(widths[c], doc.Width(line))
 			}
 		}
 	}
+	return texts, widths
+}
+
+func (t Triangle) draw(grid [][]square, screen render.Screen, shared int) string {
+	texts, widths := t.measure(grid, screen, shared)
 	var lines []string
 	for r := range len(grid) + 1 {
 		if border := textBorder(grid, widths, r); border != "" {
@@ -29,32 +90,52 @@ func (t Triangle) String() string {
 			lines = append(lines, textRow(grid, widths, r, texts[r])...)
 		}
 	}
-	return strings.TrimRight(strings.Join(lines, "\n")+"\n"+doc.Terminal(t.legend("Entries with *", "(%s)")), "\n")
+	text := strings.Join(lines, "\n")
+	if screen.Color {
+		text = rules().ReplaceAllStringFunc(text, func(rule string) string { return doc.Paint(rule, doc.Faint) })
+	}
+	return text
 }
 
-// textLines wraps a square's items to a narrow column.
-func (t Triangle) textLines(s square) []string {
-	const narrow = 10
+var rules = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[─-┼]+`) })
+
+// textLines sets a square's items in lines, which they share up to some width.
+func (t Triangle) textLines(s square, screen render.Screen, shared int) []string {
 	var lines []string
 	for _, item := range t.items(s) {
 		text := doc.Terminal(item.Text)
-		if s.kind != cellSquare {
+		if s.kind == cellSquare {
+			text = entryText(text, item.Style, screen)
+		} else if screen.Color {
+			text = doc.Paint(text, item.Style)
+		}
+		switch last := len(lines) - 1; {
+		case s.kind != cellSquare:
 			lines = append(lines, text)
-			continue
-		}
-		switch item.Style {
-		case doc.Strong:
-			text = "*" + text
-		case doc.Faint:
-			text = "(" + text + ")"
-		}
-		if last := len(lines) - 1; last >= 0 && doc.Width(lines[last]+text) < narrow && !strings.Contains(text, " ") {
+		case shared == 0 && !screen.Color:
+			lines = append(lines, strings.Fields(text)...) // A score goes below its symbol.
+		case last >= 0 && doc.Width(lines[last]+text) < shared && !strings.Contains(text, " "):
 			lines[last] += " " + text
-		} else {
+		default:
 			lines = append(lines, text)
 		}
 	}
 	return lines
+}
+
+func entryText(text string, style doc.Style, screen render.Screen) string {
+	if style == doc.Faint {
+		text = "(" + text + ")"
+	}
+	switch {
+	case screen.Color && style == doc.Strong:
+		return doc.Paint(text, doc.Accent)
+	case screen.Color:
+		return doc.Paint(text, doc.Faint)
+	case style == doc.Strong:
+		return "*" + text
+	}
+	return text
 }
 
 func textRow(grid [][]square, widths []int, r int, texts [][]string) []string {

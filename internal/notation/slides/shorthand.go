@@ -1,8 +1,13 @@
-package grammar
+package slides
 
 import (
 	"slices"
 	"strings"
+	"unicode"
+
+	"github.com/cyklab/cyklab/internal/notation/signs"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/classes"
 )
 
 // A group is a part of a linguist's rule: Det, (Det), (Det Adj), Adj*, Adj+ or (NN|NNS).
@@ -11,14 +16,40 @@ type group struct {
 	optional, repeated bool
 }
 
-func (s *source) isNameOrTag(text string) bool { return s.names[text] || isTag(text) }
+func (s *reader) isNameOrTag(text string) bool { return s.names[text] || signs.IsTag(text) }
+
+// canBeGrouped reports whether shorthand may stand on a symbol. On a word it may
+// only if the other reading is asked for, since "why?" could be one terminal.
+func (s *reader) canBeGrouped(text string) bool {
+	return s.isNameOrTag(text) || classes.IsName(text) && strings.ToLower(text) != text || s.reversed == optionalChoice && isPlainWord(text)
+}
+
+func isPlainWord(text string) bool {
+	return signs.HasWord(text) && !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) })
+}
+
+// doubtOptionalWords notes a word with a sign of shorthand on it, such as very? or (very).
+func (s *reader) doubtOptionalWords(alternatives []alternative) {
+	for _, a := range alternatives {
+		for _, l := range a.right {
+			word := strings.TrimRight(l.text, "?*+")
+			if strings.HasPrefix(l.text, "(") && strings.HasSuffix(l.text, ")") {
+				word = l.text[1 : len(l.text)-1]
+			}
+			if l.kind == bare && len(l.text)-len(word) > 0 && len(l.text)-len(word) <= 2 && isPlainWord(word) && !s.canBeGrouped(word) && !s.names[l.text] {
+				s.Notef(a.line, "%s was read as one terminal. To make the word optional or repeated, put it in quotes before the sign, as in '%s'?", doc.Quote(l.text), word)
+				s.Offer(optionalChoice, "if "+doc.Quote(l.text)+" were shorthand: write '"+word+"'? for an optional word, or give it a rule of its own")
+			}
+		}
+	}
+}
 
 // joinChoices makes one lexeme of (NN | NNS), before its bar can cut the rule in
 // two. Between other symbols, and between single letters, a bar is a bar.
-func (s *source) joinChoices(right []lexeme) []lexeme {
+func (s *reader) joinChoices(right []lexeme) []lexeme {
 	for from := 0; from < len(right); from++ {
 		name, opens := strings.CutPrefix(right[from].text, "(")
-		if !opens || right[from].kind != bare || !hasWord(name) || !s.isNameOrTag(name) {
+		if !opens || right[from].kind != bare || !signs.HasWord(name) || !s.isNameOrTag(name) {
 			continue
 		}
 		joined := right[from].text
@@ -38,7 +69,7 @@ func (s *source) joinChoices(right []lexeme) []lexeme {
 
 // groups reads a right side made of names and tags, some with shorthand. It
 // returns nil for any other, since there the signs are likely terminals.
-func (s *source) groups(a alternative) []group {
+func (s *reader) groups(a alternative) []group {
 	var groups []group
 	open, marked := false, false
 	for _, l := range a.right {
@@ -51,8 +82,10 @@ func (s *source) groups(a alternative) []group {
 			if s.names[part] {
 				inner = part
 			}
-			names, signs := strings.Split(inner, "|"), part[len(inner):]
-			if slices.ContainsFunc(names, func(name string) bool { return !s.isNameOrTag(name) }) || opens && open || len(signs) > 2 {
+			names, marks := strings.Split(inner, "|"), part[len(inner):]
+			if slices.ContainsFunc(names, func(name string) bool {
+				return !s.canBeGrouped(name) && (marks != "" || opens || open || !isPlainWord(name))
+			}) || opens && open || len(marks) > 2 {
 				return nil
 			}
 			if !open {
@@ -62,14 +95,14 @@ func (s *source) groups(a alternative) []group {
 			for n := range last.choices {
 				last.choices[n] = append(last.choices[n], lexeme{text: names[min(n, len(names)-1)]})
 			}
-			closes := strings.Contains(signs, ")")
-			if open = open || opens; closes && !open || open && !closes && signs != "" {
+			closes := strings.Contains(marks, ")")
+			if open = open || opens; closes && !open || open && !closes && marks != "" {
 				return nil
 			}
 			open = open && !closes
-			last.optional = closes && signs != ")+" && len(names) == 1 || strings.ContainsAny(signs, "*?")
-			last.repeated = strings.ContainsAny(signs, "*+")
-			marked = marked || signs != ""
+			last.optional = closes && marks != ")+" && len(names) == 1 || strings.ContainsAny(marks, "*?")
+			last.repeated = strings.ContainsAny(marks, "*+")
+			marked = marked || marks != ""
 		}
 	}
 	if open || !marked || s.signsStandForThemselves(a.left, groups) {
@@ -79,7 +112,7 @@ func (s *source) groups(a alternative) []group {
 }
 
 // signsStandForThemselves tells E → (E), R → R* and S → (S) S from shorthand.
-func (s *source) signsStandForThemselves(left string, groups []group) bool {
+func (s *reader) signsStandForThemselves(left string, groups []group) bool {
 	isLeft := func(g group) bool { return g.choices[0][0].text == left }
 	if only := groups[0]; len(groups) == 1 && len(only.choices) == 1 {
 		return !only.repeated || isLeft(only)
@@ -88,7 +121,7 @@ func (s *source) signsStandForThemselves(left string, groups []group) bool {
 }
 
 // roundBrackets spells [Det] as (Det).
-func (s *source) roundBrackets(text string) string {
+func (s *reader) roundBrackets(text string) string {
 	if s.names[text] {
 		return text
 	}
@@ -103,7 +136,7 @@ func hasShorthandSign(a alternative) bool {
 
 // shorthandApplies reports whether brackets and stars are shorthand: they are if
 // they stand nowhere else, in a grammar of words or tags.
-func (s *source) shorthandApplies(alternatives []alternative) bool {
+func (s *reader) shorthandApplies(alternatives []alternative) bool {
 	used := false
 	for _, a := range alternatives {
 		if !hasShorthandSign(a) {
@@ -119,14 +152,15 @@ func (s *source) shorthandApplies(alternatives []alternative) bool {
 	}
 	return used && anyLexeme(alternatives, func(l lexeme) bool {
 		return slices.ContainsFunc(strings.FieldsFunc(l.text, func(r rune) bool { return strings.ContainsRune("()[]*+?|", r) }),
-			func(word string) bool { return hasWord(word) && !s.names[word] && !isEmptyMark(word) })
+			func(word string) bool { return signs.HasWord(word) && !s.names[word] && !signs.IsEmptyMark(word) })
 	})
 }
 
 // expandShorthand writes out a rule for each way of choosing among the groups. A
 // repeated group becomes a new nonterminal, Adj+ → Adj | Adj Adj+.
-func (s *source) expandShorthand(alternatives []alternative) ([]alternative, error) {
-	const mostChoices = 1 << 10
+func (s *reader) expandShorthand(alternatives []alternative) ([]alternative, error) {
+	const maxChoices = 1 << 10
+	s.doubtOptionalWords(alternatives)
 	if !s.shorthandApplies(alternatives) {
 		return alternatives, nil
 	}
@@ -137,7 +171,9 @@ func (s *source) expandShorthand(alternatives []alternative) ([]alternative, err
 			expanded = append(expanded, a)
 			continue
 		}
-		s.notef(a.line, "(X), [X] and X? were read as optional, X* and X+ as repeated, and (X|Y) as a choice. Put such signs in quotes if they are terminals.")
+		if slices.ContainsFunc(a.right, func(l lexeme) bool { return strings.ContainsAny(l.text, "([") }) && !s.hasWordClasses() {
+			s.Notef(a.line, "(X), [X] and X? were read as optional, X* and X+ as repeated, and (X|Y) as a choice. Put such signs in quotes if they are terminals.")
+		}
 		rights := [][]lexeme{nil}
 		for _, g := range groups {
 			if g.repeated {
@@ -146,8 +182,8 @@ func (s *source) expandShorthand(alternatives []alternative) ([]alternative, err
 			if g.optional {
 				g.choices = slices.Insert(g.choices, 0, nil)
 			}
-			if len(rights)*len(g.choices) > mostChoices {
-				return nil, s.errorf(a.line, "the rule stands for more than 1,024 rules; give its parts rules of their own, such as MaybeDet -> Det | ε")
+			if len(rights)*len(g.choices) > maxChoices {
+				return nil, errorf(a.line, "the rule stands for more than 1,024 rules; give its parts rules of their own, such as MaybeDet -> Det | ε")
 			}
 			var longer [][]lexeme
 			for _, choice := range g.choices {
@@ -167,7 +203,7 @@ func (s *source) expandShorthand(alternatives []alternative) ([]alternative, err
 
 // repetition returns the nonterminal for one or more of some choices, and adds
 // its rules if it is new.
-func (s *source) repetition(line int, choices [][]lexeme, rules []alternative) ([][]lexeme, []alternative) {
+func (s *reader) repetition(line int, choices [][]lexeme, rules []alternative) ([][]lexeme, []alternative) {
 	spelt := make([]string, len(choices))
 	for n, choice := range choices {
 		for _, l := range choice {
@@ -177,7 +213,7 @@ func (s *source) repetition(line int, choices [][]lexeme, rules []alternative) (
 	name := strings.Join(spelt, "/") + "+"
 	symbol := []lexeme{{text: name}}
 	if !s.names[name] {
-		s.declare(name)
+		s.names[name] = true
 		for _, choice := range choices {
 			rules = append(rules,
 				alternative{line: line, left: name, right: choice},
@@ -186,3 +222,6 @@ func (s *source) repetition(line int, choices [][]lexeme, rules []alternative) (
 	}
 	return [][]lexeme{symbol}, rules
 }
+
+// hasWordClasses reports whether the names are a linguist's, whose brackets are never terminals.
+func (s *reader) hasWordClasses() bool { return s.names["NP"] && s.names["VP"] }

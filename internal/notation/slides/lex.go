@@ -1,9 +1,11 @@
-package grammar
+package slides
 
 import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/cyklab/cyklab/internal/notation/signs"
 )
 
 // A lexeme is one piece of a right side.
@@ -11,7 +13,7 @@ type lexeme struct {
 	text  string
 	kind  lexemeKind
 	gap   gap  // the space before it
-	plain bool // it is known to have only [nameBytes], which spares later stages a look
+	plain bool // It has only letters, digits and underscores.
 }
 
 type lexemeKind uint8
@@ -25,6 +27,7 @@ const (
 	bar
 	arrow
 	weight // [0.6]
+	class  // [a-z], perhaps with *, + or ?
 )
 
 type gap uint8
@@ -35,40 +38,7 @@ const (
 	wideGap // a tab, or several spaces
 )
 
-// Slides, Word and PDFs have many arrows and bars. The characters from U+F000
-// are those of the fonts Symbol and Wingdings.
-const (
-	arrowHeads = "→⟶➔➜➝➞➡⭢🡪🡒⇾↦\uF0AE\uF0E0"
-	dashes     = "-–—−‐‑"
-	bars       = "|∣│｜¦ǀ⏐⎮\uF07C\uF0BD"
-)
-
-// arrowAt returns the length of the arrow that text starts with, or 0.
-func arrowAt(text string) int {
-	if strings.HasPrefix(text, "->") {
-		return 2
-	}
-	for _, spelt := range []string{"::=", `\rightarrow`, `\longrightarrow`, `\to `} {
-		if strings.HasPrefix(text, spelt) {
-			return len(spelt)
-		}
-	}
-	shaft := 0
-	for range 4 {
-		r, size := utf8.DecodeRuneInString(text[shaft:])
-		switch {
-		case r == '>' && shaft > 0, r >= utf8.RuneSelf && size > 1 && strings.ContainsRune(arrowHeads, r):
-			return shaft + size
-		case !strings.ContainsRune(dashes, r):
-			return 0
-		}
-		shaft += size
-	}
-	return 0
-}
-
-// nameBytes marks the bytes that can only be inside a bare lexeme. Skipping
-// them at once is what makes a large grammar load quickly.
+// nameBytes marks the bytes that can only be inside a bare lexeme.
 var nameBytes = func() (is [256]bool) {
 	for b := range utf8.RuneSelf {
 		is[b] = b == '_' || b >= '0' && b <= '9' || b|0x20 >= 'a' && b|0x20 <= 'z'
@@ -83,9 +53,15 @@ func skipName(text string, at int) int {
 	return at
 }
 
-// lex appends the lexemes of a right side to out. If the left side stood in
-// brackets, names in such brackets need no space round them.
-func lex(out []lexeme, text, brackets string) []lexeme {
+// A lexer cuts a right side into lexemes.
+type lexer struct {
+	// brackets are those round the left side. Names in such brackets need no space round them.
+	brackets string
+	// oddNames are left sides with bars, quotes or brackets in them, such as NP|<A-N> or 'LL.
+	oddNames map[string]bool
+}
+
+func (x lexer) lex(text string) (out []lexeme) {
 	for {
 		rest := strings.TrimLeftFunc(text, unicode.IsSpace)
 		if rest == "" {
@@ -95,10 +71,32 @@ func lex(out []lexeme, text, brackets string) []lexeme {
 		if text[0] == '\t' {
 			before = wideGap
 		}
-		next, size := lexOne(rest, brackets)
+		var next lexeme
+		size := x.oddNameAt(rest)
+		if size > 0 {
+			next = lexeme{text: rest[:size], kind: named}
+		} else {
+			next, size = lexOne(rest, x.brackets)
+		}
 		next.gap = before
 		out, text = append(out, next), rest[size:]
 	}
+}
+
+// oddNameAt returns the length of the odd name that text starts with, or 0.
+func (x lexer) oddNameAt(text string) int {
+	if len(x.oddNames) == 0 {
+		return 0
+	}
+	const longestName = 500
+	field := text[:min(len(text), longestName)]
+	if end := strings.IndexAny(field, " \t"); end >= 0 {
+		field = field[:end]
+	}
+	if !x.oddNames[field] {
+		return 0
+	}
+	return len(field)
 }
 
 func lexOne(text, brackets string) (lexeme, int) {
@@ -109,7 +107,7 @@ func lexOne(text, brackets string) (lexeme, int) {
 		return marked, size
 	}
 	size := bareLength(text, brackets)
-	return lexeme{text: plainLetters(text[:size])}, size
+	return lexeme{text: signs.PlainLetters(text[:size])}, size
 }
 
 func bareLength(text, brackets string) int {
@@ -128,8 +126,4 @@ func bareLength(text, brackets string) int {
 		}
 		last, at = r, at+size
 	}
-}
-
-func isWordRune(r rune) bool {
-	return unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r) || r == '_'
 }

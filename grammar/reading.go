@@ -1,0 +1,167 @@
+package grammar
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/internal/notation/syntax"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/words/spell"
+)
+
+// An otherReading is a second way to read a grammar's text.
+type otherReading struct {
+	advice string
+	read   func() (*Grammar, error)
+}
+
+// OtherReadings yields the grammars that the text might have meant instead. Each
+// comes with a clause that says how it differs and how to get it, such as "with
+// the start symbol S: use --start S".
+func (g *Grammar) OtherReadings() iter.Seq2[string, *Grammar] {
+	return func(yield func(string, *Grammar) bool) {
+		for _, other := range g.others {
+			if read, err := other.read(); err == nil && !yield(other.advice, read) {
+				return
+			}
+		}
+	}
+}
+
+// IsHelper reports whether a nonterminal was made in reading, to stand for a
+// group such as EBNF's { }. Trees show its children in its place.
+func (g *Grammar) IsHelper(nonterminal string) bool { return g.helpers[nonterminal] }
+
+// Clash says, for a feature grammar, which features keep some words from being a
+// sentence: “goat” is N=one, but “climb” needs N=many. cell gives the symbols of
+// a filled chart between two fenceposts, with the terminals of a single word. The
+// result is empty for any other grammar, and where features are not to blame.
+func (g *Grammar) Clash(words []string, cell func(i, j int) []string) string {
+	if g.clash == nil {
+		return ""
+	}
+	return g.clash(words, cell)
+}
+
+// fromFiles builds the grammar that read gives.
+func (r Reader) fromFiles(read func(reversed syntax.Choice) ([]*syntax.File, error), reversed syntax.Choice) (*Grammar, error) {
+	files, err := read(reversed)
+	var flat *syntax.Grammar
+	if err == nil {
+		flat, err = syntax.Flatten(files)
+	}
+	if fault, ok := errors.AsType[*syntax.Error](err); ok {
+		err = &SyntaxError{File: fault.File, Line: int(fault.Line), Column: int(fault.Column), Msg: fault.Msg}
+	}
+	if err != nil {
+		return nil, err
+	}
+	g := fromProductions(flat)
+	g.clash = files[0].Clash
+	if err := g.checkWeights(); err != nil {
+		return nil, &SyntaxError{File: files[0].Name, Line: int(flat.Productions[0].Line), Msg: err.Error()}
+	}
+	for _, file := range files {
+		for _, note := range file.Notes {
+			switch {
+			case note.Choice != "":
+				g.others = append(g.others, otherReading{note.Other, func() (*Grammar, error) { return r.fromFiles(read, note.Choice) }})
+			case len(files) > 1 && file.Name != "":
+				g.notes = append(g.notes, fmt.Sprintf("%s, line %d: %s", file.Name, note.Line, note.Text))
+			default:
+				g.notes = append(g.notes, fmt.Sprintf("Line %d: %s", note.Line, note.Text))
+			}
+		}
+	}
+	if g.weighted && len(g.rules) < len(flat.Productions) && !files[0].Relative {
+		g.notes = append(g.notes, "Some rules are given twice; their weights were added.")
+	}
+	if r.Start != "" && g.clash == nil { // A feature grammar's reader has heeded it.
+		return g.WithStart(r.Start)
+	}
+	if !flat.StartGiven {
+		g.doubtStart()
+	}
+	return g, nil
+}
+
+func fromProductions(flat *syntax.Grammar) *Grammar {
+	size := 0
+	for _, p := range flat.Productions {
+		size += len(p.Right)
+	}
+	rules, symbols := make([]Rule, len(flat.Productions)), make([]Symbol, 0, size) // one array backs all right sides
+	for i, p := range flat.Productions {
+		for _, item := range p.Right {
+			symbols = append(symbols, Symbol{item.Name, item.Kind == syntax.Terminal})
+		}
+		rules[i] = Rule{p.Left, slices.Clip(symbols[len(symbols)-len(p.Right):]), p.Weight}
+	}
+	g := build(flat.Start, rules, flat.Weighted)
+	g.helpers, g.unquoted = flat.Helpers, map[Symbol]int{}
+	for _, item := range flat.Ruleless {
+		g.unquoted[Terminal(item.Name)] = int(item.Line)
+	}
+	hasRules := make([]bool, len(g.symbols))
+	for _, rule := range g.numbered {
+		hasRules[rule.Left] = true
+	}
+	missing := g.names(func(n int) bool { return !hasRules[n] && !g.symbols[n].Terminal })
+	for _, p := range flat.Productions {
+		for at := 0; len(missing) > 0 && len(missing) < 100 && at < len(p.Right); at++ {
+			if n := slices.Index(missing, p.Right[at].Name); n >= 0 && p.Right[at].Kind == syntax.Nonterminal {
+				g.unquoted[Nonterminal(missing[n])], missing = int(p.Line), slices.Delete(missing, n, n+1)
+			}
+		}
+	}
+	return g
+}
+
+// startNote begins the note that doubts the start symbol.
+const startNote = "The first rule gives the start symbol"
+
+// WithStart returns the same rules with another start symbol, which must have rules.
+func (g *Grammar) WithStart(start string) (*Grammar, error) {
+	if g.RulesFor(start) == nil {
+		if meant := spell.Closest(start, g.Nonterminals(), 1); meant != "" && meant != start {
+			return nil, fmt.Errorf("the start symbol %s has no rules: did you mean %s?", doc.Quote(start), meant)
+		}
+		return nil, fmt.Errorf("the start symbol %s has no rules", doc.Quote(start))
+	}
+	other := build(start, slices.Clone(g.rules), g.weighted)
+	other.unquoted, other.helpers, other.clash = g.unquoted, g.helpers, g.clash
+	other.notes = slices.DeleteFunc(g.Notes(), func(note string) bool { return strings.HasPrefix(note, startNote) })
+	return other, nil
+}
+
+// doubtStart notes a likelier start symbol than the first rule's: one that the
+// first never leads to, and that has a usual name or alone leads to all others.
+func (g *Grammar) doubtStart() {
+	reachable := g.reachable()
+	used := make([]bool, len(g.symbols))
+	for _, rule := range g.numbered {
+		for _, symbol := range rule.Right {
+			used[symbol] = used[symbol] || symbol != rule.Left
+		}
+	}
+	unreached := g.names(func(n int) bool { return !reachable[n] && !g.symbols[n].Terminal && len(g.byLeft()[n]) > 0 })
+	roots := g.names(func(n int) bool { return !used[n] && !g.symbols[n].Terminal })
+	usual := []string{"ROOT", "TOP", "START", "Start", "start", "S0", "S", "s", "sentence", "Sentence", "program", "Program"}
+	at := slices.IndexFunc(usual, func(name string) bool { return slices.Contains(unreached, name) })
+	var likelier string
+	switch {
+	case at >= 0 && !slices.Contains(usual[:at], g.Start()):
+		likelier = usual[at]
+	case len(roots) == 1 && roots[0] != g.Start() && !slices.Contains(usual, g.Start()):
+		likelier = roots[0]
+	default:
+		return
+	}
+	g.notes = append(g.notes, fmt.Sprintf("%s, %s. To start from %s, use --start %[3]s.", startNote, g.Start(), likelier))
+	g.others = append(g.others, otherReading{
+		fmt.Sprintf("with the start symbol %s: use --start %[1]s", likelier), func() (*Grammar, error) { return g.WithStart(likelier) },
+	})
+}

@@ -1,0 +1,265 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/cyklab/cyklab/internal/notation/signs"
+	"github.com/cyklab/cyklab/internal/notation/slides"
+	"github.com/cyklab/cyklab/internal/notation/syntax"
+	"github.com/cyklab/cyklab/internal/view/doc"
+)
+
+// ebnfChoice is whether a text is read as EBNF, or as plain rules with brackets among the terminals.
+const ebnfChoice syntax.Choice = "ebnf"
+
+// An ebnfReader reads the EBNF of ISO 14977, of the W3C and of Wirth, which
+// differ only in signs that do not clash:
+//
+//	grammar = { name define choice [ ";" | "." ] } .
+//	define  = "=" | "::=" | ":" | arrow .
+type ebnfReader struct {
+	syntax.File
+	names      map[string]bool
+	angleNames bool // The left sides are in <brackets>, so a bare word is a terminal.
+	quotes     bool // Some terminals are in quotes.
+	tokens     []token
+}
+
+func readEBNF(text string, hints syntax.Hints) (*syntax.File, error) {
+	if !hints.Forced && !strings.ContainsAny(text, "{[(*+?;.") {
+		return nil, errDeclined
+	}
+	rules, define, strays := findEBNFRules(text)
+	verdict, lines := weigh(rules, define), strings.Split(text, "\n")
+	// A left side such as JJ+ shows that such signs are parts of names.
+	hasOddLeft := func(t token) bool {
+		fields := strings.Fields(lines[t.Line-1])
+		return len(fields) > 1 && fields[1] == define
+	}
+	if slices.ContainsFunc(strays, hasOddLeft) || slides.HasDirective(text) {
+		verdict = notEBNF
+	}
+	if reversed := hints.Reversed == ebnfChoice; !hints.Forced && (len(rules) == 0 || verdict >= likelyEBNF == reversed) {
+		if verdict == perhapsEBNF {
+			return nil, errPerhapsEBNF
+		}
+		return nil, errDeclined
+	}
+	r := &ebnfReader{names: map[string]bool{}, quotes: gather(rules).strings}
+	for _, rule := range rules {
+		r.names[rule.left.text], r.angleNames = true, r.angleNames || rule.left.kind == angleToken
+	}
+	for _, rule := range rules {
+		if err := r.rule(rule); err != nil && verdict == likelyEBNF && !hints.Forced {
+			return nil, errDeclined
+		} else if err != nil {
+			return nil, err
+		}
+	}
+	if err := r.skipStrays(strays, lines, define); err != nil {
+		return nil, err
+	}
+	if verdict == likelyEBNF && !hints.Forced {
+		r.Notef(int(rules[0].left.Line), "brackets, * and + were read as EBNF's operators. If they are terminals, put them in quotes or use --notation slides.")
+		r.Offer(ebnfChoice, "if its brackets were terminals: use --notation slides")
+	}
+	return &r.File, nil
+}
+
+// skipStrays notes the lines that belong to no rule, and refuses one that may be a rule with a mistake.
+func (r *ebnfReader) skipStrays(strays []token, lines []string, define string) error {
+	for _, t := range strays {
+		line := strings.TrimSpace(lines[t.Line-1])
+		switch name, isStart := strings.CutPrefix(line, "%start "); {
+		case isStart:
+			r.Start = syntax.Item{Name: strings.Trim(name, " <>"), Position: t.Position}
+		case len(define) > 1 && strings.Contains(line, define) || t.isName() && r.names[t.text] && line != t.text || t.kind == stringToken:
+			return t.Errorf("%s belongs to no rule; indent a line that goes on with the one above", doc.Quote(line))
+		default:
+			r.Notef(int(t.Line), "%s is no rule, and was skipped. Put # before such a line.", doc.Quote(line))
+		}
+	}
+	return nil
+}
+
+func (r *ebnfReader) rule(rule ebnfRule) error {
+	body, end := rule.body, token{Position: rule.left.Position, spaced: true}
+	for len(body) > 0 && body[len(body)-1].is(";", ".") && (r.quotes || !r.angleNames) {
+		body = body[:len(body)-1]
+	}
+	if len(body) > 0 {
+		end.Position = body[len(body)-1].Position
+	}
+	r.tokens = append(slices.Clip(body), end)
+	choices, err := r.choice(0)
+	if err == nil && r.tokens[0].kind != endToken {
+		err = r.tokens[0].Errorf("%s closes no bracket; put it in quotes if it is a terminal", doc.Quote(r.tokens[0].text))
+	}
+	r.Add(syntax.Item{Name: rule.left.text, Position: rule.left.Position}, choices)
+	return err
+}
+
+// peek returns the token n places ahead, or the end.
+func (r *ebnfReader) peek(n int) token { return r.tokens[min(n, len(r.tokens)-1)] }
+
+func (r *ebnfReader) next() token {
+	t := r.tokens[0]
+	if t.kind != endToken {
+		r.tokens = r.tokens[1:]
+	}
+	return t
+}
+
+// choice reads:
+//
+//	choice   = sequence { "|" sequence } .
+//	sequence = { term [ "," ] } .
+func (r *ebnfReader) choice(depth int) ([][]syntax.Item, error) {
+	choices := [][]syntax.Item{nil}
+	for {
+		switch t := r.peek(0); {
+		case t.kind == endToken || t.is(")", "]", "}"):
+			return choices, nil
+		case t.is("|"):
+			r.next()
+			choices = append(choices, nil)
+		case t.is(",") && r.quotes:
+			r.next()
+		default:
+			items, err := r.term(depth)
+			if err != nil {
+				return nil, err
+			}
+			choices[len(choices)-1] = append(choices[len(choices)-1], items...)
+		}
+	}
+}
+
+// term reads:
+//
+//	term = [ number "*" ] factor [ "*" | "+" | "?" ] .
+func (r *ebnfReader) term(depth int) ([]syntax.Item, error) {
+	times := 1
+	if t := r.peek(0); r.quotes && len(t.text) == 1 && t.kind == nameToken && t.text[0] >= '1' && t.text[0] <= '9' && r.peek(1).is("*") {
+		times, r.tokens = int(t.text[0]-'0'), r.tokens[2:]
+	}
+	start := r.tokens
+	items, err := r.factor(depth)
+	if err != nil {
+		return nil, err
+	}
+	if times > 1 && slices.ContainsFunc(items, func(i syntax.Item) bool { return i.Kind == syntax.Grouped }) {
+		return nil, start[0].Errorf("only a symbol can be repeated a number of times; give the group a rule of its own")
+	}
+	last, sign := start[max(0, len(start)-len(r.tokens)-1)], r.peek(0)
+	if sign.is("-") && r.quotes {
+		return nil, sign.Errorf("an exception with - is not context-free; list what is allowed, or put the sign in quotes")
+	}
+	if !sign.is("*", "+", "?") || !r.quotes && !isSuffix(last, sign, r.peek(1)) {
+		return slices.Repeat(items, times), nil
+	}
+	r.next()
+	group := syntax.Group{Choices: [][]syntax.Item{items}}
+	if len(items) == 1 && items[0].Kind == syntax.Grouped && (last.is(")", "}") || last.kind == classToken) {
+		group.Choices = items[0].Group.Choices // {a}+ is one or more, not a repetition of a repetition.
+	}
+	group.Optional, group.Repeated = !sign.is("+"), !sign.is("?")
+	return []syntax.Item{group.Item(start[0].Position)}, nil
+}
+
+// factor reads:
+//
+//	factor = name | string | range | class | "?" words "?"
+//	       | "(" choice ")" | "[" choice "]" | "{" choice "}" .
+func (r *ebnfReader) factor(depth int) ([]syntax.Item, error) {
+	if choices, ok, err := r.characterRange(); ok {
+		return []syntax.Item{syntax.Group{Choices: choices}.Item(r.peek(0).Position)}, err
+	}
+	if r.peek(0).isName() {
+		return r.symbol(), nil
+	}
+	t := r.next()
+	switch {
+	case t.kind == classToken:
+		choices, err := syntax.Class(t.text, t.Position)
+		if strings.HasPrefix(t.text, "[^") {
+			r.Notef(int(t.Line), "%s was read as the other printable ASCII characters.", doc.Quote(t.text))
+		}
+		return []syntax.Item{syntax.Group{Choices: choices}.Item(t.Position)}, err
+	case t.is("(", "[", "{"):
+		return r.group(t, depth)
+	case t.is("?") && r.quotes:
+		end := slices.IndexFunc(r.tokens, func(t token) bool { return t.is("?") })
+		if end < 1 {
+			return nil, t.Errorf("the ? follows nothing, and has no partner")
+		}
+		t.text, r.tokens = joinWords(r.tokens[:end]), r.tokens[end+1:]
+		r.Notef(int(t.Line), "the description %s was read as one terminal. Give it rules to say what it stands for.", doc.Quote(t.text))
+	case t.kind == endToken:
+		return nil, t.Errorf("the rule ends too soon")
+	case t.kind == signToken && signs.IsEmptyMark(t.text), t.text == "":
+		return nil, nil
+	case t.kind == signToken && signs.ClosingQuotes([]rune(t.text)[0]) != "":
+		return nil, t.Errorf("the quote is never closed")
+	case t.kind == signToken && r.quotes:
+		r.Notef(int(t.Line), "%s was read as a terminal. Put it in quotes if it is one.", doc.Quote(t.text))
+	}
+	if trimmed := strings.TrimSpace(t.text); trimmed != "" {
+		t.text = trimmed
+	}
+	return []syntax.Item{{Name: t.text, Position: t.Position}}, nil
+}
+
+func (r *ebnfReader) group(open token, depth int) ([]syntax.Item, error) {
+	if depth == maxNesting {
+		return nil, open.Errorf("the brackets nest more than %d deep", maxNesting)
+	}
+	choices, err := r.choice(depth + 1)
+	if closer := map[string]string{"(": ")", "[": "]", "{": "}"}[open.text]; err == nil && !r.next().is(closer) {
+		err = open.Errorf("the bracket that opens here has no %s; put it in quotes if it is a terminal", closer)
+	}
+	return []syntax.Item{syntax.Group{Choices: choices, Optional: !open.is("("), Repeated: open.is("{")}.Item(open.Position)}, err
+}
+
+// symbol reads a name, which in ISO's style may have several words.
+func (r *ebnfReader) symbol() []syntax.Item {
+	const longest = 8
+	size := 1
+	for n := 2; n <= longest && r.peek(n-1).kind == nameToken; n++ {
+		if r.names[joinWords(r.tokens[:n])] {
+			size = n
+		}
+	}
+	first := r.peek(0)
+	item := syntax.Item{Name: joinWords(r.tokens[:size]), Position: first.Position, Kind: syntax.Bare}
+	r.tokens = r.tokens[size:]
+	switch hasRules := r.names[item.Name]; {
+	case !hasRules && (signs.IsEmptyMark(item.Name) || first.kind == angleToken && item.Name == "empty"):
+		return nil
+	case first.kind == nameToken && r.angleNames && !r.quotes:
+		item.Kind = syntax.Terminal
+	case first.kind == angleToken && !hasRules:
+		r.Notef(int(first.Line), "%s has no rules, so it was read as a terminal.", doc.Quote(item.Name))
+	}
+	return []syntax.Item{item}
+}
+
+// characterRange reads "a".."z", "a"-"z" or "a" | ... | "z".
+func (r *ebnfReader) characterRange() (choices [][]syntax.Item, ok bool, err error) {
+	isDots := func(t token) bool { return t.is("..", "...", "…") || t.kind == stringToken && t.text == "..." }
+	size := 3
+	if r.peek(1).is("|") && isDots(r.peek(2)) && r.peek(3).is("|") {
+		size = 5
+	} else if !r.peek(1).is("..", "...", "…") && (!r.peek(1).is("-") || r.peek(0).kind != stringToken) {
+		return nil, false, nil
+	}
+	first, last := r.peek(0), r.peek(size-1)
+	if first.kind == signToken || first.kind != last.kind || utf8.RuneCountInString(first.text) != 1 || utf8.RuneCountInString(last.text) != 1 {
+		return nil, false, nil
+	}
+	r.tokens = r.tokens[size:]
+	choices, err = syntax.Range([]rune(first.text)[0], []rune(last.text)[0], first.Position)
+	return choices, true, err
+}

@@ -1,0 +1,120 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/internal/notation/signs"
+)
+
+// Brackets and stars are operators in EBNF, but terminals in many a plain grammar.
+type verdict int
+
+const (
+	notEBNF verdict = iota
+	perhapsEBNF
+	likelyEBNF
+	surelyEBNF
+)
+
+// evidence is what the right sides of a text show.
+type evidence struct {
+	strings       bool // Some terminals are in quotes,
+	quotedSigns   bool // and some of those are signs.
+	bareSigns     bool // A sign that is no operator stands without quotes.
+	brackets      bool // There is a { or a [.
+	suffixes      bool // A *, + or ? is joined to what it follows, and to nothing after it.
+	quotedSuffix  bool // What it follows is in quotes.
+	innerBars     bool // A bar stands between symbols within brackets.
+	idleBrackets  bool // Round brackets hold no choice and have no suffix, so they group nothing.
+	separatedList bool // Braces start with a separator, as in { , item }.
+	commas        bool // Commas join the symbols, or a sign ends every rule.
+	codes         bool // A character is given by its number, as in #x5F.
+	weights       bool
+}
+
+// weigh says how likely it is that some rules are EBNF.
+func weigh(rules []ebnfRule, define string) verdict {
+	e, isBNF := gather(rules), signs.ArrowAt(define) == 0 || define == "::="
+	hasOperators := e.brackets || e.suffixes || e.innerBars
+	switch {
+	case e.weights:
+		return notEBNF
+	case e.quotedSuffix || e.codes:
+		return surelyEBNF
+	case e.strings && !e.bareSigns && (hasOperators || e.commas && isBNF):
+		if e.quotedSigns || isBNF && !e.idleBrackets {
+			return surelyEBNF
+		}
+		if !e.idleBrackets {
+			return likelyEBNF
+		}
+	case isBNF && (e.innerBars || e.suffixes && !e.idleBrackets || e.separatedList):
+		return likelyEBNF
+	}
+	if e.brackets && (isBNF || e.strings) {
+		return perhapsEBNF
+	}
+	return notEBNF
+}
+
+func gather(rules []ebnfRule) (e evidence) {
+	ended := 0
+	for _, rule := range rules {
+		type opening struct{ round, hasBar bool }
+		var open []opening
+		body := rule.body
+		if len(body) > 0 && body[len(body)-1].is(";", ".") {
+			body, ended = body[:len(body)-1], ended+1
+		}
+		at := func(n int) token {
+			if n < 0 || n >= len(body) {
+				return token{spaced: true}
+			}
+			return body[n]
+		}
+		for n, t := range body {
+			before, after := at(n-1), at(n+1)
+			switch {
+			case t.kind == stringToken:
+				e.strings, e.quotedSigns = true, e.quotedSigns || t.text != "" && !strings.ContainsFunc(t.text, signs.IsWordRune)
+			case t.kind == classToken:
+				e.brackets, e.codes = true, e.codes || strings.Contains(t.text, "#x")
+			case t.kind != signToken:
+			case t.is("(", "[", "{"):
+				open = append(open, opening{round: t.is("(")})
+				e.brackets = e.brackets || !t.is("(")
+				e.weights = e.weights || !t.is("{") && isDigits(after) && (at(n+2).is(".", ",", "/", "%") || t.is("[") && at(n+2).is("]")) || t.is("[") && after.is(".")
+				e.separatedList = e.separatedList || t.is("{") && after.is(",", ";", "+", "*") && at(n+2).isName()
+			case t.is(")", "]", "}") && len(open) > 0:
+				last := open[len(open)-1]
+				open, e.idleBrackets = open[:len(open)-1], e.idleBrackets || last.round && !last.hasBar && !after.is("*", "+", "?")
+				e.innerBars = e.innerBars || last.hasBar
+			case t.is("|"):
+				if len(open) > 0 && !before.is("(", "[", "{") && !after.is(")", "]", "}") {
+					open[len(open)-1].hasBar = true
+				}
+			case t.is("*", "+", "?") && isSuffix(before, t, after):
+				e.suffixes, e.quotedSuffix = true, e.quotedSuffix || before.kind == stringToken
+			case t.is("*") && isDigits(before) && after.isName(): // ISO's 2 * digit
+			case t.is(","):
+				e.commas = true
+			case t.is("..", "...", "…", "-") && (before.kind == stringToken || before.is("|")):
+				e.brackets = e.brackets || before.kind == stringToken && after.kind == stringToken
+			default:
+				e.bareSigns = true
+			}
+		}
+	}
+	e.commas = e.commas && ended > 0 || ended == len(rules) && slices.ContainsFunc(rules, ebnfRule.spansLines)
+	return e
+}
+
+func isDigits(t token) bool { return t.kind == nameToken && strings.Trim(t.text, "0123456789e-") == "" }
+
+// isSuffix reports whether a *, + or ? reads as an operator on what stands before it.
+func isSuffix(before, sign, after token) bool {
+	hasOperand := before.kind != signToken && before.kind != endToken || before.is(")", "]", "}")
+	closes := after.kind == endToken || after.is("|", ")", "]", "}", ",", ";")
+	return hasOperand && (!sign.spaced && (after.spaced || closes || before.is(")") && after.kind == stringToken) || closes && before.is(")"))
+}

@@ -1,0 +1,133 @@
+package feature
+
+import (
+	"slices"
+
+	"github.com/cyklab/cyklab/internal/limit"
+	"github.com/cyklab/cyklab/internal/notation/syntax"
+)
+
+// A Rule has categories that may share variables.
+type Rule struct {
+	syntax.Position
+	Left  *Value
+	Right []Part
+}
+
+// A Part of a right side is a category, or else a word.
+type Part struct {
+	Category *Value
+	Word     string
+}
+
+// A category is one that the rules can build.
+type category struct {
+	name  string
+	value *Value
+	round int // in which it was found
+}
+
+type expansion struct {
+	rules    []Rule
+	file     *syntax.File
+	byName   map[string]*category
+	byBase   map[string][]*category // by the name before the features; "" has them all
+	trail    trail
+	round    int
+	maxSize  int
+	sizeLeft int
+}
+
+// Expand builds the categories from the words upward. In each round it applies
+// every rule to every choice of categories of which one is new, until none is.
+// A variable that nothing fixes stays a variable, so it multiplies no trees.
+func Expand(rules []Rule, start *Value, maxSize int) (*syntax.File, error) {
+	e := &expansion{rules: rules, file: &syntax.File{}, byName: map[string]*category{}, byBase: map[string][]*category{}, maxSize: maxSize, sizeLeft: maxSize}
+	for known := -1; known < len(e.byName); e.round++ {
+		known = len(e.byName)
+		for _, rule := range rules {
+			if err := e.apply(rule, nil, e.round == 0); err != nil {
+				return nil, err
+			}
+		}
+	}
+	e.addStart(start)
+	e.file.Clash = grammar{rules, e.byName}.clash
+	return e.file, nil
+}
+
+// apply goes on from the children chosen so far.
+func (e *expansion) apply(rule Rule, children []syntax.Item, hasNew bool) error {
+	const stepCost = 8 // what one attempt counts for, in bytes of rules
+	if e.sizeLeft -= stepCost; e.sizeLeft < 0 {
+		return limit.GrammarSize.Exceeded("with its features written out, the grammar grows past", e.maxSize, "bytes")
+	}
+	if len(children) == len(rule.Right) {
+		if !hasNew {
+			return nil
+		}
+		return e.add(rule, children)
+	}
+	part := rule.Right[len(children)]
+	if part.Category == nil {
+		return e.apply(rule, append(children, syntax.Item{Name: part.Word, Position: rule.Position}), hasNew)
+	}
+	for _, c := range e.byBase[part.Category.name()] {
+		if c.round == e.round {
+			break
+		}
+		mark := len(e.trail)
+		var err error
+		if e.sizeLeft -= stepCost; e.trail.unify(part.Category, c.fresh(), "") == nil {
+			child := syntax.Item{Name: c.name, Position: rule.Position, Kind: syntax.Nonterminal}
+			err = e.apply(rule, append(children, child), hasNew || c.round == e.round-1)
+		}
+		if e.trail.undoTo(mark); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// fresh returns the category with variables of its own.
+func (c *category) fresh() *Value { return clone(c.value, map[*Value]*Value{}, 0) }
+
+func (e *expansion) add(rule Rule, children []syntax.Item) error {
+	value := clone(rule.Left, map[*Value]*Value{}, 0)
+	if value == nil {
+		return rule.Errorf("the rule nests features more than %d deep, or without end, so no context-free grammar matches it", maxDepth)
+	}
+	name := value.String()
+	if e.byName[name] == nil {
+		c := &category{name, value, e.round}
+		e.byName[name] = c
+		for _, base := range slices.Compact([]string{value.name(), ""}) {
+			e.byBase[base] = append(e.byBase[base], c)
+		}
+	}
+	e.sizeLeft -= len(name) * (1 + len(children))
+	e.file.Add(syntax.Item{Name: name, Position: rule.Position}, [][]syntax.Item{slices.Clone(children)})
+	return nil
+}
+
+// addStart finds the categories that fit the start symbol. Unless there is just
+// one, a helper leads to each.
+func (e *expansion) addStart(start *Value) {
+	var fitting [][]syntax.Item
+	for _, c := range e.byBase[start.name()] {
+		if e.trail.unify(start, c.fresh(), "") == nil {
+			fitting = append(fitting, []syntax.Item{{Name: c.name, Kind: syntax.Nonterminal}})
+		}
+		e.trail.undoTo(0)
+	}
+	if len(fitting) == 1 {
+		e.file.Start = fitting[0][0]
+		return
+	}
+	name := start.String()
+	for e.byName[name] != nil {
+		name += "_"
+	}
+	e.file.Start, e.file.Declared, e.file.Helpers = syntax.Item{Name: name}, []string{name}, []string{name}
+	e.file.Add(e.file.Start, fitting)
+}
