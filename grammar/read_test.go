@@ -147,6 +147,12 @@ var readings = []struct{ text, want, note string }{
 	{"import os\nrules = {'S': [['x', 'S'], []]}\nprint(rules)", "S -> 'x' S |", ""},
 	{"\\begin{align}\nS &\\to \\mathbf{a}S\\# \\\\\n&\\mid \\epsilon\n\\end{align}", "S -> 'a' S '#' |", ""},
 	{"# Title\n\nSome words.\n\n```text\nS -> a\n```\nMore words.", "S -> 'a'", ""},
+	{"S SS\nS LR\nL (\nR )", "S -> S S | L R; L -> '('; R -> ')'", ""},
+	{"Top List End\nList x List\nList ~\nEnd ~\nEnd y z", "Top -> List End; List -> 'x' List |; End -> | 'y' 'z'", "empty string"},
+	{"List -> Item List | #\nItem -> x Item | #", "List -> Item List |; Item -> 'x' Item |", "empty string"},
+	{"<p> ::= begin\n    <s>\n  end\n<s> ::= x", "p -> 'begin' s 'end'; s -> 'x'", ""},
+	{"G2 = (\n{A},\n{a, c},\nA,\n{A -> aA|c}\n)", "A -> 'a' A | 'c'", ""},
+	{`[{"n": "S", "r": ["SS", "AS", "b"]}, {"n": "A", "r": ["a"]}]`, "S -> S S | A S | 'b'; A -> 'a'", ""},
 	// Tuples and JFLAP
 	{strings.Replace(jff, "aS&lt;B", "a|", 1), "S -> 'a' |", "separating"},
 	{`rules = [('S', 'a', 'S', 0.5), ('S', [], 0.5)]  # two`, "S -> 'a' S [0.5] | [0.5]", ""},

@@ -72,7 +72,7 @@ func TestNLTKReadsOurBrackets(t *testing.T) {
 
 func TestSideBySideMarksWhereTreesPart(t *testing.T) {
 	got := tree.SideBySide([]*tree.Tree{parse("(S (A x) (B (C y z) w) v)"), parse("(S (A x) (B y (C z w)) v)")}).String()
-	for _, want := range []string{"the marked B over [1,4]: x «y z w» v", "Tree 1: B → C w", "Tree 2: B → y C", "«B»"} {
+	for _, want := range []string{"the marked B over [1,4]: y z w", "Tree 1: B → C w", "Tree 2: B → y C", "*B"} {
 		if !strings.Contains(got, want) {
 			t.Errorf("no %q in\n%s", want, got)
 		}

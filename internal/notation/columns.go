@@ -1,11 +1,13 @@
 package notation
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
+	"github.com/cyklab/cyklab/internal/notation/slides"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
 	"github.com/cyklab/cyklab/internal/view/doc"
 )
@@ -32,6 +34,9 @@ func readColumns(text string, hints syntax.Hints) (*syntax.File, error) {
 	if len(rows) > 1 && len(rows[0].fields) == 1 && !isNumber(rows[0].fields[0]) {
 		file.Start, rows = syntax.Item{Name: rows[0].fields[0], Position: rows[0].at}, rows[1:]
 	}
+	if len(rows) > 2 && count(rows, row.isCompact) == len(rows) {
+		return readCompactRows(rows, file.Start, hints)
+	}
 	isMost := func(test func(row) bool) bool { return 2*count(rows, test) > len(rows) }
 	read, isEvident := readPlainRow, true
 	switch {
@@ -55,6 +60,7 @@ func readColumns(text string, hints syntax.Hints) (*syntax.File, error) {
 	if !hints.Forced && (!holdsTogether(file, hints, isEvident) || fault != nil && !isEvident) {
 		return nil, errDeclined
 	}
+	readEmptySigns(file)
 	file.Relative = file.Relative || slices.ContainsFunc(file.Productions, func(p syntax.Production) bool { return p.Weight > 1 })
 	return file, fault
 }
@@ -92,6 +98,43 @@ func (r row) hasArrow() bool {
 		return signs.HasArrow(start) || strings.Contains(start, "=>") || len(r.fields) > 3 && r.fields[2] == "="
 	}
 	return signs.HasArrow(start) || strings.ContainsAny(head, ":=>⇒⟹àè®") || strings.ContainsAny(head[:1], "|;%")
+}
+
+// isCompact reports whether a row is a capital letter and one run of symbols, as in "S aSb".
+func (r row) isCompact() bool {
+	return len(r.fields) == 2 && len(r.fields[0]) == 1 && unicode.IsUpper(rune(r.fields[0][0]))
+}
+
+func readCompactRows(rows []row, start syntax.Item, hints syntax.Hints) (*syntax.File, error) {
+	tuples := make([]slides.Tuple, len(rows))
+	for n, r := range rows {
+		tuples[n] = slides.Tuple{Line: int(r.at.Line), Elements: r.fields}
+	}
+	file, err := slides.ReadTuples(tuples, nil, hints, "")
+	if err != nil || !hints.Forced && !holdsTogether(file, hints, false) {
+		return nil, cmp.Or(err, errDeclined)
+	}
+	file.Start = start
+	return file, nil
+}
+
+// readEmptySigns reads a sign as ε if it is the whole right side for several nonterminals, and stands nowhere else.
+func readEmptySigns(file *syntax.File) {
+	for _, sign := range []string{"~", "&", "@", "#", "_"} {
+		isSign := func(item syntax.Item) bool { return item.Name == sign && item.Kind == syntax.Bare }
+		uses := func(p syntax.Production) bool { return slices.ContainsFunc(p.Right, isSign) }
+		isAlone := func(p syntax.Production) bool { return len(p.Right) == 1 && uses(p) && !p.Weighted }
+		if alone := count(file.Productions, isAlone); alone < 2 || alone < count(file.Productions, uses) {
+			continue
+		}
+		first := file.Productions[slices.IndexFunc(file.Productions, isAlone)]
+		file.Notef(int(first.Line), "%s was read as the empty string. Put it in quotes if it is a terminal.", doc.Quote(sign))
+		for n, p := range file.Productions {
+			if isAlone(p) {
+				file.Productions[n].Right = nil
+			}
+		}
+	}
 }
 
 func (r row) isCountedRule() bool {

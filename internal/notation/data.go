@@ -172,13 +172,14 @@ func (r *dataReader) readValue(value literal) error {
 		}
 		return nil
 	}
+	isCompact := hasCompactRecords(value.items)
 	for rest := value.items; len(rest) > 0; rest = rest[1:] {
 		switch item := rest[0]; {
 		case item.isKey && len(rest) > 1:
 			rest = rest[1:]
 			r.add(item.line, item.text, rest[0].alternatives())
 		case len(item.fields()) > 0:
-			if err := r.readRecord(item); err != nil {
+			if err := r.readRecord(item, isCompact); err != nil {
 				return err
 			}
 		case item.isList:
@@ -217,7 +218,7 @@ func (l literal) alternatives() (elements []string) {
 }
 
 // readRecord reads a rule such as {"lhs": "S", "rhs": ["NP", "VP"], "prob": 0.8}, or {"S": ["NP VP"]}.
-func (r *dataReader) readRecord(record literal) error {
+func (r *dataReader) readRecord(record literal, isCompact bool) error {
 	fields := record.fields()
 	if len(fields) == 1 {
 		return r.readValue(record)
@@ -241,10 +242,25 @@ func (r *dataReader) readRecord(record literal) error {
 	if left.value.text == "" || right.key == "" && alternatives.key == "" {
 		return syntax.Line(record.line).Errorf(`expected a rule such as {"lhs": "S", "rhs": ["NP", "VP"]}`)
 	}
-	isChoice := alternatives.key != "" || slices.ContainsFunc(right.value.items, func(l literal) bool { return l.isList || strings.Contains(l.text, " ") })
+	isChoice := isCompact || alternatives.key != "" || slices.ContainsFunc(right.value.items, func(l literal) bool { return l.isList || strings.Contains(l.text, " ") })
 	if alternatives.key != "" {
 		right = alternatives
 	}
 	r.add(record.line, left.value.text, append(right.value.elements(isChoice), weight.value.text))
 	return nil
+}
+
+// hasCompactRecords reports whether every left side is one capital, and lists hold runs of
+// them. Then each element is a whole alternative, as in {"name": "S", "right": ["AB", "a"]}.
+func hasCompactRecords(records []literal) bool {
+	var lefts string
+	var elements []literal
+	for _, record := range records {
+		fields := record.fields()
+		if len(fields) != 2 || len(fields[0].value.text) != 1 {
+			return false
+		}
+		lefts, elements = lefts+fields[0].value.text, append(elements, fields[1].value.items...)
+	}
+	return slices.ContainsFunc(elements, func(l literal) bool { return len(l.text) > 1 && strings.Trim(l.text, lefts) == "" })
 }

@@ -30,6 +30,7 @@ type evidence struct {
 	separatedList bool // Braces start with a separator, as in { , item }.
 	commas        bool // Commas join the symbols, or a sign ends every rule.
 	codes         bool // A character is given by its number, as in #x5F.
+	arrows        bool
 	weights       bool
 }
 
@@ -38,7 +39,7 @@ func weigh(rules []ebnfRule, define string) verdict {
 	e, isBNF := gather(rules), signs.ArrowAt(define) == 0 || define == "::="
 	hasOperators := e.brackets || e.suffixes || e.innerBars
 	switch {
-	case e.weights:
+	case e.weights, e.arrows && len(rules) == 1: // G = ({S}, {a}, S, {S → a})
 		return notEBNF
 	case e.quotedSuffix || e.codes:
 		return surelyEBNF
@@ -102,7 +103,7 @@ func gather(rules []ebnfRule) (e evidence) {
 			case t.is("..", "...", "…", "-") && (before.kind == stringToken || before.is("|")):
 				e.brackets = e.brackets || before.kind == stringToken && after.kind == stringToken
 			default:
-				e.bareSigns = true
+				e.bareSigns, e.arrows = true, e.arrows || signs.ArrowAt(t.text) > 0
 			}
 		}
 	}

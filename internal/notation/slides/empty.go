@@ -52,6 +52,10 @@ func (s *reader) doubtEmptySign(alternatives []alternative, sign string) bool {
 	if !slices.ContainsFunc(siblings, isLonger) || slices.ContainsFunc(siblings, isSign) {
 		return false
 	}
+	if slices.ContainsFunc(alternatives, func(a alternative) bool { return a.sole() == sign && a.left != alternatives[at].left }) && strings.Contains("#&~@_", sign) {
+		s.Offer(emptyChoice, "if "+doc.Quote(sign)+" were a terminal: put it in quotes")
+		return s.reversed != emptyChoice // Several nonterminals would hardly all stand for one sign.
+	}
 	s.Notef(alternatives[at].line, "%s was read as a terminal. Write ε if it is the empty string, or put it in quotes.", doc.Quote(sign))
 	s.Offer(emptyChoice, "if "+doc.Quote(sign)+" were the empty string: write ε for it")
 	return s.reversed == emptyChoice

@@ -131,8 +131,9 @@ func (h *headers) read(line otherLine, outside bool) bool {
 	switch key = strings.TrimSpace(key); {
 	case isHeading(key):
 		h.section, fields = declares(key), symbolsIn(value)
+		listsSymbols := h.section != declaresRules && h.section != declaresNothing
 		h.declare(fields, line.Number)
-		return h.section != declaresRules && h.section != declaresNothing || len(fields) == 0
+		return listsSymbols || len(fields) == 0
 	case hasKey && outside && isSetName(key): // Σ = {a, b}, S = E
 		if fields = symbolsIn(value); key == "S" && len(fields) == 1 && h.isName(fields[0]) {
 			h.setStart(fields[0], line.Number)

@@ -70,7 +70,7 @@ func (s *reader) findStatements(lines []Line) ([]statement, []otherLine, error) 
 		if err != nil {
 			return nil, nil, err
 		}
-		setOff = len(r.statements) == 0 || line == "" || len(r.others) > others
+		setOff = len(r.statements) == 0 || line == "" || len(r.others) > others || setOff && isComment(line)
 	}
 	return r.statements, r.others, nil
 }
@@ -90,7 +90,7 @@ func findOddNames(lines []Line) map[string]bool {
 		}
 		word, quotedSize := signs.QuotedAt(name)
 		_, _, bracketedSize := bracketedAt(name)
-		isQuoted, isPrimed := quotedSize == len(name) && word != "", !strings.ContainsAny(strings.TrimRight(name, "'"), `|'"([{<`) && name != "''"
+		isQuoted, isPrimed := quotedSize == len(name) && word != "", !strings.ContainsAny(strings.TrimRight(name, "'"), `|'"([{<:`) && name != "''"
 		if !isQuoted && !isPrimed && bracketedSize != len(name) && name != "|" && listMarker().FindString(name) == "" && !isComment(name) {
 			names[name] = true
 		}
@@ -277,6 +277,8 @@ func (r *lineReader) continuation(at Line, indented, setOff bool) error {
 		r.statements[len(r.statements)-1].right = last.right[:len(last.right)-1]
 		r.extend(more)
 	case last.left != "" && (len(last.right) == 0 || end.kind == bar) && !isHeading(line):
+		r.extend(more)
+	case indented && last.arrow == "::=" && !setOff: // BNF lets a rule run over lines.
 		r.extend(more)
 	case indented && last.left != "":
 		fault := errorf(number, "%s has no arrow; to go on with the rule above, start the line with | or end that one with \\", doc.Quote(line))
