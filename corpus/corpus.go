@@ -6,8 +6,8 @@
 //	gonbui.DisplayHTML(report.HTML())
 //
 // A file may be CSV or TSV with or without a header, an Excel workbook, plain
-// lines, JSON or JSON Lines from Twitter's API, or an archive's tweets.js, in
-// any common encoding, and gzipped or not.
+// lines, JSON or JSON Lines, an account's archive, CoNLL-U or Penn brackets, in
+// any common encoding, and zipped or not.
 //
 // Each method makes one pass over the files, in their order, and keeps only a
 // bounded part of what it has seen. A row that cannot be read or parsed is
@@ -26,8 +26,9 @@ import (
 
 // The default limits of a [Corpus].
 const (
-	DefaultMaxRowBytes   = tweetfile.DefaultMaxRowBytes
-	DefaultMaxTweetBytes = 100_000
+	DefaultMaxRowBytes      = tweetfile.DefaultMaxRowBytes
+	DefaultMaxTweetBytes    = 100_000
+	DefaultMaxUnpackedBytes = tweetfile.DefaultMaxUnpackedBytes
 )
 
 // A Corpus names some tweets and how to parse them. All fields are optional.
@@ -39,14 +40,19 @@ type Corpus struct {
 	// Parser is one for the built-in grammar "tweets" unless it is set.
 	Parser *cyk.Parser
 
-	// Column holds the text: a name, or a number from 1. Unless it is set, the
-	// column is found by its name or content.
+	// Column holds the text: a name, a number from 1, or in JSON a path such as
+	// "record.text". Unless it is set, the column is found by its name or content.
 	Column string
 	// Sheet is the sheet of a workbook. Unless it is set, the first with text is read.
 	Sheet string
+	// Encoding names a code page, such as "windows-1251". Unless it is set, a
+	// file is UTF-8, UTF-16, UTF-32 or Windows-1252.
+	Encoding string
 
 	// MaxRowBytes limits a row, line or JSON object, and MaxTweetBytes a text.
 	MaxRowBytes, MaxTweetBytes int
+	// MaxUnpackedBytes limits what is read from a zip file or a workbook.
+	MaxUnpackedBytes int
 	// Workers is how many tweets are parsed at once: by default one for each core.
 	Workers int
 

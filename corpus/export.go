@@ -26,7 +26,7 @@ func (c Corpus) Export(ctx context.Context, w io.Writer, format Format, parts ..
 	}
 	severalFiles := len(c.Files) > 1
 	var summary Summary
-	switch format {
+	switch out.format {
 	case JSONLines:
 		summary, err = exportJSON(out, severalFiles, parts).run(ctx, c)
 	case CSV:

@@ -21,6 +21,8 @@ const (
 	// CSV is UTF-8 with a header. A cell that a spreadsheet would run as a
 	// formula gets an apostrophe in front. A partial file's last row begins "partial".
 	CSV Format = "csv"
+	// Excel is CSV after a byte-order mark, by which Excel knows that it is UTF-8.
+	Excel Format = "excel"
 	// Penn has one tree a line, in brackets. A partial file ends (PARTIAL interrupted).
 	Penn Format = "penn"
 	// Text is for a terminal.
@@ -35,6 +37,10 @@ type output struct {
 }
 
 func newOutput(w io.Writer, format Format, offered ...Format) (*output, error) {
+	if format == Excel && slices.Contains(offered, CSV) {
+		out := &output{format: CSV, Writer: bufio.NewWriter(w)}
+		return out, out.text(records.ByteOrderMark)
+	}
 	if !slices.Contains(offered, format) {
 		return nil, fmt.Errorf("no format %q here: choose from %q", format, offered)
 	}

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
@@ -58,6 +60,9 @@ func newFeed(c Corpus) (*feed, error) {
 
 func (f *feed) readAll() error {
 	for _, name := range f.Files {
+		if filepath.Base(name) == tweetfile.NotesFile && slices.Contains(f.Files, filepath.Join(filepath.Dir(name), "tweets.js")) {
+			continue // it is read with its tweets
+		}
 		if err := f.readFile(name); err != nil {
 			return err
 		}
@@ -68,20 +73,26 @@ func (f *feed) readAll() error {
 func (f *feed) readFile(name string) error {
 	if name == "-" {
 		if f.Input != nil {
-			return f.readFrom("input", f.Input)
+			return f.readFrom("input", counted{f.Input, &f.read}, nil)
 		}
-		return f.readFrom("standard input", os.Stdin)
+		return f.readFrom("standard input", counted{os.Stdin, &f.read}, nil)
 	}
 	file, err := os.Open(name)
 	if err != nil {
 		return err
 	}
-	return errors.Join(f.readFrom(name, file), file.Close())
+	var in io.Reader = counted{file, &f.read}
+	if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+		in = countedFile{counted{file, &f.read}, io.NewSectionReader(file, 0, info.Size())}
+	}
+	beside := func(other string) (io.ReadCloser, error) { return os.Open(filepath.Join(filepath.Dir(name), other)) }
+	return errors.Join(f.readFrom(name, in, beside), file.Close())
 }
 
-func (f *feed) readFrom(name string, in io.Reader) error {
-	options := tweetfile.Options{Column: f.Column, Sheet: f.Sheet, MaxRowBytes: f.MaxRowBytes}
-	r, err := tweetfile.NewReader(name, counted{in, &f.read}, options)
+func (f *feed) readFrom(name string, in io.Reader, beside func(string) (io.ReadCloser, error)) error {
+	r, err := tweetfile.NewReader(name, in, tweetfile.Options{
+		Column: f.Column, Sheet: f.Sheet, Encoding: f.Encoding, MaxRowBytes: f.MaxRowBytes, MaxUnpackedBytes: f.MaxUnpackedBytes, Beside: beside,
+	})
 	if err != nil {
 		return err
 	}
@@ -95,7 +106,10 @@ func (f *feed) readFrom(name string, in io.Reader) error {
 	if errors.Is(err, io.EOF) {
 		err = nil
 		if r.GuessedEncoding() {
-			err = f.send(item{warning: name + " is not UTF-8, and was read as Windows-1252."})
+			err = f.send(item{warning: name + " is not UTF-8, and was read as Windows-1252; if that is wrong, give --encoding."})
+		}
+		if repairs := r.Repairs(); repairs != "" && err == nil {
+			err = f.send(item{warning: name + ": repaired " + repairs + "."})
 		}
 	}
 	return errors.Join(err, r.Close())
@@ -119,6 +133,20 @@ type counted struct {
 
 func (c counted) Read(p []byte) (int, error) {
 	n, err := c.Reader.Read(p)
+	*c.total += int64(n)
+	return n, err
+}
+
+// A countedFile is a [tweetfile.Seekable].
+type countedFile struct {
+	counted
+	whole *io.SectionReader
+}
+
+func (c countedFile) Size() int64 { return c.whole.Size() }
+
+func (c countedFile) ReadAt(p []byte, offset int64) (int, error) {
+	n, err := c.whole.ReadAt(p, offset)
 	*c.total += int64(n)
 	return n, err
 }

@@ -115,7 +115,7 @@ func (h *Hits) ExportFrequencies(w io.Writer, format Format) error {
 		return err
 	}
 	write := func(f Frequency) error { return records.WriteJSON(out, f) }
-	if format == CSV {
+	if out.format == CSV {
 		write = func(f Frequency) error { return out.row([]string{f.Words, strconv.Itoa(f.Count)}) }
 		err = out.row([]string{"words", "count"})
 	}
@@ -152,7 +152,7 @@ func (c Corpus) ExportMatches(ctx context.Context, pattern *tregex.Pattern, w io
 		if total++; !severalFiles {
 			m.File = ""
 		}
-		switch format {
+		switch out.format {
 		case JSONLines:
 			return records.WriteJSON(out, jsonMatch{m.File, m.Row, t.Text, t.Columns, m.Sentence, m.Before, m.Words, m.After, m.Node.Brackets()})
 		case CSV:
@@ -165,7 +165,7 @@ func (c Corpus) ExportMatches(ctx context.Context, pattern *tregex.Pattern, w io
 		}
 		return out.text(m.line() + "\n")
 	})
-	if format == CSV {
+	if out.format == CSV {
 		search.begin = table.begin
 	}
 	summary, err = search.run(ctx, c)

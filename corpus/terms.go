@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/words/penn"
+
 	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -131,18 +133,5 @@ func phraseTerm(phrase []string) string {
 	if !content {
 		return ""
 	}
-	return strings.ToLower(spell(phrase))
-}
-
-// spell joins tokens as people write them: "ca n't pay $ 5" is "can't pay $5".
-func spell(tokens []string) string {
-	var out strings.Builder
-	for i, token := range tokens {
-		clitic := len(token) > 1 && len(token) <= 3 && token[0] == '\'' || strings.EqualFold(token, "n't") || token == "nt"
-		if i > 0 && !clitic && tokens[i-1] != "$" {
-			out.WriteByte(' ')
-		}
-		out.WriteString(token)
-	}
-	return out.String()
+	return strings.ToLower(penn.Spell(phrase))
 }

@@ -24,39 +24,98 @@ func scanMention(before, s string) int {
 	if isDigit(at(before, len(before)-1)) && isDigit(s[1]) {
 		return 0
 	}
-	return 1 + n
+	if at(s, 1+n) == '@' { // @sam@example.social
+		if server := scanHost(s[2+n:], isLetters); server > 0 {
+			return 2 + n + server
+		}
+	}
+	return 1 + max(n, scanHost(s[1:], isDomain), scanDottedName(s[1:], n))
+}
+
+// scanDottedName extends the handle s[:n] over "sam.lee", but not over
+// "sam.Thanks" or "sam.you", where a space is missing.
+func scanDottedName(s string, n int) int {
+	for at(s, n) == '.' && isLower(s[0]) {
+		part := s[n+1 : n+1+spanOf(s[n+1:], "abcdefghijklmnopqrstuvwxyz_"+digits)]
+		if len(part) < 2 || openers().has(part) || danglers().has(part) || startsWord(s[n+1+len(part):]) {
+			break
+		}
+		n += 1 + len(part)
+	}
+	return n
+}
+
+// scanCashtag measures a ticker symbol: $ZZQ, $BRK.A.
+func scanCashtag(before, s string) int {
+	const longestSymbol, longestClass = 6, 2
+	if s[0] != '$' || startsWord(string(lastRune(before))) {
+		return 0
+	}
+	n := 1 + span(s[1:], continuesWord)
+	if n > 1+longestSymbol || !isLetters(s[1:n]) && (n != 2 || !isAlpha(s[1])) {
+		return 0
+	}
+	if oneOf(at(s, n), "._") {
+		class := s[n+1 : n+1+span(s[n+1:], continuesWord)]
+		if class != "" && len(class) <= longestClass && isAlpha(class[0]) && !openers().has(class) || class == "A" || class == "a" {
+			n += 1 + len(class)
+		}
+	}
+	return n
+}
+
+// isLetters reports whether s is two or more ASCII letters.
+func isLetters(s string) bool {
+	return len(s) >= 2 && span(s, func(r rune) bool { return r <= unicode.MaxASCII && isAlpha(byte(r)) }) == len(s)
 }
 
 // isClockOrCount recognises what follows an @ that means "at": @5, @10pm.
 func isClockOrCount(s string) bool {
 	unit := strings.ToLower(strings.TrimLeft(s, digits))
-	return unit == "" || unit == "am" || unit == "pm"
+	const longestCount = 4
+	return unit == "" && len(s) <= longestCount || unit == "am" || unit == "pm"
 }
+
+// hashtagMarks are the marks that are part of the spelling of Catalan, Hebrew,
+// Japanese or Tibetan words, and the underscore.
+const hashtagMarks = "_·\u05be\u05f3\u05f4〃〜゛゜゠・\u0f0b\u0f0c\ua67e"
 
 // scanHashtag measures #topic. A hashtag needs a letter: "#1" is a number.
 func scanHashtag(s string) int {
 	if s[0] != '#' {
 		return 0
 	}
-	n := span(s[1:], func(r rune) bool { return r == '_' || continuesWord(r) })
-	n = beforeURL(s[1:], n)
+	n := span(s[1:], func(r rune) bool { return continuesWord(r) || strings.ContainsRune(hashtagMarks, r) })
 	if !strings.ContainsFunc(s[1:1+n], unicode.IsLetter) {
 		return 0
 	}
 	return 1 + n
 }
 
-// beforeURL shortens the word s[:n] if a link is glued to it: "seehttp://…".
-func beforeURL(s string, n int) int {
-	if strings.HasPrefix(s[n:], "://") {
-		for _, scheme := range [...]string{"http", "https"} {
-			if n > len(scheme) && hasSuffixFold(s[:n], scheme) {
-				return n - len(scheme)
+// gluedLink returns where a link begins inside the token s[:size], as in
+// "seehttp://…" and "sunsetpic.twitter.com/…", or 0 if none does.
+func gluedLink(s string, size int) int {
+	for i := 1; i < size; i++ {
+		if !oneOf(s[i]|0x20, "hpwbt") || oneOf(s[i-1], "/=?&") { // a link may hold another
+			continue
+		}
+		starts := gluedAnywhere
+		if s[i-1] == '.' && !strings.Contains(s[:i], "/") {
+			starts = gluedAfterStop
+		}
+		for _, start := range starts {
+			if hasPrefixFold(s[i:], start) {
+				return i
 			}
 		}
 	}
-	return n
+	return 0
 }
+
+var (
+	gluedAnywhere  = []string{"http://", "https://", "pic.twitter.com/", "pic.x.com/"}
+	gluedAfterStop = append([]string{"www.", "bit.ly/", "t.co/"}, gluedAnywhere...)
+)
 
 // scanURL measures a link that announces itself with a scheme or with "www.".
 func scanURL(s string) int {
@@ -83,13 +142,24 @@ func scanPath(s string) int {
 		case r == ')' && depth > 0:
 			depth--
 			end = i + 1
+		case r == '\'' && isClitic(s[i:]), isUnspaced(r) && end > 0 && isAlnum(s[i-1]):
+			return end
+		case r == '-' && end == i && !startsWord(s[i+1:]) && at(s, i+1) != '-' && strings.Contains(s[:i], "/"):
+			end = i + 1 // as a video's code may end
 		case isWordRune(r) || strings.ContainsRune("/=_#%+~", r):
 			end = i + len(string(r))
-		case strings.HasPrefix(s[i:], "..."), !strings.ContainsRune(".,;:!?&-@$*'", r):
+		case strings.HasPrefix(s[i:], "..."), !strings.ContainsRune(".,;:!?&-@$*'|–", r):
 			return end
 		}
 	}
 	return end
+}
+
+func isClitic(s string) bool { return clitics().has(s[:1+span(s[1:], continuesWord)]) }
+
+// isUnspaced reports whether r is of a script that puts no space after a link.
+func isUnspaced(r rune) bool {
+	return r > unicode.MaxLatin1 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul, unicode.Thai)
 }
 
 // scanEmail measures name@host.
@@ -101,9 +171,7 @@ func scanEmail(s string) int {
 	if n == 0 || at(s, n) != '@' || !isAlnum(s[n-1]) && s[n-1] != '_' {
 		return 0
 	}
-	host := scanHost(s[n+1:], func(label string) bool {
-		return len(label) >= 2 && span(label, unicode.IsLetter) == len(label)
-	})
+	host := scanHost(s[n+1:], isLetters)
 	if host == 0 {
 		return 0
 	}
@@ -117,11 +185,18 @@ func scanDomain(s string) int {
 	if n := scanHost(s, isCountryCode); n > 0 && at(s, n) == '/' && isAlnum(at(s, n+1)) && isAlpha(s[0]) {
 		return n + scanPath(s[n:])
 	}
-	n := scanHost(s, func(label string) bool { return sureDomains().has(label) })
-	if n > 0 && at(s, n) == '/' {
+	n := scanHost(s, isDomain)
+	if longer := scanHost(s, isCountryCode); n > 0 && longer == n+len(".xx") && secondLevels().has(s[strings.LastIndexByte(s[:n], '.')+1:n]) {
+		n = longer // example.co.in
+	}
+	if n > 0 && (at(s, n) == '/' || at(s, n) == '?' && isLower(at(s, n+1)) && strings.Contains(s[n:n+scanPath(s[n:])], "=")) {
 		n += scanPath(s[n:])
 	}
 	return n
+}
+
+func isDomain(label string) bool {
+	return sureDomains().has(label) || isLower(label[0]) && lowerCaseDomains().has(label)
 }
 
 func isCountryCode(label string) bool {

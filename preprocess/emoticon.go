@@ -34,7 +34,7 @@ func scanEmoticon(before, s string) int {
 		}
 	}
 	if n == 0 && !isAlnum(previous) {
-		n = scanOtherFace(s)
+		n = max(scanOtherFace(s), scanSadFace(before, s))
 	}
 	if n == 0 || startsWord(s[n:]) {
 		return 0
@@ -80,6 +80,16 @@ func scanSidewaysFace(previous byte, s string) int {
 	return n + spanOf(s[n:], s[n:n+1])
 }
 
+// scanSadFace measures "):" and "D:". They are faces only where they stand
+// apart, and "D:" only at the end, unlike in "plan D: wait".
+func scanSadFace(before, s string) int {
+	apart := before == "" || strings.HasSuffix(before, " ")
+	if apart && (strings.HasPrefix(s, "):") || s == "D:") {
+		return len("):")
+	}
+	return 0
+}
+
 // scanOtherFace measures upright faces such as ^_^, and a few fixed ones.
 func scanOtherFace(s string) int {
 	const eyes = "^-><oO0T;*@xXuU="
@@ -92,7 +102,7 @@ func scanOtherFace(s string) int {
 			return n + 1
 		}
 	}
-	for _, face := range [...]string{"xD", "XD", "(:", "(-:", "(;", "^^", `\o/`, `\m/`, `¯\_(ツ)_/¯`} {
+	for _, face := range [...]string{"xD", "XD", "(:", "(-:", "(;", "(=", "(':", ")-:", ")':", "(-;", "^^", `\o/`, `\m/`, `¯\_(ツ)_/¯`} {
 		if s[0] == face[0] && strings.HasPrefix(s, face) && !oneOf(at(s, len(face)), ")(^") {
 			return len(face)
 		}

@@ -8,6 +8,8 @@ import (
 	"unicode/utf16"
 	"unicode/utf8"
 
+	"github.com/cyklab/cyklab/internal/files/damage"
+
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -17,21 +19,23 @@ type normalized struct {
 	text string
 	// origin[i] is the offset in the original of byte i of text, for i up to
 	// len(text) inclusive. It is nil when nothing was changed.
-	origin []int
+	origin   []int
+	repaired damage.Repaired // the original without its damage; origin refers to this
 }
 
 func (n normalized) offset(i int) int {
-	if n.origin == nil {
-		return i
+	if n.origin != nil {
+		i = n.origin[i]
 	}
-	return n.origin[i]
+	return n.repaired.Offset(i)
 }
 
 // Unescape resolves the HTML entities (&amp;, also when escaped twice) and the
-// literal escapes (\u2019, \n) that exports leave in tweets, and changes
-// nothing else. [Tokenize] does so itself; this is for displaying a text.
+// literal escapes (\u2019, \n) that exports leave in tweets, undoes their damage
+// (b'…', <U+2764>, "canâ€™t"), and changes nothing else.
+// [Tokenize] does so itself; this is for displaying a text.
 func Unescape(text string) string {
-	if !strings.ContainsAny(text, `&\`) {
+	if text = damage.Undo(text).Text; !strings.ContainsAny(text, `&\`) {
 		return text
 	}
 	var out strings.Builder
@@ -45,13 +49,17 @@ func Unescape(text string) string {
 
 // normalize resolves escapes, folds typographic variants and composes accents.
 func normalize(text string) normalized {
-	if isPlainASCII(text) {
-		return normalized{text: text}
+	repaired := damage.Undo(text)
+	if text = repaired.Text; isPlainASCII(text) {
+		return normalized{text: text, repaired: repaired}
 	}
 	out := make([]byte, 0, len(text))
 	origin := make([]int, 0, len(text)+1)
 	for i := 0; i < len(text); {
 		char, size := decode(text, i)
+		if char == "`" && isAlpha(at(text, i-1)) && isAlpha(at(text, i+1)) { // it`s
+			char = "'"
+		}
 		char, size = withAccents(fold(char), size, text, i)
 		out = append(out, char...)
 		for range len(char) {
@@ -59,12 +67,12 @@ func normalize(text string) normalized {
 		}
 		i += size
 	}
-	return normalized{string(out), append(origin, len(text))}
+	return normalized{string(out), append(origin, len(text)), repaired}
 }
 
 func isPlainASCII(text string) bool {
 	for i := range len(text) {
-		if c := text[i]; c >= utf8.RuneSelf || c == '&' || c == '\\' {
+		if c := text[i]; c >= utf8.RuneSelf || oneOf(c, "&\\`") {
 			return false
 		}
 	}

@@ -1,8 +1,13 @@
 package preprocess
 
 import (
+	"bytes"
+	"encoding/json"
+	"os"
 	"strings"
 	"testing"
+
+	"github.com/cyklab/cyklab/internal/testenv"
 )
 
 func TestSentences(t *testing.T) {
@@ -36,6 +41,19 @@ func TestSentences(t *testing.T) {
 		}
 		if got := got.String() + text[from:]; got != want {
 			t.Errorf("\n got %q\nwant %q", got, want)
+		}
+	}
+}
+
+func TestSentenceCounts(t *testing.T) {
+	for line := range bytes.Lines(testenv.Must(os.ReadFile("testdata/sentences.jsonl"))) {
+		var c struct {
+			Text      string
+			Sentences int
+		}
+		testenv.Check(t, json.Unmarshal(line, &c))
+		if got := len(Sentences(c.Text, Tokenize(c.Text))); got != c.Sentences {
+			t.Errorf("%q has %d sentences, want %d", c.Text, got, c.Sentences)
 		}
 	}
 }

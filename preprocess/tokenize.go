@@ -20,7 +20,10 @@ func Tokenize(text string) []Token {
 		if s.pos == len(s.text) {
 			break
 		}
-		size, kind := s.next()
+		size, kind := s.next(s.rest())
+		if cut := gluedLink(s.rest(), size); cut > 0 {
+			size, kind = s.next(s.rest()[:cut])
+		}
 		if kind == Word {
 			s.emitWord(size)
 		} else {
@@ -42,10 +45,10 @@ type scanner struct {
 func (s *scanner) rest() string   { return s.text[s.pos:] }
 func (s *scanner) before() string { return s.text[:s.pos] }
 
-// next measures the token at the current position. Each scan function returns
+// next measures the token at the start of rest. Each scan function returns
 // the length of its sort of token there, or 0; the most specific goes first.
-func (s *scanner) next() (size int, kind Kind) {
-	before, rest := s.before(), s.rest()
+func (s *scanner) next(rest string) (size int, kind Kind) {
+	before := s.before()
 	if n := scanEmoji(rest); n > 0 {
 		return n, Emoji
 	}
@@ -53,13 +56,16 @@ func (s *scanner) next() (size int, kind Kind) {
 		return n, Emoticon
 	}
 	if startsWord(rest) {
-		return scanAlphanumeric(rest)
+		return scanAlphanumeric(before, rest)
 	}
 	if n := scanMention(before, rest); n > 0 {
 		return n, Mention
 	}
 	if n := scanHashtag(rest); n > 0 {
 		return n, Hashtag
+	}
+	if n := scanCashtag(before, rest); n > 0 {
+		return n, Word
 	}
 	if n := scanSignedNumber(before, rest); n > 0 {
 		return n, Number
@@ -74,7 +80,7 @@ func (s *scanner) next() (size int, kind Kind) {
 }
 
 // scanAlphanumeric measures a token that begins with a letter or digit.
-func scanAlphanumeric(s string) (size int, kind Kind) {
+func scanAlphanumeric(before, s string) (size int, kind Kind) {
 	if n := scanURL(s); n > 0 {
 		return n, Link
 	}
@@ -87,10 +93,11 @@ func scanAlphanumeric(s string) (size int, kind Kind) {
 	if n := scanNumber(s); n > 0 {
 		return n, Number
 	}
-	if n := scanAbbreviation(s); n > 0 {
+	if n := scanAbbreviation(before, s); n > 0 {
 		return n, Word
 	}
 	n := scanWord(s)
+	n += scanStars(before, s, n) + scanExtension(s[n:])
 	if span(s, unicode.IsNumber) == n {
 		return n, Number
 	}

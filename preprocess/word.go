@@ -19,7 +19,29 @@ func scanWord(s string) int {
 	if n == 1 && isUpper(s[0]) && !isAlnum(at(s, 3)) && strings.HasPrefix(s[1:], "++") {
 		return len("C++")
 	}
-	return beforeURL(s, n)
+	return n
+}
+
+// scanStars measures the asterisks that end the word s[:n] in "s***", unless
+// they close **emphasis**.
+func scanStars(before, s string, n int) int {
+	const longestStub, emphasisReach = 3, 80
+	stars := spanOf(s[n:], "*")
+	if stars < 2 || n > longestStub || strings.Contains(before[max(0, len(before)-emphasisReach):]+" ", " **") || strings.HasSuffix(before, "*") {
+		return 0
+	}
+	return stars
+}
+
+// scanExtension measures the end of a file's name, such as the ".js" of node.js.
+func scanExtension(s string) int {
+	if at(s, 0) != '.' {
+		return 0
+	}
+	if n := 1 + span(s[1:], continuesWord); extensions().has(s[1:n]) {
+		return n
+	}
+	return 0
 }
 
 // scanJoint measures the mark at s[i] if it may join two parts of a word.
@@ -48,7 +70,7 @@ func scanJoint(s string, i int) int {
 
 // scanAbbreviation measures a word that holds a full stop or a slash: U.S.,
 // Mr., w/, b/c.
-func scanAbbreviation(s string) int {
+func scanAbbreviation(before, s string) int {
 	n := 0
 	for isAlpha(at(s, n)) {
 		n++
@@ -62,10 +84,16 @@ func scanAbbreviation(s string) int {
 			return len("w/")
 		}
 	case '.':
+		if end := n + 1 + span(s[n+1:], unicode.IsLetter); degrees().has(s[:end]) {
+			if at(s, end) == '.' && at(s, end+1) != '.' {
+				end++
+			}
+			return end
+		}
 		if initials := scanInitials(s); initials > 0 {
 			return initials
 		}
-		if at(s, n+1) != '.' && isAbbreviation(s[:n], s[n+1:]) {
+		if at(s, n+1) != '.' && isAbbreviation(before, s[:n], s[n+1:]) {
 			return n + 1
 		}
 	}
@@ -89,11 +117,21 @@ func scanInitials(s string) int {
 
 // isAbbreviation reports whether the full stop between word and after belongs
 // to the word.
-func isAbbreviation(word, after string) bool {
+func isAbbreviation(before, word, after string) bool {
 	if titles().has(word) || abbreviations().has(word) {
 		return true
 	}
 	next := strings.TrimPrefix(after, " ")
+	switch {
+	case word == "al":
+		return hasSuffixFold(before, "et ")
+	case measures().has(word): // 3 lbs. over, but not "It took 20 min. Never again."
+		return isLower(at(next, 0)) && isDigit(byte(lastRune(strings.TrimRight(before, " "))))
+	case capitalTitles().has(word): // Rep. Lee, but not "I spoke to a rep. She helped."
+		return isUpper(word[0]) && isUpper(at(next, 0)) && !openers().has(next[:span(next, unicode.IsLetter)])
+	case word == "feat" || word == "Feat": // feat. Sam, but not "quite a feat. Well done."
+		return !hasSuffixFold(before, "a ") && next != "" && !openers().has(next[:span(next, unicode.IsLetter)])
+	}
 	if beforeNumbers().has(word) { // No. 5, but not "I said no. Twice."
 		return isDigit(at(next, 0)) && isUpper(word[0])
 	}

@@ -63,6 +63,16 @@ var (
 		etc inc ltd corp jr sr bros dept approx appt ave blvd intl govt
 		jan feb apr aug sep sept oct nov dec tues thur thurs`)
 
+	// capitalTitles are titles only with a capital letter.
+	capitalTitles = list(`rep reps gen pres supt det hon maj adm atty amb sec fr`)
+
+	// measures are abbreviations between a number and a small letter.
+	measures = list(`lb lbs oz min mins hr hrs sec secs yr yrs mi km kg wk wks mo mos pt pts sq`)
+
+	degrees = list(`ph.d m.sc b.sc d.phil m.phil ed.d m.ed b.ed ll.b ll.m b.tech m.tech`)
+
+	extensions = list(`js ts py rb php css html json xml csv txt pdf docx xls xlsx ppt pptx exe dll jpg jpeg png gif svg mp3 mp4`)
+
 	weekdays = list(`mon tue wed thu fri sat sun`)
 
 	// beforeNumbers are abbreviations only when a number follows.
@@ -77,6 +87,16 @@ var (
 		is are was were do does did can could will would should have has
 		please thanks thank let`)
 
+	// dates may follow a time of day within its sentence.
+	dates = list(`
+		monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun
+		january february march april june july august september october november december
+		jan. feb. aug. sept. oct. nov. dec. eastern central pacific mountain`)
+
+	speechVerbs = list(`
+		said says asked asks shouted shouts yelled yells cried cries replied replies whispered
+		screamed exclaimed answered called added wrote tweeted wondered`)
+
 	// danglers cannot end a sentence, so a line break after one is only a wrap.
 	danglers = list(`a an the my your our their of to for with from at and or but`)
 
@@ -88,4 +108,14 @@ var (
 
 	// sureDomains are the common top-level domains that are not English words.
 	sureDomains = list(`com org net edu gov info biz io co ly gl fm tv uk ca au de fr eu nz`)
+
+	// lowerCaseDomains count only in small letters. Countries whose code is a
+	// word or a common abbreviation (it, in, no, to, pm) are left out.
+	lowerCaseDomains = list(`
+		ae ar az bd bg br bz cc ch cl cn cy cz dk ec ee eg es fi gg gh gr hk hr hu ie il iq ir jp ke kr kz lk lt lu lv
+		mx ng nl np nu pe ph pk pl pt qa ro rs ru sa se sg sk th tk tr tw tz ua ug uy uz vn ws za zw
+		ai app dev xyz mil int mobi asia social`)
+
+	// secondLevels come before a country's code.
+	secondLevels = list(`co com org net gov edu`)
 )

@@ -25,13 +25,15 @@ type corpusFlags struct {
 
 func (f *corpusFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.corpus.Column, "column", "", "`name` or number of the column that holds the text (default: found by itself)")
+	flags.StringVar(&f.corpus.Column, "column", "", "`name`, number or JSON path of the column that holds the text (default: found by itself)")
 	flags.StringVar(&f.corpus.Sheet, "sheet", "", "`name` of a workbook's sheet (default: the first with text)")
-	f.out.add(cmd, formatCSV, formatPenn)
+	flags.StringVar(&f.corpus.Encoding, "encoding", "", "`name` of the files' code page, such as windows-1251 (default: found by itself)")
+	f.out.add(cmd, formatCSV, formatExcel, formatPenn)
 	flags.IntVar(&f.corpus.Workers, "workers", 0, "how many tweets to parse at once (default: one for each core)")
 	f.parserFlags.add(cmd, "tweets")
 	flags.IntVar(&f.corpus.MaxTweetBytes, "max-tweet", corpus.DefaultMaxTweetBytes, "limit on a tweet's text")
 	flags.IntVar(&f.corpus.MaxRowBytes, "max-row", corpus.DefaultMaxRowBytes, "limit on a row, line or JSON object")
+	flags.IntVar(&f.corpus.MaxUnpackedBytes, "max-unpacked", corpus.DefaultMaxUnpackedBytes, "limit on what is read from a zip file or a workbook")
 }
 
 // A corpusJob is a corpus, and the form in which its result is wanted.
@@ -42,7 +44,7 @@ type corpusJob struct {
 }
 
 func (j corpusJob) exports() bool {
-	return j.format == formatJSON || j.format == formatCSV || j.format == formatPenn
+	return j.format == formatJSON || j.format == formatCSV || j.format == formatExcel || j.format == formatPenn
 }
 
 func (j corpusJob) writeView(w io.Writer, title string, view render.View) (err error) {

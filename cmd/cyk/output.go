@@ -17,8 +17,9 @@ import (
 
 // The formats that are data, beside the four of package render.
 const (
-	formatJSON render.Format = "json"
-	formatCSV  render.Format = "csv"
+	formatJSON  render.Format = "json"
+	formatCSV   render.Format = "csv"
+	formatExcel render.Format = "excel" // CSV after a byte-order mark
 )
 
 var extensions = map[string]render.Format{

@@ -14,20 +14,21 @@ type Name string
 
 // The limits that a user can raise.
 const (
-	Tokens       Name = "Limits.Tokens"
-	Entries      Name = "Limits.Entries"
-	Work         Name = "Limits.Work"
-	Output       Name = "Limits.Output"
-	Budget       Name = "Limits.Budget"
-	Steps        Name = "Limits.Steps"
-	GrammarSize  Name = "grammar.Reader.MaxSize"
-	Symbols      Name = "CNFOptions.MaxSymbols"
-	Strings      Name = "language.Options.MaxStrings"
-	MachineSize  Name = "pda.Reader.MaxSize"
-	TreeDepth    Name = "tree.Reader.MaxDepth"
-	PatternDepth Name = "tregex.Compiler.MaxDepth"
-	TweetBytes   Name = "Corpus.MaxTweetBytes"
-	RowBytes     Name = "Corpus.MaxRowBytes"
+	Tokens        Name = "Limits.Tokens"
+	Entries       Name = "Limits.Entries"
+	Work          Name = "Limits.Work"
+	Output        Name = "Limits.Output"
+	Budget        Name = "Limits.Budget"
+	Steps         Name = "Limits.Steps"
+	GrammarSize   Name = "grammar.Reader.MaxSize"
+	Symbols       Name = "CNFOptions.MaxSymbols"
+	Strings       Name = "language.Options.MaxStrings"
+	MachineSize   Name = "pda.Reader.MaxSize"
+	TreeDepth     Name = "tree.Reader.MaxDepth"
+	PatternDepth  Name = "tregex.Compiler.MaxDepth"
+	TweetBytes    Name = "Corpus.MaxTweetBytes"
+	RowBytes      Name = "Corpus.MaxRowBytes"
+	UnpackedBytes Name = "Corpus.MaxUnpackedBytes"
 )
 
 // Flags holds a command's flag for each limit. Refusals also end up inside

@@ -48,6 +48,9 @@ func WriteJSON[T any](w io.Writer, value T) error {
 	return err
 }
 
+// ByteOrderMark tells Excel that a CSV file is UTF-8.
+const ByteOrderMark = "\ufeff"
+
 // WriteCSV writes a row. A cell that a spreadsheet would run as a formula gets
 // the apostrophe that marks text. A negative number is spared that, except in
 // the column textColumn, which holds a user's text even if it reads "-1".

@@ -37,13 +37,17 @@ func namesText(cell string, options Options) bool {
 }
 
 // FindColumn returns the one of columns that a user means by name, which may
-// differ in letter case, spaces, hyphens and underscores.
+// differ in letter case, spaces, hyphens and underscores, or be the end of a path.
 func FindColumn(columns []string, name string) (string, bool) {
 	i := slices.Index(columns, name)
 	if i < 0 {
 		i = slices.IndexFunc(columns, func(c string) bool { return plainName(c) == plainName(name) })
 	}
-	if i < 0 {
+	if i < 0 { // "screen_name" means "user.screen_name", and an export's "columns.topic" is "topic"
+		nested := filter(columns, func(c string) bool { return strings.HasSuffix(c, "."+name) || "columns."+c == name })
+		if len(nested) == 1 {
+			return nested[0], true
+		}
 		return "", false
 	}
 	return columns[i], true
@@ -97,7 +101,7 @@ func askedColumn(columns []string, asked string) (string, error) {
 var errNoText = errors.New("no column looks like text")
 
 func chooseColumn(columns []string, values map[string][]string) (column, why string, err error) {
-	if len(columns) == 1 {
+	if len(columns) == 1 && !onlyIDs(values[columns[0]]) {
 		return columns[0], "as the only one", nil
 	}
 	wordiness := map[string]float64{}
@@ -126,6 +130,12 @@ func chooseColumn(columns []string, values map[string][]string) (column, why str
 		return "", "", unclear(rivals, values)
 	}
 	return wordiest, "by its content", nil
+}
+
+// onlyIDs reports whether a column is a list of tweets' ids, as they are shared without their text.
+func onlyIDs(values []string) bool {
+	const shortestID = 9
+	return len(values) > 0 && !slices.ContainsFunc(values, func(v string) bool { return len(v) < shortestID || !isNumber(v) })
 }
 
 func isReference(value string) bool { return isNumber(value) || strings.HasPrefix(value, "http") }

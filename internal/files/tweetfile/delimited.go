@@ -11,9 +11,10 @@ import (
 // recovers from a quote that is never closed: that costs one line, not all the
 // rows up to the next quote.
 type splitter struct {
-	lines     *lineReader
-	delimiter string
-	width     int // the cells in a row, or 0 while unknown
+	lines       *lineReader
+	delimiter   string
+	width       int // the cells in a row, or 0 while unknown
+	neverQuotes bool
 }
 
 var errOpenQuote = errors.New("a quote opens and is never closed")
@@ -23,16 +24,41 @@ func (s *splitter) next() (row, error) {
 	if err != nil || first.err != nil {
 		return row{line: first.number, err: first.err}, err
 	}
-	cells, taken, ok := s.split(first.text)
-	if ok && (len(taken) == 0 || s.width == 0 || len(cells) == s.width) {
-		return row{line: first.number, cells: cells}, nil
+	if !s.neverQuotes {
+		cells, taken, ok := s.split(first.text)
+		if ok && (len(taken) == 0 || (s.width == 0 || len(cells) == s.width) && !s.areRows(first, taken[0])) {
+			return row{line: first.number, cells: cells}, nil
+		}
+		s.lines.unread(taken)
 	}
-	s.lines.unread(taken)
-	if s.delimiter == "\t" || s.delimiter == noDelimiter {
-		// Such files are often written without quoting, so the quote is the tweet's.
+	if s.mayNotQuote() { // the quote is the tweet's
 		return row{line: first.number, cells: strings.Split(first.text, s.delimiter)}, nil
 	}
 	return row{line: first.number, err: errOpenQuote}, nil
+}
+
+// mayNotQuote reports whether files with this delimiter are often written without quoting.
+func (s *splitter) mayNotQuote() bool { return s.delimiter != "," && s.delimiter != ";" }
+
+// areRows reports whether two lines are each a whole row if quotes mean nothing.
+func (s *splitter) areRows(a, b line) bool {
+	cells := strings.Count(a.text, s.delimiter) + 1
+	return s.mayNotQuote() && cells > 1 && cells >= s.width && strings.Count(b.text, s.delimiter)+1 == cells
+}
+
+// neverQuotes reports whether a file has quotes that a writer of CSV would have
+// doubled, and none that it has doubled.
+func neverQuotes(head, delimiter string) bool {
+	bare := false
+	for line := range strings.Lines(head[:strings.LastIndexByte(head, '\n')+1]) {
+		for cell := range strings.SplitSeq(strings.TrimRight(line, "\r\n"), delimiter) {
+			if strings.HasPrefix(cell, `"`) && strings.Contains(cell[1:], `""`) {
+				return false
+			}
+			bare = bare || strings.Contains(strings.Trim(strings.TrimSpace(cell), `"`), `"`)
+		}
+	}
+	return bare && !strings.HasPrefix(head, `"`)
 }
 
 // split cuts up the row that begins with text, and returns the further lines
@@ -85,7 +111,7 @@ func (s *splitter) quotedCell(text string, taken *[]line) (cell, rest string, ok
 			text = after[1:]
 		case rest == "" || strings.HasPrefix(rest, s.delimiter):
 			return out.String(), rest, true
-		case continued || s.delimiter == "\t" || s.delimiter == noDelimiter:
+		case continued || s.mayNotQuote():
 			return "", "", false
 		default:
 			out.WriteByte('"')
@@ -102,25 +128,27 @@ var formatNames = map[string]string{
 }
 
 func readDelimited(lines *lineReader, d dialect, options Options) (*Reader, error) {
-	s := &splitter{lines: lines, delimiter: d.delimiter, width: d.width}
-	return readTable(s.next, formatNames[d.delimiter], options)
+	s := &splitter{lines: lines, delimiter: d.delimiter, width: d.width, neverQuotes: d.neverQuotes}
+	return readTable(s.next, formatNames[d.delimiter], d.delimiter, options)
 }
 
 // A dialect is a way to split the head of a file, and how well that went.
 type dialect struct {
-	delimiter string
-	width     int     // the commonest number of cells
-	agreement float64 // the share of rows that have it
-	named     bool    // a header names the text column
-	numbered  bool    // a column holds only numbers or a few labels
-	rows      int
+	delimiter   string
+	width       int     // the commonest number of cells
+	agreement   float64 // the share of rows that have it
+	named       bool    // a header names the text column
+	numbered    bool    // a column holds only numbers or a few labels
+	rows        int
+	neverQuotes bool
 }
 
 func tryDialect(head, delimiter string, options Options) dialect {
 	s := splitter{lines: newLineReader(bufio.NewReader(strings.NewReader(head)), head, len(head)), delimiter: delimiter}
+	s.neverQuotes = s.mayNotQuote() && neverQuotes(head, delimiter)
 	rows, _, _ := lookAhead(s.next, sampleRows)
 	rows = slices.DeleteFunc(rows, func(r row) bool { return r.err == nil && r.filled() == 0 })
-	d := dialect{delimiter: delimiter, width: commonestWidth(rows), rows: len(rows)}
+	d := dialect{delimiter: delimiter, width: commonestWidth(rows), rows: len(rows), neverQuotes: s.neverQuotes}
 	if header := namedHeader(rows, options); header >= 0 {
 		d.named, d.width, rows = true, len(rows[header].cells), rows[header:]
 	}

@@ -1,23 +1,20 @@
 package tweetfile
 
 import (
-	"bufio"
 	"encoding/json"
-	"errors"
-	"io"
+	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 )
 
 // archivePrefix begins the scripts of an account archive, such as
 // "window.YTD.tweets.part0 = [".
-const archivePrefix = "window.YTD."
+var archivePrefix = regexp.MustCompile(`^\s*(window\.YTD\.|Grailbird\.data\.)`)
 
 // isJSON tells JSON from a tweet that begins "[Video]" or "{hugs}".
 func isJSON(head, extension string) bool {
 	head = strings.TrimSpace(head)
-	if head == "" || strings.HasPrefix(head, archivePrefix) {
+	if head == "" || archivePrefix.MatchString(head) {
 		return head != ""
 	}
 	inside := strings.TrimSpace(head[1:])
@@ -36,7 +33,7 @@ func isJSON(head, extension string) bool {
 // first is broken.
 func isJSONLines(head string) bool {
 	first, rest, _ := strings.Cut(strings.TrimSpace(head), "\n")
-	if strings.HasPrefix(first, "[") || strings.HasPrefix(first, archivePrefix) {
+	if strings.HasPrefix(first, "[") || archivePrefix.MatchString(first) {
 		return false
 	}
 	return json.Valid([]byte(first)) && rest != "" || strings.HasPrefix(rest, `{"`) && strings.Contains(first, ":") &&
@@ -46,17 +43,31 @@ func isJSONLines(head string) bool {
 func readJSON(lines *lineReader, head string, options Options) (*Reader, error) {
 	f := &framer{in: lines.in, limit: lines.limit, line: 1}
 	layout, values := Layout{Format: "JSON", FreeForm: true}, f.next
+	var long notes
 	switch {
-	case strings.HasPrefix(strings.TrimSpace(head), archivePrefix):
+	case archivePrefix.MatchString(head):
 		layout.Format = "account archive"
 		assignment, _ := lines.in.ReadSlice('=')
 		f.line += strings.Count(string(assignment), "\n")
+		if strings.Contains(string(assignment), "YTD.tweet") {
+			var err error
+			if long, err = readNotes(options); err != nil {
+				return nil, err
+			}
+		}
+		if len(long) > 0 {
+			layout.Format += " with " + NotesFile
+		}
 	case isJSONLines(head):
-		layout.Format, values = "JSON Lines", lines.nextFilled
+		layout.Format = "JSON Lines"
+		values = func() (line, error) {
+			l, err := lines.nextFilled()
+			l.listed = true
+			return l, err
+		}
 	}
-	if slices.Contains(fullTextFields, options.Column) {
-		options.Column = textField
-	}
+	finder := newFinder(options.Column, long)
+	options.Column = finder.column
 	var page []Record
 	return withTextColumn(func() (Record, error) {
 		for len(page) == 0 {
@@ -64,85 +75,10 @@ func readJSON(lines *lineReader, head string, options Options) (*Reader, error) 
 			if err != nil {
 				return Record{}, err
 			}
-			page = decodeTweets(value)
+			page = finder.decode(value)
 		}
 		record := page[0]
 		page = page[1:]
 		return record, nil
 	}, layout, nil, options)
-}
-
-// A framer cuts JSON into its top-level values, and a top-level array into its
-// elements, by counting brackets. Each piece is then decoded alone, so that one
-// mistake costs one tweet and the array is never in memory.
-type framer struct {
-	in      *bufio.Reader
-	limit   int
-	line    int
-	inArray bool
-}
-
-func (f *framer) next() (line, error) {
-	for {
-		c, err := f.in.ReadByte()
-		switch {
-		case errors.Is(err, io.EOF) && f.inArray:
-			f.inArray = false
-			return line{number: f.line, err: errors.New("the file ends before its list is closed")}, nil
-		case err != nil:
-			return line{}, err
-		case c == '\n':
-			f.line++
-		case c == '[' && !f.inArray, c == ']' && f.inArray:
-			f.inArray = !f.inArray
-		case c != ',' && c != ';' && !unicode.IsSpace(rune(c)):
-			return f.value(c)
-		}
-	}
-}
-
-// value reads the value that begins with c.
-func (f *framer) value(c byte) (line, error) {
-	start := f.line
-	var text []byte
-	var depth int
-	var inString, escaped bool
-	for {
-		if len(text) <= f.limit {
-			text = append(text, c)
-		}
-		switch {
-		case c == '\n':
-			f.line++
-			inString, escaped = false, false // no string spans lines
-		case escaped:
-			escaped = false
-		case inString:
-			inString, escaped = c != '"', c == '\\'
-		case c == '"':
-			inString = true
-		case c == '{' || c == '[':
-			depth++
-		case c == '}' || c == ']':
-			depth--
-		}
-		if !inString && depth <= 0 && strings.IndexByte("}]\"\n", c) >= 0 {
-			break
-		}
-		var err error
-		if c, err = f.in.ReadByte(); errors.Is(err, io.EOF) {
-			f.inArray = false // the value's own error says it
-			break
-		} else if err != nil {
-			return line{}, err
-		}
-		if !inString && depth <= 0 && (c == ',' || c == ']') { // the end of a number or null
-			_ = f.in.UnreadByte()
-			break
-		}
-	}
-	if len(text) > f.limit {
-		return line{number: start, err: tooLong(f.limit)}, nil
-	}
-	return line{number: start, text: string(text)}, nil
 }

@@ -13,6 +13,9 @@ type line struct {
 	number int
 	text   string // without its line ending
 	err    error  // the line is too long
+
+	// A JSON value may be an element of a list, or an object whose list has been read already.
+	listed, emptied bool
 }
 
 // A lineReader gives numbered lines, and can take some back.

@@ -1,6 +1,6 @@
 // Package tweetfile reads tweets from the files that people have: delimited
-// tables, Excel workbooks, plain lines, and Twitter's JSON in its several
-// forms, each of them gzipped or not.
+// tables, Excel workbooks, plain lines, JSON, CoNLL-U and Penn brackets, each
+// of them packed or not.
 //
 // It looks at the start of a file to learn its form, and streams the rest.
 package tweetfile
@@ -9,7 +9,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
+
+	"github.com/cyklab/cyklab/internal/files/damage"
+	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/tree"
 
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
@@ -19,14 +24,20 @@ import (
 // room for a full page of API results, which is one object.
 const DefaultMaxRowBytes = 32 << 20
 
+// DefaultMaxUnpackedBytes is the limit on what is read from a zip file or a workbook.
+const DefaultMaxUnpackedBytes = 1 << 30
+
 // sampleRows is how many rows the header and the text column are judged on.
 const sampleRows = 200
 
 // Options settle what a file leaves unclear. The zero value detects everything.
 type Options struct {
-	Column      string // the text column, by name or by number from 1
-	Sheet       string // the sheet of a workbook
-	MaxRowBytes int
+	Column                        string // the text column, by name or by number from 1
+	Sheet                         string // the sheet of a workbook
+	Encoding                      string // the name of a code page
+	MaxRowBytes, MaxUnpackedBytes int
+	// Beside opens a file in the same folder, for an archive's long posts. It may be nil.
+	Beside func(name string) (io.ReadCloser, error)
 }
 
 // Layout is what was found out about a file.
@@ -48,6 +59,11 @@ type Record struct {
 	Text   string
 	Fields []Field // the other columns
 	Err    error
+
+	// Files that hold parses give them too.
+	Tree      *tree.Tree // from Penn brackets
+	Sentences string     // the JSON list of an export
+	Row       int        // the row of the file that the export was made from
 }
 
 // A source gives a file's rows with the text still among the fields, then io.EOF.
@@ -56,15 +72,27 @@ type source func() (Record, error)
 // A Reader gives the tweets of one file in order.
 type Reader struct {
 	Layout
-	name  string
-	rows  source
-	close func() error
-	text  *textfile.Reader // nil for a workbook
+	name    string
+	rows    source
+	close   func() error
+	guessed bool                // see GuessedEncoding
+	text    *textfile.Reader    // nil for a workbook
+	repairs map[damage.Kind]int // rows
+	picked  bool                // the rows have their Text already
 }
 
 // GuessedEncoding reports whether some of the bytes read so far were not UTF-8
 // and were taken as Windows-1252.
-func (r *Reader) GuessedEncoding() bool { return r.text != nil && r.text.Guessed() }
+func (r *Reader) GuessedEncoding() bool { return r.guessed || r.text != nil && r.text.Guessed() }
+
+// Repairs says what damage was undone in the rows read so far, or returns "".
+func (r *Reader) Repairs() string {
+	var counts []string
+	for _, kind := range slices.Sorted(maps.Keys(r.repairs)) {
+		counts = append(counts, string(kind)+" in "+doc.Count(r.repairs[kind], "row"))
+	}
+	return doc.Series(counts, "and")
+}
 
 // NewReader works out the form of the file in r. The name stands in error
 // messages, and its extension is a hint.
@@ -72,24 +100,41 @@ func NewReader(name string, r io.Reader, options Options) (*Reader, error) {
 	if options.MaxRowBytes <= 0 {
 		options.MaxRowBytes = DefaultMaxRowBytes
 	}
+	if options.MaxUnpackedBytes <= 0 {
+		options.MaxUnpackedBytes = DefaultMaxUnpackedBytes
+	}
 	reader, err := detect(name, r, options)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	reader.name = name
+	reader.name, reader.repairs = name, map[damage.Kind]int{}
 	return reader, nil
 }
 
 // Next returns the next record, or io.EOF. Any other error ends the file too.
 func (r *Reader) Next() (Record, error) {
-	record, err := r.rows()
+	record, err := r.pick()
 	switch {
 	case errors.Is(err, io.EOF):
 		return Record{}, io.EOF
 	case err != nil:
 		return Record{}, fmt.Errorf("%s: %w", r.name, err)
-	case record.Err != nil || r.TextColumn == "":
+	case record.Sentences != "" || record.Tree != nil: // the parses are of the text as it stands
 		return record, nil
+	}
+	repaired := damage.Undo(record.Text)
+	for _, kind := range slices.Compact(slices.Sorted(slices.Values(repaired.Kinds))) {
+		r.repairs[kind]++
+	}
+	record.Text = withoutHTML(repaired.Text)
+	return record, nil
+}
+
+// pick reads a row, and takes the text out of its fields.
+func (r *Reader) pick() (Record, error) {
+	record, err := r.rows()
+	if err != nil || record.Err != nil || r.TextColumn == "" || r.picked {
+		return record, err
 	}
 	i := slices.IndexFunc(record.Fields, func(f Field) bool { return f.Name == r.TextColumn })
 	if i < 0 {
@@ -134,6 +179,6 @@ func lookAhead[T any](next func() (T, error), n int) (sample []T, again func() (
 	return sample, again, err
 }
 
-func tooLong(most int) error {
-	return limit.RowBytes.Exceeded("the row is longer than", most, "bytes")
+func tooLong(maxBytes int) error {
+	return limit.RowBytes.Exceeded("the row is longer than", maxBytes, "bytes")
 }

@@ -31,18 +31,18 @@ func (r row) filled() int {
 }
 
 // readTable finds the header and the text column of a table.
-func readTable(next func() (row, error), format string, options Options) (*Reader, error) {
+func readTable(next func() (row, error), format, delimiter string, options Options) (*Reader, error) {
 	sample, next, err := lookAhead(skipBlank(next), sampleRows)
 	if err != nil {
 		return nil, err
 	}
 	layout := Layout{Format: format}
 	if len(sample) == 0 {
-		return &Reader{Layout: layout, rows: table{next: next}.record}, nil
+		return &Reader{Layout: layout, rows: (&table{next: next}).record}, nil
 	}
 	start, hasHeader := findHeader(sample, options)
 	layout.TitleRows = start
-	t := table{next: next, spaced: isSpaced(sample[start])}
+	t := &table{next: next, delimiter: delimiter, spaced: isSpaced(sample[start])}
 	if hasHeader {
 		t.header = sample[start].cells
 		start++
@@ -53,6 +53,7 @@ func readTable(next func() (row, error), format string, options Options) (*Reade
 		_, _ = next() // these are in the sample, so they cannot fail
 	}
 	t.measure(sample[start:])
+	layout.FreeForm = t.hasSpares
 	return withTextColumn(t.record, layout, t.names, options)
 }
 
@@ -161,10 +162,20 @@ type table struct {
 	names  []string
 	ragged bool // the file leaves out empty cells at the end of its rows
 	spaced bool
+
+	delimiter  string
+	endsInText bool // the last column is the wordiest
+	hasSpares  bool // some of the first rows have a cell past the last column
 }
 
 // measure names the columns. Those without a name go by their number.
 func (t *table) measure(sample []row) {
+	hasRowName := func(r row) bool {
+		return len(r.cells) == len(t.header)+1 && isNumber(r.cells[0]) && r.cells[len(t.header)] != ""
+	}
+	if len(t.header) > 0 && len(sample) > 1 && !slices.ContainsFunc(sample, func(r row) bool { return !hasRowName(r) }) {
+		t.header = slices.Insert(slices.Clone(t.header), 0, "") // R gives its column of row numbers no heading
+	}
 	width, short := len(t.header), 0
 	if width == 0 {
 		width = commonestWidth(sample)
@@ -180,6 +191,8 @@ func (t *table) measure(sample []row) {
 		width--
 	}
 	t.ragged = short > 2 && 3*short > len(sample)
+	t.hasSpares = t.delimiter == "\t" && slices.ContainsFunc(sample, func(r row) bool { return len(r.cells) > width && !r.sparse })
+	t.endsInText = width > 0 && wordiestColumn(sample, width) == width-1
 	used := map[string]bool{}
 	for i := range width {
 		name := strconv.Itoa(i + 1)
@@ -194,6 +207,16 @@ func (t *table) measure(sample []row) {
 	}
 }
 
+func wordiestColumn(rows []row, width int) int {
+	words := make([]int, width)
+	for _, r := range rows {
+		for i, cell := range r.cells[:min(width, len(r.cells))] {
+			words[i] += int(meanWords([]string{cell}))
+		}
+	}
+	return slices.Index(words, slices.Max(words))
+}
+
 func isEmptyColumn(i int, header []string, sample []row) bool {
 	hasValue := func(r row) bool { return i < len(r.cells) && strings.TrimSpace(r.cells[i]) != "" }
 	return !hasValue(row{cells: header}) && !slices.ContainsFunc(sample, hasValue)
@@ -204,7 +227,7 @@ func isSpaced(first row) bool {
 	return len(first.cells) > 1 && !slices.ContainsFunc(first.cells[1:], func(cell string) bool { return !strings.HasPrefix(cell, " ") })
 }
 
-func (t table) record() (Record, error) {
+func (t *table) record() (Record, error) {
 	r, err := t.next()
 	for err == nil && r.err == nil && slices.Equal(r.cells, t.header) { // files were joined
 		r, err = t.next()
@@ -213,7 +236,9 @@ func (t table) record() (Record, error) {
 		return Record{Line: r.line, Err: r.err}, err
 	}
 	n, width := len(r.cells), len(t.names)
-	if n < width && !r.sparse && !t.ragged || n > width && (row{cells: r.cells[width:]}).filled() > 0 {
+	spare := row{cells: r.cells[min(n, width):]}
+	// A spare cell after the text shifts nothing. Elsewhere it may be a piece of the text.
+	if n < width && !r.sparse && !t.ragged || spare.filled() > 0 && !t.endsInText && !t.isHarmless(r) {
 		return Record{Line: r.line, Err: fmt.Errorf("the table has %d columns, and this row has %d", width, n)}, nil
 	}
 	fields := make([]Field, width)
@@ -225,5 +250,21 @@ func (t table) record() (Record, error) {
 			fields[i].Value = strings.TrimPrefix(fields[i].Value, " ")
 		}
 	}
+	switch {
+	case spare.filled() == 0:
+	case t.hasSpares:
+		for i, cell := range spare.cells {
+			fields = append(fields, Field{strconv.Itoa(width + i + 1), cell})
+		}
+	default: // the delimiter was a part of the last cell
+		fields[width-1].Value += t.delimiter + strings.Join(spare.cells, t.delimiter)
+	}
 	return Record{Line: r.line, Fields: fields}, nil
+}
+
+// isHarmless reports whether a tab-separated row that is too long is clearly
+// not a text cut in two, because a number follows its wordiest cell.
+func (t *table) isHarmless(r row) bool {
+	after := r.cells[wordiestColumn([]row{r}, len(r.cells))+1:]
+	return t.delimiter == "\t" && len(after) > 1 && isNumber(after[0])
 }

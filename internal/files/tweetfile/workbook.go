@@ -12,14 +12,14 @@ import (
 )
 
 // readWorkbook reads the chosen sheet, or else the first that has a column
-// named as text, or else the first with any text.
+// named as text, or else the first with any text. A hidden sheet comes last.
 func readWorkbook(in io.Reader, options Options) (*Reader, error) {
 	book, err := excelize.OpenReader(in)
 	if err == nil && len(book.GetSheetList()) == 0 {
 		err = errors.Join(errors.New("no sheets"), book.Close())
 	}
 	if err != nil {
-		return nil, fmt.Errorf("a zip file but not an Excel workbook (%w); if it is an account archive, unpack it and give data/tweets.js", err)
+		return nil, fmt.Errorf("an Office document but not an Excel workbook (%w): save the posts as CSV", err)
 	}
 	var opened []*excelize.Rows
 	closeAll := func() error {
@@ -38,9 +38,20 @@ func readWorkbook(in io.Reader, options Options) (*Reader, error) {
 			return nil, err
 		}
 		opened = append(opened, s.stored)
-		return readTable(s.next, fmt.Sprintf("Excel sheet %q", sheet), options)
+		return readTable(s.next, fmt.Sprintf("Excel sheet %q", sheet), "\t", options)
 	}
-	reader, err := chooseSheet(book.GetSheetList(), open, options)
+	sheets := book.GetSheetList()
+	visible := filter(sheets, func(sheet string) bool {
+		shown, err := book.GetSheetVisible(sheet)
+		return shown || err != nil
+	})
+	if options.Sheet != "" || len(visible) == 0 {
+		visible = sheets
+	}
+	reader, err := chooseSheet(visible, open, options)
+	if len(visible) < len(sheets) && (errors.Is(err, errNoText) || err == nil && reader.TextColumn == "") {
+		reader, err = chooseSheet(sheets, open, options)
+	}
 	if err != nil {
 		return nil, errors.Join(err, closeAll())
 	}
