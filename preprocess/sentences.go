@@ -28,6 +28,10 @@ func Sentences(text string, tokens []Token) [][]Token {
 			lastWord = i
 			continue
 		}
+		if lastWord >= 0 && numbersItem(tokens[i:]) && t.Text != "1" && beginsItem(text, tokens, i, start) {
+			sentences, start, lastWord = append(sentences, tokens[start:i:i]), i, i
+			continue
+		}
 		// Between two words there is at most one boundary.
 		if lastWord >= 0 {
 			if cut := boundary(text, tokens[lastWord:i+1], tokens[i+1:]); cut > 0 {

@@ -2,12 +2,14 @@ package tree
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"iter"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
@@ -28,7 +30,11 @@ type Reader struct {
 // Parse reads a single tree in Penn brackets.
 func Parse(brackets string) (*Tree, error) {
 	var trees []*Tree
-	for t, err := range (Reader{}).Read("tree", strings.NewReader(brackets)) {
+	all := Reader{}.Read("tree", strings.NewReader(brackets))
+	if strings.HasPrefix(brackets, "(") && utf8.ValidString(brackets) { // nothing to decode
+		all = Reader{}.scan("tree", strings.NewReader(brackets))
+	}
+	for t, err := range all {
 		if err != nil {
 			return nil, err
 		}
@@ -49,12 +55,15 @@ func (r Reader) Read(name string, file io.Reader) iter.Seq2[*Tree, error] {
 			yield(nil, fmt.Errorf("%s: %w", name, err))
 			return
 		}
-		if r.MaxDepth == 0 {
-			r.MaxDepth = DefaultMaxDepth
-		}
-		s := scanner{in: bufio.NewReader(text), line: 1}
+		r.scan(name, bufio.NewReader(text))(yield)
+	}
+}
+
+func (r Reader) scan(name string, in io.RuneScanner) iter.Seq2[*Tree, error] {
+	return func(yield func(*Tree, error) bool) {
+		s := scanner{in: in, line: 1}
 		for {
-			t, line, err := s.tree(r.MaxDepth)
+			t, line, err := s.tree(cmp.Or(r.MaxDepth, DefaultMaxDepth))
 			if errors.Is(err, io.EOF) {
 				return
 			}
@@ -71,10 +80,10 @@ func (r Reader) Read(name string, file io.Reader) iter.Seq2[*Tree, error] {
 
 // A scanner cuts text into brackets and atoms.
 type scanner struct {
-	in   *bufio.Reader
+	in   io.RuneScanner
 	line int
 	last rune // the last white space or bracket read
-	atom []rune
+	atom []byte
 }
 
 // tree reads the next tree. On an error, line is where the fault lies.
@@ -125,7 +134,7 @@ func (s *scanner) next() (string, error) {
 		ends := err != nil || r == '(' || r == ')' || unicode.IsSpace(r) || r == '\uFEFF' || r == 0x1A
 		switch {
 		case !ends:
-			s.atom = append(s.atom, r)
+			s.atom = utf8.AppendRune(s.atom, r)
 			continue
 		case len(s.atom) > 0:
 			_ = s.in.UnreadRune() // fails only at the end, where there is nothing to unread
@@ -135,8 +144,11 @@ func (s *scanner) next() (string, error) {
 		case r == '\r' || r == '\n' && s.last != '\r':
 			s.line++
 		}
-		if s.last = r; r == '(' || r == ')' {
-			return string(r), nil
+		switch s.last = r; r {
+		case '(':
+			return "(", nil
+		case ')':
+			return ")", nil
 		}
 	}
 }

@@ -1,5 +1,5 @@
-// Package tregex finds nodes in parse trees by their structure, with the core
-// of the pattern language of Stanford's Tregex.
+// Package tregex finds nodes in parse trees by their structure, in
+// the pattern language of Stanford's Tregex.
 //
 // A pattern describes a node, and then how it relates to other nodes:
 //
@@ -14,7 +14,8 @@
 //	/^VB/  /late/i   a Go regular expression, found anywhere in it; i ignores case
 //	@NP              NP with any function tags, such as NP-SBJ
 //	__               any node
-//	NN|NNS           either
+//	_ROOT_           the root
+//	NN|NNS           either; @NP|VP is either category
 //	!DT              anything else
 //	(NP < DT)        a node with relations of its own
 //
@@ -30,6 +31,12 @@
 //	A <<, B   B is on A's left edge        A >>, B   A is on B's left edge
 //	A <<- B   B is on A's right edge       A >>- B   A is on B's right edge
 //	A <<: B   only children lead to B      A >>: B   only children lead to A
+//	A <# B    B is A's head                A ># B    A is B's head
+//	A <<# B   heads lead down to B         A >># B   heads lead down to A
+//	A <<< B   B is a word of A             A <<<2 B  B is A's second word
+//	A <+(C) B nodes like C lead down to B; so too >+(C), .+(C) and ,+(C)
+//	A == B    A is B                       A <= B    A is B or its parent
+//	A <... { B ; C }   A has just these children
 //	A . B     A ends where B begins        A , B     A begins where B ends
 //	A .. B    A is somewhere before B      A ,, B    A is somewhere after B
 //	A $ B     A and B are sisters
@@ -45,6 +52,14 @@
 //
 //	NP [< NN | < NNS] > S
 //
-// Named nodes, variable groups and relations that need head rules are not
-// supported.
+// A relation after ? is optional. A | with a space before it and a node after
+// it separates whole patterns: NP < PRP$ | VP < VBD finds either. A : B finds
+// A in the trees that also have B. Heads follow the rules of Collins (1999).
+//
+// # Names
+//
+//	NP < JJ=a        names a node, for [Pattern.Part]
+//	=a               the node with that name
+//	~a               a node with the same label as that one
+//	/^(.+)ed$/#1%v   group 1 must be the same wherever the variable v stands
 package tregex

@@ -92,10 +92,10 @@ func TestErrors(t *testing.T) {
 		"NP < JJ)":                   "column 8",
 		"NP < /a":                    "column 6: this / is never closed",
 		"NP < /a(/":                  "missing closing )",
-		"NP <# NN":                   `"<#" is not a supported relation`,
 		"NP <0 NN":                   `"<0" is not a supported relation`,
 		"NP $$ NN":                   `"$$" is not a supported relation`,
-		"NP=x < NN":                  "named nodes",
+		"NP !< NN=x":                 "cannot have the name",
+		"NP < =x":                    "no earlier node",
 		strings.Repeat("(", 200_000): "Compiler.MaxDepth",
 	} {
 		if _, err := tregex.Compile(pattern); err == nil || !strings.Contains(err.Error(), want) {
@@ -199,4 +199,34 @@ func FuzzCompile(f *testing.F) {
 			t.Fatalf("%q and its negation find %d of %d nodes", source, got, want)
 		}
 	})
+}
+
+func TestNamesHeadsAndWords(t *testing.T) {
+	sentence := testenv.Must(tree.Parse("(S (NP-SBJ (PRP$ My) (JJ big) (JJ old) (NN bag)) (VP (MD ca) (RB n't) (VP (VB fly) (NP (NN bag) (NN class)))))"))
+	for _, c := range []struct{ pattern, part, want string }{
+		{"@NP < PRP$ | VP < VB", "", "My big old bag; fly bag class"},
+		{"@NP|VP < PRP$|VB", "", "My big old bag; fly bag class"},
+		{"__ > _ROOT_ <# NN", "", "My big old bag"},
+		{"S <<# __=head", "head", "ca n't fly bag class; ca; ca"},
+		{"@NP < JJ=a", "a", "big; old"},
+		{"S <+(VP) NP=object", "object", "bag class"},
+		{"NP <... { NN ; NN }", "", "bag class"},
+		{"__=w !< __ .. ~w", "", "bag"},
+		{"/^(.)..$/#1%first !< __ .. /^(.)ag/#1%first", "", "big; bag"},
+		{"VP ?< MD=m <<<-1 class", "m", "ca"},
+		{"Can’t fly", "", "ca n't fly"},
+		{"old bag", "", "old bag"},
+	} {
+		pattern := testenv.Must(tregex.Compiler{Words: true}.Compile(c.pattern))
+		if c.part != "" {
+			pattern = testenv.Must(pattern.Part(c.part))
+		}
+		var found []string
+		for _, m := range testenv.Must(pattern.Matches(sentence)) {
+			found = append(found, strings.Join(sentence.Words()[m.Start:m.End], " "))
+		}
+		if got := strings.Join(found, "; "); got != c.want {
+			t.Errorf("%s finds %q, want %q", c.pattern, got, c.want)
+		}
+	}
 }

@@ -52,7 +52,7 @@ func neverQuotes(head, delimiter string) bool {
 	bare := false
 	for line := range strings.Lines(head[:strings.LastIndexByte(head, '\n')+1]) {
 		for cell := range strings.SplitSeq(strings.TrimRight(line, "\r\n"), delimiter) {
-			if strings.HasPrefix(cell, `"`) && strings.Contains(cell[1:], `""`) {
+			if strings.Contains(strings.TrimPrefix(cell, `"`), `""`) {
 				return false
 			}
 			bare = bare || strings.Contains(strings.Trim(strings.TrimSpace(cell), `"`), `"`)

@@ -36,8 +36,9 @@ func isJSONLines(head string) bool {
 	if strings.HasPrefix(first, "[") || archivePrefix.MatchString(first) {
 		return false
 	}
-	return json.Valid([]byte(first)) && rest != "" || strings.HasPrefix(rest, `{"`) && strings.Contains(first, ":") &&
-		!strings.HasSuffix(strings.TrimSpace(first), "[")
+	opensList := strings.Count(first, "[") > strings.Count(first, "]") &&
+		(strings.HasSuffix(strings.TrimSpace(first), "[") || strings.HasSuffix(strings.TrimSpace(first), "},"))
+	return json.Valid([]byte(first)) && rest != "" || strings.HasPrefix(rest, `{"`) && strings.Contains(first, ":") && !opensList
 }
 
 func readJSON(lines *lineReader, head string, options Options) (*Reader, error) {

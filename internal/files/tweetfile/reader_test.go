@@ -194,7 +194,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 		{"a.csv", "a,b\n1,2\n", Options{}, "no column looks like text"},
 		{"a.txt", "hello there\n", Options{Column: "x"}, "plain text"},
 		{"a.xlsx", workbook(), Options{Sheet: "x"}, `--sheet one of "Sheet1", "Data"`},
-		{"a.zip", "PK\x03\x04junk", Options{}, "data/tweets.js"},
+		{"a.zip", "PK\x03\x04junk", Options{}, "damaged or cut short"},
 		{"a.xls", "\xd0\xcf\x11\xe0junk", Options{}, "save it as .xlsx"},
 		{"a.png", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01", Options{}, "a.png"},
 		{"a.gz", packed[:len(packed)-6], Options{}, "cut short"},

@@ -1,6 +1,8 @@
 package morph
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -28,6 +30,25 @@ func baseForm(word string, capitalised bool) string {
 	if !e.known() && !capitalised { // an unknown word with a capital is likely a name
 		tag = guessTag(word)
 	}
+	return byTag(word, tag)
+}
+
+// LemmaAs returns the dictionary form, in lower case, of a word with a known Penn tag.
+func LemmaAs(word, tag string) string {
+	word = strings.ToLower(word)
+	if !slices.Contains([]string{"NNS", "VBZ", "VBP", "VBD", "VBN", "VBG", "JJR", "JJS", "RBR", "RBS"}, tag) {
+		return word
+	}
+	if base, ok := irregular()[word]; ok {
+		return base
+	}
+	if word == "'s" {
+		return "be"
+	}
+	return cmp.Or(byTag(word, tag), word)
+}
+
+func byTag(word, tag string) string {
 	switch tag {
 	case "NNS", "VBZ":
 		return withoutS(word)
@@ -61,7 +82,14 @@ func withoutS(word string) string {
 	if stem, ok := strings.CutSuffix(word, "s"); ok && lexicon()[stem].canBe("NN", "VB") {
 		return stem
 	}
-	return nouns().Singular(word)
+	stem, singular := strings.TrimSuffix(word, "s"), nouns().Singular(word)
+	isWord := func(w string) bool { return headwords()[w] || lexicon()[w].known() }
+	switch {
+	case isWord(singular):
+	case headwords()[stem], strings.HasSuffix(word, "ies") && !strings.HasSuffix(word, "ities") && !strings.HasSuffix(word, "ifies"):
+		return stem // new words in -ies are nearly all like "selfies"
+	}
+	return singular
 }
 
 // verbBase undoes -ed or -ing. For a verb that the lexicon lacks it asks the
@@ -70,6 +98,9 @@ func verbBase(word, suffix string) string {
 	choices := candidates(word, suffix)
 	if base := commonest("", choices, "VB", "VBP"); base != "" {
 		return base
+	}
+	if i := slices.IndexFunc(choices, func(c string) bool { return headwords()[c] }); i >= 0 {
+		return choices[i]
 	}
 	if base := commonest("", choices, "NN", "JJ"); base != "" {
 		return base
@@ -84,7 +115,7 @@ func verbBase(word, suffix string) string {
 		}
 	}
 	for _, ending := range [...]string{"at", "iz", "is", "ur", "bl", "gl", "dl", "pl", "tl", "dg", "rg", "c", "v", "u"} {
-		if strings.HasSuffix(stem, ending) {
+		if strings.HasSuffix(stem, ending) && !strings.HasSuffix(stem, "our") && !strings.HasSuffix(stem, "eat") {
 			return stem + "e"
 		}
 	}

@@ -3,7 +3,8 @@
 //
 // Both propose candidates by rule and check them against a lexicon: the words
 // that occur at least twice in the MASC treebank (American National Corpus
-// project), with their tags. The lexicon loads on first use.
+// project), with their tags. Rarer words are checked against a list from WordNet
+// 3.0 (see data/NOTICE.md). Both load on first use.
 package morph
 
 import (
@@ -13,7 +14,7 @@ import (
 	"sync"
 )
 
-//go:generate go run makelexicon.go $CYKLAB_DATA/treebank/train
+//go:generate go run makelexicon.go $CYKLAB_DATA/treebank/train /usr/share/wordnet
 
 // lexiconFile has a line for each word, commonest first: the word in lower
 // case, then its tags, commonest first.
@@ -50,3 +51,19 @@ var lexicon = sync.OnceValue(func() map[string]entry {
 	}
 	return words
 })
+
+// headwordsFile has WordNet's verbs, and those of its nouns whose plural could be undone in two ways.
+//
+//go:embed headwords.txt
+var headwordsFile string
+
+var headwords = sync.OnceValue(func() map[string]bool {
+	words := map[string]bool{}
+	for word := range strings.FieldsSeq(headwordsFile) {
+		words[word] = true
+	}
+	return words
+})
+
+// Known reports whether a word in lower case is in the lexicon.
+func Known(word string) bool { return lexicon()[word].known() }

@@ -1,6 +1,7 @@
 //go:build ignore
 
-// Makelexicon writes lexicon.txt from a folder of Penn treebank files.
+// Makelexicon writes lexicon.txt from a folder of Penn treebank files, and
+// headwords.txt from a folder of WordNet's.
 package main
 
 import (
@@ -13,11 +14,13 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/cyklab/cyklab/internal/words/wordnet"
 )
 
 func main() {
-	if len(os.Args) != 2 {
-		log.Fatal("usage: go run makelexicon.go FOLDER")
+	if len(os.Args) != 3 {
+		log.Fatal("usage: go run makelexicon.go TREEBANK WORDNET")
 	}
 	files, err := filepath.Glob(filepath.Join(os.Args[1], "*.mrg"))
 	if err != nil || len(files) == 0 {
@@ -47,6 +50,25 @@ func main() {
 	if err := os.WriteFile("lexicon.txt", []byte(out.String()), 0o644); err != nil {
 		log.Fatal(err)
 	}
+	if err := writeHeadwords(os.Args[2]); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func writeHeadwords(folder string) error {
+	senses, err := wordnet.Read(folder)
+	if err != nil {
+		return err
+	}
+	plain, doubtful := regexp.MustCompile(`^[a-z]{2,}$`), regexp.MustCompile(`([^aeiou]y|(i|s|x|z|ch|sh|v|o)e)$`)
+	var words []string
+	for _, s := range senses {
+		if plain.MatchString(s.Word) && (s.Class == wordnet.Verb || s.Class == wordnet.Noun && doubtful.MatchString(s.Word)) {
+			words = append(words, s.Word+"\n")
+		}
+	}
+	slices.Sort(words)
+	return os.WriteFile("headwords.txt", []byte(strings.Join(slices.Compact(words), "")), 0o644)
 }
 
 func commonestFirst(counts map[string]int) []string {

@@ -27,6 +27,7 @@ func TestLemma(t *testing.T) {
 		called>call added>add died>die used>use delayed>delay studied>study
 		running>run making>make dying>die singing>sing being>be seeing>see hoping>hope WAITING>wait
 		was>be flew>fly written>write n't>not ca>can better>good bigger>big happiest>happy
+		selfies>selfie hoodies>hoodie devoured>devour devouring>devour pastries>pastry savoured>savour
 		rebooked>rebook tweeting>tweet vaporized>vaporize gamified>gamify
 		this his always news morning thing need red bus glass analysis during water Paris Kansas
 		famous Dickens U.S. 's s ed ing`)
