@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cyklab/cyklab/preprocess"
+
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/grammar"
@@ -15,10 +17,11 @@ import (
 type analysis struct {
 	terms
 	sentences []sentence
+	pairs     []pair
 }
 
 type sentence struct {
-	tokens   []cyk.Token
+	tokens   []cyk.Token // without a table, only their texts and tags
 	accepted bool
 
 	// Of the best tree.
@@ -39,21 +42,23 @@ func underReview(g *grammar.Grammar) bool {
 	return !g.Weighted() || len(g.Rules()) <= mostWritten
 }
 
-func analyse(t *Tweet, g *grammar.Grammar) (analysis, error) {
+// analyse reviews a grammar, unless that is nil.
+func analyse(t *Tweet, reviewed *grammar.Grammar) (analysis, error) {
 	var a analysis
+	sentences, err := t.parsed()
+	if err != nil {
+		return a, err
+	}
 	a.addWords(t.Text)
-	for _, table := range t.Sentences {
-		s := sentence{tokens: table.Tokens(), accepted: table.Accepted()}
+	for _, p := range sentences {
+		s := sentence{tokens: p.tokens(), accepted: p.tree != nil}
 		if s.accepted {
-			best, err := table.Best()
-			if err != nil {
-				return analysis{}, err
-			}
-			a.addPhrases(best.Tree)
-			s.describe(best.Tree)
+			a.addPhrases(p.tree)
+			a.pairs = append(a.pairs, pairsIn(p)...)
+			s.describe(p.tree, p.table == nil)
 		}
-		if underReview(g) {
-			if err := s.review(table, g.Start()); err != nil {
+		if reviewed != nil {
+			if err := s.review(p.table, reviewed.Start()); err != nil {
 				return analysis{}, err
 			}
 		}
@@ -62,7 +67,29 @@ func analyse(t *Tweet, g *grammar.Grammar) (analysis, error) {
 	return a, nil
 }
 
-func (s *sentence) describe(root *tree.Tree) {
+func (p parsed) tokens() (tokens []cyk.Token) {
+	switch {
+	case p.table != nil:
+		return p.table.Tokens()
+	case p.tree == nil:
+		for _, token := range preprocess.Tokenize(p.text) {
+			tokens = append(tokens, cyk.Token{Text: token.Text})
+		}
+		return tokens
+	}
+	tags := p.tree.Tags()
+	for i, word := range p.tree.Words() {
+		tokens = append(tokens, cyk.Token{Text: word, Tags: tags[i : i+1]})
+	}
+	return tokens
+}
+
+func (s *sentence) describe(root *tree.Tree, stored bool) {
+	for node := range root.All() {
+		if stored && node.IsPreterminal() { // brackets do not say which nodes are tags
+			node.Terminal = node.Label
+		}
+	}
 	s.depth = root.Depth()
 	for node := range root.All() {
 		if node.Leaf || node.Terminal != "" {

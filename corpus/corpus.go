@@ -20,6 +20,8 @@ import (
 	"context"
 	"io"
 
+	"github.com/cyklab/cyklab/tree"
+
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
 )
@@ -37,7 +39,9 @@ type Corpus struct {
 	Files []string
 	// Input is standard input unless it is set.
 	Input io.Reader
-	// Parser is one for the built-in grammar "tweets" unless it is set.
+	// Parser is one for the built-in grammar "tweets" unless it is set. Unless it
+	// is set, reports, searches and sketches also use the trees that a file holds,
+	// as [Corpus.Export] writes them in [JSONLines] or [Penn], and parse nothing.
 	Parser *cyk.Parser
 
 	// Column holds the text: a name, a number from 1, or in JSON a path such as
@@ -48,6 +52,16 @@ type Corpus struct {
 	// Encoding names a code page, such as "windows-1251". Unless it is set, a
 	// file is UTF-8, UTF-16, UTF-32 or Windows-1252.
 	Encoding string
+
+	// Where keeps only the rows that have these values, in any letter case. Several
+	// values for one column are alternatives.
+	Where []Column
+	// The findings of a report or a sketch count a retweet, a copy or a long
+	// quotation once, unless KeepCopies is set. Exports and searches have every
+	// row, unless DropCopies is set.
+	KeepCopies, DropCopies bool
+	// AnyLanguage lets posts that are not English count in findings.
+	AnyLanguage bool
 
 	// MaxRowBytes limits a row, line or JSON object, and MaxTweetBytes a text.
 	MaxRowBytes, MaxTweetBytes int
@@ -74,6 +88,10 @@ type Tweet struct {
 	// Sentences is empty if Err says why the text was not parsed.
 	Sentences []*cyk.Table
 	Err       error
+
+	isCopy, foreign bool
+	record          tweetfile.Record           // for the parses that the file holds
+	stored          []tweetfile.StoredSentence // in place of Sentences
 }
 
 // A Column is one of the other values in a tweet's row. A nested field of a
@@ -103,4 +121,33 @@ func (c Corpus) parser() (*cyk.Parser, error) {
 		return c.Parser, nil
 	}
 	return cyk.Load("tweets")
+}
+
+// counts reports whether a tweet takes part in findings.
+func (t *Tweet) counts() bool { return t.Err == nil && !t.isCopy && !t.foreign }
+
+// A parsed sentence has its table, unless it comes from a file.
+type parsed struct {
+	text  string
+	tree  *tree.Tree // the best one, or nil if the sentence is rejected
+	table *cyk.Table
+}
+
+func (t *Tweet) parsed() ([]parsed, error) {
+	var sentences []parsed
+	for _, s := range t.stored {
+		sentences = append(sentences, parsed{text: s.Text, tree: s.Tree})
+	}
+	for _, table := range t.Sentences {
+		s := parsed{text: table.Text(), table: table}
+		if table.Accepted() {
+			best, err := table.Best()
+			if err != nil {
+				return nil, err
+			}
+			s.tree = best.Tree
+		}
+		sentences = append(sentences, s)
+	}
+	return sentences, nil
 }

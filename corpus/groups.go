@@ -2,19 +2,16 @@ package corpus
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
-	"github.com/cyklab/cyklab/internal/files/tweetfile"
 	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 const (
 	maxGroups      = 200 // tweets with further values count only as "the others"
 	maxShownGroups = 12
-	keptPerGroup   = 200 // tweets to quote from
 )
 
 // A grouping sorts tweets by their value in one column.
@@ -35,7 +32,7 @@ type group struct {
 	number       int
 	name         string
 	tweets, size int
-	texts        sample
+	keys         [comparedKinds][]tally.Key
 }
 
 type candidate struct {
@@ -53,14 +50,9 @@ func (g *grouping) begin(source Source) error {
 		}
 		return nil
 	}
-	var found bool
-	if g.column, found = tweetfile.FindColumn(source.Columns, g.asked); found {
-		return nil
-	}
-	if len(source.Columns) == 0 {
-		return fmt.Errorf("%s: no column %q to group by: the file has nothing but text", source.File, g.asked)
-	}
-	return fmt.Errorf("%s: no column %q: give --by one of %s", source.File, g.asked, tweetfile.ListColumns(source.Columns))
+	column, err := source.find(g.asked, "--by")
+	g.column = column
+	return err
 }
 
 // add returns the number of the tweet's group.
@@ -86,9 +78,6 @@ func (g *grouping) add(t *Tweet, size int) int {
 	in := g.groups[number]
 	in.tweets++
 	in.size += size
-	if len(t.Text) <= maxSampleBytes {
-		in.texts.offer(t.Text, keptPerGroup)
-	}
 	return number
 }
 
@@ -110,16 +99,29 @@ func (g *grouping) suggestions(tweets int) []string {
 	return columns
 }
 
-// keys returns up to n terms that set a group apart. If few are significant,
-// the best of the others follow them.
-func (r *Report) keys(in *group, kind, n int) []tally.Key {
-	const atLeast = 5
-	var keys []tally.Key
-	for _, key := range r.terms[kind].Keys(in.number, in.size, r.groups.size-in.size) {
-		if len(keys) == n || !key.Significant && len(keys) >= atLeast {
-			break
+// findKeys tests every term in every group that is shown, all together, and keeps
+// in each group the terms that are beyond chance.
+func (r *Report) findKeys() {
+	var all []tally.Key
+	tests := 0
+	for _, in := range r.groups.largest() {
+		for kind := range comparedKinds {
+			keys, tested := r.terms[kind].Keys(in.number, in.size, r.groups.size-in.size)
+			in.keys[kind], all, tests = keys, append(all, keys...), tests+tested
 		}
-		if key.Inside > 1 && !slices.ContainsFunc(keys, func(listed tally.Key) bool { return repeats(key, listed) }) {
+	}
+	threshold := tally.Threshold(all, tests)
+	for _, in := range r.groups.groups {
+		for kind, keys := range in.keys {
+			in.keys[kind] = slices.DeleteFunc(keys, func(k tally.Key) bool { return k.P > threshold || k.Inside < 2 })
+		}
+	}
+}
+
+// firstKeys returns up to n terms that set a group apart.
+func (in *group) firstKeys(kind, n int) (keys []tally.Key) {
+	for _, key := range in.keys[kind] {
+		if len(keys) < n && !slices.ContainsFunc(keys, func(listed tally.Key) bool { return repeats(key, listed) }) {
 			keys = append(keys, key)
 		}
 	}

@@ -3,18 +3,15 @@ package corpus
 import (
 	"fmt"
 	"math"
-	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
-	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/render"
 )
 
-var termNames = [termKinds]string{"Noun phrase", "Verb phrase", "Word"}
+var termNames = [termKinds]string{"Noun phrase", "Verb phrase", "Word", "Hashtag", "Mention", "Emoji"}
 
 // Groups shows the phrases and words that set each group of tweets apart from
 // the others. They are ranked by log-likelihood, with the ratio of their rates
@@ -36,7 +33,7 @@ func (r *Report) Groups() render.View {
 		doc.Plain("What each group says more often than all other tweets do. “Ratio” is how many times as often, for the same amount of text; "+
 			"“only” means that it was counted nowhere else. "),
 		doc.Muted(fmt.Sprintf("The order and the bars show the strength of the evidence (log-likelihood, G²). "+
-			"† marks what may be chance, at a false discovery rate of %.0f%%.", 100*tally.FalseDiscoveryRate))))
+			"Only what is beyond chance is shown, at a false discovery rate of %.0f%% for the whole report.", 100*tally.FalseDiscoveryRate))))
 	for _, in := range g.largest() {
 		views = append(views, r.groupCard(in))
 	}
@@ -63,42 +60,29 @@ func (g *grouping) omissions() render.View {
 }
 
 func (r *Report) groupTitle(in *group) string {
-	return fmt.Sprintf("%s: %s (%s)", in.name, doc.Count(in.tweets, "tweet"), percent(in.tweets, r.Tweets))
+	return fmt.Sprintf("%s: %s (%s)", in.name, doc.Count(in.tweets, "tweet"), percent(in.tweets, r.counted))
 }
 
 func (r *Report) groupCard(in *group) render.View {
-	const listed, quoted = 12, 3
+	const listed = 12
 	var columns []render.View
-	var quotable []string
-	for kind, name := range termNames {
-		keys := r.keys(in, kind, listed)
-		if len(keys) == 0 {
-			continue
+	for kind, name := range termNames[:comparedKinds] {
+		var ranks []dashboard.Rank
+		for _, key := range in.firstKeys(kind, listed) {
+			low, high := key.Interval()
+			ranks = append(ranks, dashboard.Rank{
+				Label: doc.Line{doc.Plain(key.Term)}, Term: key.Term, Weight: key.G2, Opens: quoteLines(r.terms[kind].Quotes(key.Term, in.number)),
+				Figures: []doc.Span{doc.Plain(number(key.Inside)), doc.Bold(times(key)), doc.Muted(rounded(low) + "–" + rounded(high))},
+			})
 		}
-		columns = append(columns, keyRanking(name, keys))
-		for _, key := range keys[:min(len(keys), quoted)] {
-			quotable = append(quotable, key.Term)
+		if ranks != nil {
+			columns = append(columns, dashboard.Ranking([]string{name, "Tweets", "Ratio", "95% range"}, ranks))
 		}
 	}
 	if columns == nil {
-		columns = append(columns, doc.Paragraph(doc.Muted("Nothing stands out.")))
+		columns = append(columns, doc.Paragraph(doc.Muted("Nothing beyond chance.")))
 	}
-	return dashboard.Card(doc.Heading(3, r.groupTitle(in)), dashboard.Columns(columns...), doc.List(in.quotes(quotable, quoted)...))
-}
-
-func keyRanking(name string, keys []tally.Key) render.View {
-	var ranks []dashboard.Rank
-	for _, key := range keys {
-		low, high := key.Interval()
-		label := doc.Line{doc.Plain(key.Term)}
-		if !key.Significant {
-			label = doc.Line{doc.Muted(key.Term + " †")}
-		}
-		ranks = append(ranks, dashboard.Rank{Label: label, Weight: key.G2, Figures: []doc.Span{
-			doc.Plain(number(key.Inside)), doc.Bold(times(key)), doc.Muted(rounded(low) + "–" + rounded(high)),
-		}})
-	}
-	return dashboard.Ranking([]string{name, "Tweets", "Ratio", "95% range"}, ranks)
+	return dashboard.Card(doc.Heading(3, r.groupTitle(in)), dashboard.Columns(columns...))
 }
 
 func times(key tally.Key) string {
@@ -118,24 +102,6 @@ func rounded(ratio float64) string {
 	return fmt.Sprintf("%.0f", ratio)
 }
 
-// quotes finds up to n of the group's tweets, each with another of the terms marked.
-func (in *group) quotes(terms []string, n int) []doc.Line {
-	var quotes []doc.Line
-	unused := slices.Clone(in.texts)
-	for _, term := range terms {
-		pattern := regexp.MustCompile(`(?i)(?:^|[^\pL\pN@#])(` + regexp.QuoteMeta(term) + `)(?:$|[^\pL\pN])`)
-		for i, candidate := range unused {
-			text := preprocess.Unescape(candidate.text)
-			if at := pattern.FindStringSubmatchIndex(text); at != nil && len(quotes) < n {
-				quotes = append(quotes, doc.Line{doc.Muted(text[:at[2]]), doc.Marked(text[at[2]:at[3]]), doc.Muted(text[at[3]:])})
-				unused = slices.Delete(unused, i, i+1)
-				break
-			}
-		}
-	}
-	return quotes
-}
-
 // briefGroups gives each group's first few significant keys, for a terminal.
 func (r *Report) briefGroups() render.View {
 	const listed = 3
@@ -145,12 +111,10 @@ func (r *Report) briefGroups() render.View {
 	views := []render.View{r.groups.heading()}
 	for _, in := range r.groups.largest() {
 		var lines []doc.Line
-		for kind := range termKinds {
+		for kind := range comparedKinds {
 			var keys []string
-			for _, key := range r.keys(in, kind, listed) {
-				if key.Significant {
-					keys = append(keys, key.Term+" ("+times(key)+")")
-				}
+			for _, key := range in.firstKeys(kind, listed) {
+				keys = append(keys, key.Term+" ("+times(key)+")")
 			}
 			if keys != nil {
 				lines = append(lines, doc.Line{doc.Plain(strings.Join(keys, ", "))})

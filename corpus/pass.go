@@ -1,10 +1,12 @@
 package corpus
 
 import (
-	"cmp"
 	"context"
 	"runtime"
 	"sync"
+
+	"github.com/cyklab/cyklab/corpus/internal/copies"
+	"github.com/cyklab/cyklab/internal/files/tweetfile"
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/limit"
@@ -22,6 +24,9 @@ type pass[T any] struct {
 	begin   func(Source) error      // optional
 	prepare func(*Tweet) (T, error) // an error skips the tweet
 	use     func(*Tweet, T) error   // gets a zero T for a skipped tweet
+
+	treesSuffice bool // so those that a file holds will do
+	findings     bool // so copies are marked
 }
 
 // queuedPerWorker lets the other workers go on while one has a long tweet.
@@ -34,14 +39,16 @@ type job[T any] struct {
 }
 
 func (p pass[T]) run(ctx context.Context, c Corpus) (Summary, error) {
-	parser, err := c.parser()
-	if err != nil {
-		return Summary{}, err
-	}
+	parser := sync.OnceValues(c.parser)
 	feed, err := newFeed(c)
 	if err != nil {
 		return Summary{}, err
 	}
+	if feed.useParses = p.treesSuffice && c.Parser == nil; c.DropCopies || p.findings && !c.KeepCopies {
+		feed.copies = &copies.Detector{}
+	}
+	written := c.Parser != nil && underReview(c.Parser.Grammar())
+	c.AnyLanguage = c.AnyLanguage || written // a written grammar may be of any language
 	workers := c.Workers
 	if workers <= 0 {
 		workers = runtime.GOMAXPROCS(0)
@@ -56,7 +63,7 @@ func (p pass[T]) run(ctx context.Context, c Corpus) (Summary, error) {
 	for range workers {
 		working.Go(func() {
 			for j, ok := receive(running, jobs); ok; j, ok = receive(running, jobs) {
-				p.work(ctx, c, parser, j)
+				p.work(ctx, c, parser, j, feed.useParses)
 			}
 		})
 	}
@@ -68,7 +75,7 @@ func (p pass[T]) run(ctx context.Context, c Corpus) (Summary, error) {
 		close(queue)
 	}()
 
-	var summary Summary
+	summary := Summary{acceptsAll: !written}
 	for {
 		j, more := receive(ctx, queue)
 		if more && j.done != nil {
@@ -79,6 +86,9 @@ func (p pass[T]) run(ctx context.Context, c Corpus) (Summary, error) {
 			return summary, ctx.Err()
 		}
 		if !more {
+			if warning := summary.languageWarning(); warning != "" && c.Notify != nil {
+				c.Notify(warning)
+			}
 			return summary, <-failure
 		}
 		if err := p.finish(c, j, &summary); err != nil {
@@ -110,22 +120,41 @@ func receive[T any](ctx context.Context, from <-chan T) (value T, ok bool) {
 	return value, ok
 }
 
-func (p pass[T]) work(ctx context.Context, c Corpus, parser *cyk.Parser, j *job[T]) {
+func (p pass[T]) work(ctx context.Context, c Corpus, parser func() (*cyk.Parser, error), j *job[T], useParses bool) {
 	defer close(j.done)
 	t := j.tweet
-	if most := cmp.Or(c.MaxTweetBytes, DefaultMaxTweetBytes); len(t.Text) > most {
-		t.Err = limit.TweetBytes.Exceeded("the tweet is longer than", most, "bytes")
+	if len(t.Text) > c.maxTweetBytes() {
+		t.Err = limit.TweetBytes.Exceeded("the tweet is longer than", c.maxTweetBytes(), "bytes")
 		return
 	}
+	stored := useParses && t.loadParses()
+	t.foreign = !c.AnyLanguage && (p.findings || !stored) && t.isForeign()
+	if !stored {
+		var with *cyk.Parser
+		if with, t.Err = parser(); t.Err == nil {
+			t.Sentences, t.Err = with.ParseSentences(ctx, t.Text)
+		}
+	}
 	var prepared T
-	if t.Sentences, t.Err = parser.ParseSentences(ctx, t.Text); t.Err == nil {
+	if t.Err == nil {
 		prepared, t.Err = p.prepare(t)
 	}
 	if t.Err != nil {
-		t.Sentences = nil
+		t.Sentences, t.stored = nil, nil
 		return
 	}
 	j.prepared = prepared
+}
+
+// loadParses reports whether the file holds the tweet's trees.
+func (t *Tweet) loadParses() (ok bool) {
+	switch {
+	case t.record.Tree != nil:
+		t.stored, ok = []tweetfile.StoredSentence{{Text: t.Text, Tree: t.record.Tree}}, true
+	case t.record.Sentences != "":
+		t.stored, ok = tweetfile.ReadSentences(t.record.Sentences)
+	}
+	return ok
 }
 
 // finish takes the jobs in order, on the caller's goroutine.

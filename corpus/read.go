@@ -10,16 +10,19 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cyklab/cyklab/corpus/internal/copies"
+
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
 )
 
-// An item is the next thing that reading has come upon. One of the first four
+// An item is the next thing that reading has come upon. One of the first five
 // fields is set.
 type item struct {
 	source  *Source  // a file begins
 	tweet   *Tweet   // not yet parsed
 	problem *Problem // a row is broken
 	warning string
+	dropped bool    // a copy was left out
 	share   float64 // of the input that has been read
 }
 
@@ -27,7 +30,9 @@ type item struct {
 type feed struct {
 	Corpus
 	send       func(item) error
-	size, read int64 // of all files together; size is negative if unknown
+	useParses  bool             // that the files hold
+	copies     *copies.Detector // nil if they are not looked for
+	size, read int64            // of all files together; size is negative if unknown
 }
 
 // newFeed makes sure that all files exist before any is read.
@@ -92,34 +97,71 @@ func (f *feed) readFile(name string) error {
 func (f *feed) readFrom(name string, in io.Reader, beside func(string) (io.ReadCloser, error)) error {
 	r, err := tweetfile.NewReader(name, in, tweetfile.Options{
 		Column: f.Column, Sheet: f.Sheet, Encoding: f.Encoding, MaxRowBytes: f.MaxRowBytes, MaxUnpackedBytes: f.MaxUnpackedBytes, Beside: beside,
+		Parses: f.useParses,
 	})
 	if err != nil {
 		return err
 	}
-	err = f.send(item{source: &Source{name, r.Format, r.TextColumn, r.Columns, r.Chosen, r.TitleRows, r.FreeForm}})
+	source := Source{name, r.Format, r.TextColumn, r.Columns, r.Chosen, r.TitleRows, r.FreeForm}
+	where, err := newFilter(f.Where, source)
+	if err == nil {
+		err = f.send(item{source: &source})
+	}
 	for row := 1; err == nil; row++ {
 		var record tweetfile.Record
 		if record, err = r.Next(); err == nil {
-			err = f.send(f.itemOf(name, row, record))
+			err = f.offer(f.itemOf(name, row, record), where)
 		}
 	}
 	if errors.Is(err, io.EOF) {
-		err = nil
-		if r.GuessedEncoding() {
-			err = f.send(item{warning: name + " is not UTF-8, and was read as Windows-1252; if that is wrong, give --encoding."})
-		}
-		if repairs := r.Repairs(); repairs != "" && err == nil {
-			err = f.send(item{warning: name + ": repaired " + repairs + "."})
-		}
+		err = f.warn(append(warnings(name, r), where.warning(name)))
 	}
 	return errors.Join(err, r.Close())
 }
+
+func warnings(name string, r *tweetfile.Reader) (messages []string) {
+	if r.GuessedEncoding() {
+		messages = append(messages, name+" is not UTF-8, and was read as Windows-1252; if that is wrong, give --encoding.")
+	}
+	if repairs := r.Repairs(); repairs != "" {
+		messages = append(messages, name+": repaired "+repairs+".")
+	}
+	return messages
+}
+
+func (f *feed) warn(messages []string) error {
+	for _, message := range messages {
+		if message == "" {
+			continue
+		}
+		if err := f.send(item{warning: message}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// offer sends an item on, unless it is a tweet that is not wanted.
+func (f *feed) offer(next item, where *filter) error {
+	t := next.tweet
+	if t != nil && !where.keeps(t) {
+		return nil
+	}
+	if t != nil && f.copies != nil && len(t.Text) <= f.maxTweetBytes() {
+		if t.isCopy = f.copies.IsCopy(t.Text); t.isCopy && f.DropCopies {
+			next = item{dropped: true}
+		}
+	}
+	return f.send(next)
+}
+
+func (c Corpus) maxTweetBytes() int { return cmp.Or(c.MaxTweetBytes, DefaultMaxTweetBytes) }
 
 func (f *feed) itemOf(file string, row int, record tweetfile.Record) item {
 	if record.Err != nil {
 		return item{problem: &Problem{file, record.Line, record.Err}}
 	}
-	tweet := &Tweet{File: file, Row: row, Line: record.Line, Text: record.Text, Columns: make([]Column, len(record.Fields))}
+	tweet := &Tweet{File: file, Row: cmp.Or(record.Row, row), record: record, Line: record.Line, Text: record.Text, Columns: make([]Column, len(record.Fields))}
 	for i, field := range record.Fields {
 		tweet.Columns[i] = Column(field)
 	}

@@ -3,6 +3,9 @@ package corpus
 import (
 	"context"
 	"slices"
+	"sync"
+
+	"github.com/cyklab/cyklab/grammar"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
 	"github.com/cyklab/cyklab/cyk"
@@ -24,7 +27,10 @@ const (
 type Report struct {
 	Summary
 
-	parser                   *cyk.Parser
+	parser                   func() (*cyk.Parser, error)
+	counted                  int // tweets that take part in findings
+	timeline                 timeline
+	collocations             *collocations
 	terms                    [termKinds]*tally.Counter
 	tags, phraseTypes, rules *tally.Counter
 	lengths, depths          histogram
@@ -36,28 +42,28 @@ type Report struct {
 // Report reads the corpus and counts. If by names a column, the report also
 // says what sets the tweets with each of its values apart from the others.
 func (c Corpus) Report(ctx context.Context, by string) (r *Report, err error) {
-	if c.Parser, err = c.parser(); err != nil {
-		return nil, err
-	}
-	g := c.Parser.Grammar()
 	r = &Report{
-		parser: c.Parser, groups: newGrouping(by),
+		parser: sync.OnceValues(c.parser), collocations: newCollocations(), groups: newGrouping(by),
 		tags: tally.New(symbolCapacity), phraseTypes: tally.New(symbolCapacity), rules: tally.New(symbolCapacity),
 	}
 	for kind := range r.terms {
 		r.terms[kind] = tally.New(termCapacity)
 	}
-	if underReview(g) {
-		r.review = newReview()
+	var reviewed *grammar.Grammar
+	if c.Parser != nil && underReview(c.Parser.Grammar()) {
+		r.review, reviewed = newReview(c.Parser.Grammar()), c.Parser.Grammar()
 	}
 	r.Summary, err = pass[analysis]{
 		begin:   r.groups.begin,
-		prepare: func(t *Tweet) (analysis, error) { return analyse(t, g) },
+		prepare: func(t *Tweet) (analysis, error) { return analyse(t, reviewed) },
 		use:     r.add,
+
+		treesSuffice: true, findings: true,
 	}.run(ctx, c)
 	if err != nil && !r.Partial {
 		return nil, err
 	}
+	r.findKeys()
 	return r, err
 }
 
@@ -65,15 +71,23 @@ func (r *Report) add(t *Tweet, a analysis) error {
 	if t.Err != nil {
 		return nil
 	}
+	r.timeline.add(t, r.counted)
+	for _, s := range a.sentences {
+		if !t.foreign {
+			r.addSentence(s)
+		}
+	}
+	if !t.counts() {
+		return nil
+	}
+	r.counted++
 	group := r.groups.add(t, a.size)
 	for kind, terms := range a.of {
 		for _, term := range terms {
-			r.terms[kind].Add(term, group)
+			r.terms[kind].AddQuoted(term, tally.Quote{Text: t.Text, Words: [2]string{term}, Group: group})
 		}
 	}
-	for _, s := range a.sentences {
-		r.addSentence(s)
-	}
+	r.collocations.add(a.pairs, tally.NoGroup, nil)
 	r.offerExample(t, a)
 	return nil
 }

@@ -29,7 +29,7 @@ func (r *Report) Title() string {
 }
 
 func (r *Report) page() render.View {
-	return render.Join(doc.Heading(1, r.Title()), r.Overview(), r.Groups(), r.Phrases(), r.Coverage(), r.Structure(), r.Examples())
+	return render.Join(doc.Heading(1, r.Title()), r.Overview(), r.Groups(), r.Phrases(), r.Marks(), r.Timeline(), r.Sketches(), r.Coverage(), r.Structure(), r.Examples())
 }
 
 // HTML returns the whole report as a fragment. [render.Page] makes a file of it.
@@ -61,6 +61,7 @@ func (r *Report) String() string {
 	list("Tags", r.tags, 6)
 	list("Noun phrases", r.terms[nounPhrases], 5)
 	list("Verb phrases", r.terms[verbPhrases], 4)
+	list("Hashtags", r.terms[hashtags], 5)
 	if r.review != nil {
 		name := "Rejections"
 		for _, reason := range r.review.reasons.Top(3) {
@@ -68,14 +69,18 @@ func (r *Report) String() string {
 			name = ""
 		}
 	}
-	return render.Join(doc.Paragraph(doc.Plain(r.Summary.String())), brief, r.briefGroups()).String()
+	var note render.View
+	if r.terms[nounPhrases].Total() > 0 && len(brief.Rows) > 2 {
+		note = doc.Paragraph(doc.Muted("A phrase's figure counts the tweets in which it is parsed as one."))
+	}
+	return render.Join(doc.Paragraph(doc.Plain(r.Summary.String())), brief, note, r.briefGroups()).String()
 }
 
 // Overview shows the headline figures, how the files were read, and what was skipped.
 func (r *Report) Overview() render.View {
 	const listedSources = 10
 	trees := dashboard.Tile{Figure: percent(r.Accepted, r.Sentences), Caption: "accepted by the grammar"}
-	if r.review == nil && r.Accepted == r.Sentences { // a learned grammar accepts anything
+	if !r.showsVerdicts() {
 		trees = dashboard.Tile{Figure: number(r.depths.quantile(0.5)), Caption: "levels in the median tree"}
 	}
 	tiles := dashboard.Tiles(
@@ -90,7 +95,21 @@ func (r *Report) Overview() render.View {
 		notes = append(notes, source.String())
 	}
 	notes = append(notes, r.warnings[:min(len(r.warnings), listedSources)]...)
-	return render.Join(r.partialView(), tiles, doc.Paragraph(doc.Muted(strings.Join(notes, " "))), r.skippedView())
+	return render.Join(r.partialView(), tiles, r.leftOutView(), doc.Paragraph(doc.Muted(strings.Join(notes, " "))), r.skippedView())
+}
+
+// leftOutView says which tweets take no part in findings.
+func (s Summary) leftOutView() render.View {
+	var views []render.View
+	if warning := s.languageWarning(); warning != "" {
+		views = append(views, doc.Note(doc.Caution, doc.Plain(warning)))
+	} else if s.NotEnglish > 0 {
+		views = append(views, doc.Paragraph(doc.Plain("Not English, and left out of findings: "+doc.Count(s.NotEnglish, "tweet")+".")))
+	}
+	if s.Copies > 0 {
+		views = append(views, doc.Paragraph(doc.Plain("Retweets, copies and long quotations count once, which leaves out "+doc.Count(s.Copies, "tweet")+".")))
+	}
+	return render.Join(views...)
 }
 
 func (s Summary) partialView() render.View {
@@ -116,30 +135,41 @@ func (s Summary) skippedView() render.View {
 
 // Phrases shows the noun phrases, verb phrases and words that the most tweets have.
 func (r *Report) Phrases() render.View {
+	return r.commonest("What the tweets say most", "A phrase counts in the tweets where it is parsed as one, so its words may stand together in more. "+
+		"A noun phrase is counted without its determiner, and a verb phrase up to its first noun phrase. Stop words alone don't count.",
+		nounPhrases, verbPhrases, words)
+}
+
+// Marks shows the hashtags, mentions and emoji that the most tweets have.
+func (r *Report) Marks() render.View {
+	return r.commonest("Hashtags, mentions and emoji", "Each counts once in a tweet, in any letter case.", hashtags, mentions, emoji)
+}
+
+func (r *Report) commonest(heading, text string, kinds ...int) render.View {
 	const listed, atLeast = 15, 5
 	var columns []render.View
 	slack := 0
-	for kind, name := range termNames {
+	for _, kind := range kinds {
 		var ranks []dashboard.Rank
 		for _, count := range r.terms[kind].Top(listed) {
 			if count.N == 1 && len(ranks) >= atLeast {
 				break
 			}
-			ranks = append(ranks, countRank(doc.Line{doc.Plain(count.Term)}, count.N, r.Tweets))
+			rank := countRank(doc.Line{doc.Plain(count.Term)}, count.N, r.counted)
+			rank.Term, rank.Opens = count.Term, quoteLines(r.terms[kind].Quotes(count.Term, tally.NoGroup))
+			ranks = append(ranks, rank)
 		}
 		if slack = max(slack, r.terms[kind].Slack()); ranks != nil {
-			columns = append(columns, dashboard.Ranking([]string{name, "Tweets", "Share"}, ranks))
+			columns = append(columns, dashboard.Ranking([]string{termNames[kind], "Tweets", "Share"}, ranks))
 		}
 	}
 	if columns == nil {
 		return render.Join()
 	}
-	text := "Phrases have two to five words. A noun phrase (NP) of more than two is counted without its determiner, " +
-		"and a verb phrase (VP) up to its first noun phrase. Stop words alone don't count."
 	if slack > 0 {
 		text += fmt.Sprintf(" Rare ones were forgotten on the way to save memory, so a count may be up to %s too low.", number(slack))
 	}
-	return render.Join(doc.Heading(2, "What the tweets say most"), doc.Paragraph(doc.Muted(text)), dashboard.Columns(columns...))
+	return render.Join(doc.Heading(2, heading), doc.Paragraph(doc.Muted(text)), dashboard.Columns(columns...))
 }
 
 func countRank(label doc.Line, n, total int) dashboard.Rank {
@@ -228,7 +258,11 @@ func middling(s sample, n int) []string {
 // example parses a text again, since a report keeps no tables.
 func (r *Report) example(text string) render.View {
 	summary := doc.Line{doc.Plain(preprocess.Unescape(text))}
-	tables, err := r.parser.ParseSentences(context.Background(), text)
+	var tables []*cyk.Table
+	parser, err := r.parser()
+	if err == nil {
+		tables, err = parser.ParseSentences(context.Background(), text)
+	}
 	if err != nil {
 		return doc.Details(summary, doc.Note(doc.Caution, doc.Plain(err.Error())))
 	}

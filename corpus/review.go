@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cyklab/cyklab/grammar"
+
 	"github.com/cyklab/cyklab/corpus/internal/tally"
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
@@ -33,6 +35,7 @@ var (
 
 // A review counts how well a grammar fits, for the person who writes it.
 type review struct {
+	grammar         *grammar.Grammar
 	acceptedLengths histogram
 	counts          [len(countBands)]int
 	infinite        int
@@ -47,8 +50,8 @@ type rejected struct {
 	at    int
 }
 
-func newReview() *review {
-	return &review{usedRules: map[string]bool{}, reasons: tally.New(reasonCapacity), examples: map[string][]rejected{}}
+func newReview(g *grammar.Grammar) *review {
+	return &review{grammar: g, usedRules: map[string]bool{}, reasons: tally.New(reasonCapacity), examples: map[string][]rejected{}}
 }
 
 func (v *review) add(s sentence) {
@@ -167,7 +170,7 @@ func (e rejected) line() doc.Line {
 func (r *Report) unusedRules() render.View {
 	const listed, widest = 200, 200
 	var unused []string
-	rules := r.parser.Grammar().Rules()
+	rules := r.review.grammar.Rules()
 	for _, rule := range rules {
 		if text := rule.String(); !r.review.usedRules[text] {
 			unused = append(unused, doc.Shorten(text, widest))

@@ -2,12 +2,11 @@ package corpus
 
 import (
 	"context"
-	"io"
-	"strconv"
+	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
-	"github.com/cyklab/cyklab/internal/files/records"
 	"github.com/cyklab/cyklab/tree"
 	"github.com/cyklab/cyklab/tregex"
 )
@@ -18,33 +17,42 @@ type Match struct {
 	Row      int
 	Sentence int // within the tweet, from 1
 	// Words are those under the node, and Before and After the rest of the
-	// parsed tokens, each with spaces between.
+	// parsed tokens, each with spaces between. For plain words they are as typed.
 	Before, Words, After string
 	Node                 *tree.Tree
+
+	typed [3]string // the same three as the tweet has them
+	tweet *Tweet
+	group string
 }
 
 func findMatches(t *Tweet, pattern *tregex.Pattern) ([]Match, error) {
+	sentences, err := t.parsed()
+	if err != nil {
+		return nil, err
+	}
 	var matches []Match
-	for i, table := range t.Sentences {
-		if !table.Accepted() {
-			continue
-		}
-		best, err := table.Best()
+	for i, s := range sentences {
+		found, err := pattern.Matches(s.tree)
 		if err != nil {
 			return nil, err
 		}
-		found := pattern.Find(best.Tree) // in the order of All
-		words, start := best.Words(), 0
-		for node := range best.All() {
-			if len(found) > 0 && node == found[0] {
-				end := start + len(node.Words())
-				join := func(words []string) string { return strings.Join(words, " ") }
-				matches = append(matches, Match{t.File, t.Row, i + 1, join(words[:start]), join(words[start:end]), join(words[end:]), node})
-				found = found[1:]
+		if len(found) == 0 {
+			continue
+		}
+		words := s.tree.Words()
+		text := asTyped(s.text, words)
+		join := func(words []string) string { return strings.Join(words, " ") }
+		for _, f := range found {
+			m := Match{
+				File: t.File, Row: t.Row, Sentence: i + 1, Node: f.Node, typed: text.cut(f.Start, f.End),
+				Before: join(words[:f.Start]), Words: join(words[f.Start:f.End]), After: join(words[f.End:]),
+				tweet: &Tweet{File: t.File, Row: t.Row, Text: t.Text, Columns: t.Columns},
 			}
-			if node.Leaf {
-				start++
+			if pattern.IsWords() {
+				m.Before, m.Words, m.After = strings.TrimSpace(m.typed[0]), m.typed[1], strings.TrimSpace(m.typed[2])
 			}
+			matches = append(matches, m)
 		}
 	}
 	return matches, nil
@@ -52,7 +60,8 @@ func findMatches(t *Tweet, pattern *tregex.Pattern) ([]Match, error) {
 
 func searchPass(pattern *tregex.Pattern, use func(*Tweet, Match) error) pass[[]Match] {
 	return pass[[]Match]{
-		prepare: func(t *Tweet) ([]Match, error) { return findMatches(t, pattern) },
+		treesSuffice: true,
+		prepare:      func(t *Tweet) ([]Match, error) { return findMatches(t, pattern) },
 		use: func(t *Tweet, matches []Match) error {
 			for _, match := range matches {
 				if err := use(t, match); err != nil {
@@ -70,27 +79,99 @@ type Hits struct {
 	Total   int
 	Matches []Match // the first of them
 
-	pattern *tregex.Pattern
-	most    int
+	query   Query
 	phrases *tally.Counter
+	groups  grouping
+	inGroup map[int]*groupHits
+}
+
+type groupHits struct{ matches, tweets int }
+
+// An Order is one in which matches are listed.
+type Order string
+
+// The orders. Context is compared from the match outwards, in any letter case.
+const (
+	InFile  Order = ""
+	ByLeft  Order = "left"
+	ByRight Order = "right"
+	ByMatch Order = "match"
+)
+
+// A Query is a search with its options.
+type Query struct {
+	Pattern *tregex.Pattern
+	// Listed is how many matches or different phrases are listed at most. All are counted.
+	Listed int
+	Order  Order
+	// By names a column, for whose values the matches are counted apart.
+	By string
 }
 
 // Search finds a pattern in the best tree of each sentence. It counts all
 // matches, and lists at most so many matches or different phrases.
-func (c Corpus) Search(ctx context.Context, pattern *tregex.Pattern, most int) (h *Hits, err error) {
-	const leastCapacity, mostCapacity = 200_000, 1 << 30
-	h = &Hits{pattern: pattern, most: max(most, 0), phrases: tally.New(max(leastCapacity, 2*min(most, mostCapacity)))}
-	h.Summary, err = searchPass(pattern, func(_ *Tweet, match Match) error {
-		if h.Total++; len(h.Matches) < most {
-			h.Matches = append(h.Matches, match)
-		}
-		h.phrases.Add(strings.ToLower(match.Words), tally.NoGroup)
-		return nil
-	}).run(ctx, c)
+func (c Corpus) Search(ctx context.Context, pattern *tregex.Pattern, most int) (*Hits, error) {
+	return c.Find(ctx, Query{Pattern: pattern, Listed: most})
+}
+
+// Find is [Corpus.Search] with more options.
+func (c Corpus) Find(ctx context.Context, q Query) (h *Hits, err error) {
+	const minCapacity, maxCapacity = 200_000, 1 << 29
+	if !slices.Contains([]Order{InFile, ByLeft, ByRight, ByMatch}, q.Order) {
+		return nil, fmt.Errorf("no order %q: choose left, right or match", q.Order)
+	}
+	q.Listed = min(max(q.Listed, 0), maxCapacity)
+	h = &Hits{query: q, phrases: tally.New(max(minCapacity, 2*q.Listed)), groups: newGrouping(q.By), inGroup: map[int]*groupHits{}}
+	search := searchPass(q.Pattern, nil)
+	search.begin, search.use = h.groups.begin, h.add
+	h.Summary, err = search.run(ctx, c)
 	if err != nil && !h.Partial {
 		return nil, err
 	}
+	h.keepFirst()
 	return h, err
+}
+
+func (h *Hits) add(t *Tweet, matches []Match) error {
+	group, name := tally.NoGroup, ""
+	if h.query.By != "" {
+		group, name = h.groups.add(t, 0), strings.TrimSpace(t.Column(h.groups.column))
+	}
+	if h.inGroup[group] == nil {
+		h.inGroup[group] = &groupHits{}
+	}
+	h.inGroup[group].matches += len(matches)
+	h.inGroup[group].tweets += min(len(matches), 1)
+	for _, match := range matches {
+		if h.Total++; len(h.Matches) < h.query.Listed || h.query.Order != InFile {
+			match.group = name
+			h.Matches = append(h.Matches, match)
+		}
+		h.phrases.Add(strings.ToLower(match.Words), group)
+	}
+	if len(h.Matches) > 2*h.query.Listed {
+		h.keepFirst()
+	}
+	return nil
+}
+
+func (h *Hits) keepFirst() {
+	if h.query.Order != InFile {
+		slices.SortStableFunc(h.Matches, func(a, b Match) int { return slices.Compare(a.sortKey(h.query.Order), b.sortKey(h.query.Order)) })
+	}
+	h.Matches = slices.Delete(h.Matches, min(len(h.Matches), h.query.Listed), len(h.Matches))
+}
+
+func (m Match) sortKey(order Order) []string {
+	switch order {
+	case ByLeft:
+		words := strings.Fields(strings.ToLower(m.Before))
+		slices.Reverse(words)
+		return words
+	case ByRight:
+		return strings.Fields(strings.ToLower(m.After))
+	}
+	return strings.Fields(strings.ToLower(m.Words))
 }
 
 // A Frequency is how often the same words, in any letter case, were matched.
@@ -102,72 +183,8 @@ type Frequency struct {
 // Frequencies returns the matched phrases, commonest first.
 func (h *Hits) Frequencies() []Frequency {
 	var frequencies []Frequency
-	for _, count := range h.phrases.Top(h.most) {
+	for _, count := range h.phrases.Top(h.query.Listed) {
 		frequencies = append(frequencies, Frequency{count.Term, count.N})
 	}
 	return frequencies
-}
-
-// ExportFrequencies writes the frequencies as [JSONLines] or [CSV].
-func (h *Hits) ExportFrequencies(w io.Writer, format Format) error {
-	out, err := newOutput(w, format, JSONLines, CSV)
-	if err != nil {
-		return err
-	}
-	write := func(f Frequency) error { return records.WriteJSON(out, f) }
-	if out.format == CSV {
-		write = func(f Frequency) error { return out.row([]string{f.Words, strconv.Itoa(f.Count)}) }
-		err = out.row([]string{"words", "count"})
-	}
-	for _, f := range h.Frequencies() {
-		if err == nil {
-			err = write(f)
-		}
-	}
-	return out.finish(h.Summary, err)
-}
-
-type jsonMatch struct {
-	File     string      `json:"file,omitempty"`
-	Row      int         `json:"row"`
-	Text     string      `json:"text"`
-	Columns  jsonColumns `json:"columns,omitempty"`
-	Sentence int         `json:"sentence"`
-	Before   string      `json:"before"`
-	Match    string      `json:"match"`
-	After    string      `json:"after"`
-	Tree     string      `json:"tree"`
-}
-
-// ExportMatches writes every match of a pattern to w as soon as it is found,
-// one a line, and returns their number. [Text] is a concordance.
-func (c Corpus) ExportMatches(ctx context.Context, pattern *tregex.Pattern, w io.Writer, format Format) (total int, summary Summary, err error) {
-	out, err := newOutput(w, format, Text, JSONLines, CSV, Penn)
-	if err != nil {
-		return 0, Summary{}, err
-	}
-	severalFiles := len(c.Files) > 1
-	table := tweetTable{out: out, severalFiles: severalFiles, added: []string{"sentence", "before", "match", "after", "tree"}}
-	search := searchPass(pattern, func(t *Tweet, m Match) error {
-		if total++; !severalFiles {
-			m.File = ""
-		}
-		switch out.format {
-		case JSONLines:
-			return records.WriteJSON(out, jsonMatch{m.File, m.Row, t.Text, t.Columns, m.Sentence, m.Before, m.Words, m.After, m.Node.Brackets()})
-		case CSV:
-			return table.row(t, []string{strconv.Itoa(m.Sentence), m.Before, m.Words, m.After, m.Node.String()})
-		case Penn:
-			if m.Node.Leaf { // a bare word is no tree
-				m.Node = tree.New("WORD", m.Node)
-			}
-			return out.text(m.Node.String() + "\n")
-		}
-		return out.text(m.line() + "\n")
-	})
-	if out.format == CSV {
-		search.begin = table.begin
-	}
-	summary, err = search.run(ctx, c)
-	return total, summary, out.finish(summary, err)
 }

@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/words/penn"
+
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
@@ -15,7 +17,7 @@ const contextWidth = 32
 
 // context returns the whole words next to a match that fit contextWidth.
 func (m Match) context() (before, after string) {
-	before, after = doc.Terminal(m.Before), doc.Terminal(m.After)
+	before, after = doc.Terminal(m.typed[0]), doc.Terminal(m.typed[2])
 	for rest := before; doc.Width(before) > contextWidth; before = "…" + rest {
 		_, rest, _ = strings.Cut(rest, " ")
 	}
@@ -35,8 +37,8 @@ func (m Match) place() string {
 // line is the match as a line of a concordance.
 func (m Match) line() string {
 	before, after := m.context()
-	gap := strings.Repeat(" ", contextWidth-doc.Width(before))
-	return strings.TrimRight(fmt.Sprintf("%6s  %s%s [%s] %s", m.place(), gap, before, doc.Terminal(m.Words), after), " ")
+	gap := strings.Repeat(" ", contextWidth+1-doc.Width(before))
+	return strings.TrimRight(fmt.Sprintf("%6s  %s%s[%s]%s", m.place(), gap, before, doc.Terminal(m.typed[1]), after), " ")
 }
 
 func (h *Hits) String() string { return h.concordance().String() }
@@ -52,18 +54,39 @@ func (h *Hits) LaTeX() string { return h.concordance().LaTeX() }
 
 func (h *Hits) heading(note string) render.View {
 	return render.Join(h.partialView(), doc.Paragraph(
-		doc.Mono(h.pattern.String()),
-		doc.Plainf(" is found %s in the %s of %s.%s", doc.Count(h.Total, "time"), doc.Count(h.Accepted, "tree"), doc.Count(h.Tweets, "tweet"), note)))
+		doc.Mono(h.query.Pattern.String()),
+		doc.Plainf(" is found %s in the %s of %s.%s", doc.Count(h.Total, "time"), doc.Count(h.Accepted, "tree"), doc.Count(h.Tweets, "tweet"), note)), h.groupsView())
+}
+
+func (h *Hits) groupsView() render.View {
+	var ranks []dashboard.Rank
+	for _, in := range h.groups.largest() {
+		found := h.inGroup[in.number]
+		ranks = append(ranks, dashboard.Rank{Label: doc.Line{doc.Plain(in.name)}, Weight: float64(found.tweets) / float64(in.tweets), Figures: []doc.Span{
+			doc.Plain(number(found.matches)), doc.Plain(number(found.tweets)), doc.Muted(number(in.tweets)), doc.Bold(percent(found.tweets, in.tweets)),
+		}})
+	}
+	if ranks == nil {
+		return nil
+	}
+	return render.Join(dashboard.Ranking([]string{h.groups.column, "Matches", "Tweets", "Out of", "Share"}, ranks), h.groups.omissions())
 }
 
 func (h *Hits) concordance() render.View {
 	grid := doc.Grid{Header: []string{"Row", "Before", "Match", "After"}, Numeric: []int{0, 1}}
+	if h.query.By != "" {
+		grid.Header = append(grid.Header, h.groups.column)
+	}
 	for _, m := range h.Matches {
 		if len(h.Sources) == 1 {
 			m.File = ""
 		}
 		before, after := m.context()
-		grid.Rows = append(grid.Rows, []doc.Line{{doc.Muted(m.place())}, {doc.Plain(before)}, {doc.Marked(m.Words)}, {doc.Plain(after)}})
+		row := []doc.Line{{doc.Muted(m.place())}, {doc.Plain(strings.TrimSpace(before))}, {doc.Marked(m.typed[1])}, {doc.Plain(strings.TrimSpace(after))}}
+		if h.query.By != "" {
+			row = append(row, doc.Line{doc.Muted(doc.Shorten(m.group, maxTermBytes))})
+		}
+		grid.Rows = append(grid.Rows, row)
 	}
 	switch len(h.Matches) {
 	case 0:
@@ -79,7 +102,11 @@ func (h *Hits) FrequencyList() render.View {
 	var ranks []dashboard.Rank
 	listed := 0
 	for _, f := range h.Frequencies() {
-		ranks, listed = append(ranks, countRank(doc.Line{doc.Plain(f.Words)}, f.Count, h.Total)), listed+f.Count
+		rank := countRank(doc.Line{doc.Plain(penn.Spell(strings.Fields(f.Words)))}, f.Count, h.Total)
+		for _, in := range h.groups.largest() {
+			rank.Figures = append(rank.Figures, doc.Plain(number(h.phrases.Count(f.Words, in.number))))
+		}
+		ranks, listed = append(ranks, rank), listed+f.Count
 	}
 	if ranks == nil {
 		return render.Join(h.heading(""), h.skippedView())
@@ -91,5 +118,9 @@ func (h *Hits) FrequencyList() render.View {
 	if slack := h.phrases.Slack(); slack > 0 {
 		note += " Rare ones were forgotten on the way, so a count may be up to " + number(slack) + " too low."
 	}
-	return render.Join(h.heading(note), dashboard.Ranking([]string{"Match", "Count", "Share"}, ranks), h.skippedView())
+	header := []string{"Match", "Count", "Share"}
+	for _, in := range h.groups.largest() {
+		header = append(header, in.name)
+	}
+	return render.Join(h.heading(note), dashboard.Ranking(header, ranks), h.skippedView())
 }

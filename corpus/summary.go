@@ -15,10 +15,14 @@ type Summary struct {
 	// not be parsed. Problems are the first hundred of them.
 	Skipped  int
 	Problems []Problem
+	// Copies counts the tweets that repeat an earlier one, if they were looked for,
+	// and NotEnglish those in other languages. Dropped copies are not among Tweets.
+	Copies, NotEnglish int
 	// Partial is set if the pass was cancelled before the end.
 	Partial bool
 
-	warnings []string
+	warnings   []string
+	acceptsAll bool // the grammar was learned, so its verdicts say nothing
 }
 
 const maxProblems = 100
@@ -59,8 +63,13 @@ func (p Problem) String() string {
 
 // String gives the counts in one line.
 func (s Summary) String() string {
-	text := fmt.Sprintf("%s, %s, %s accepted (%s)", doc.Count(s.Tweets, "tweet"), doc.Count(s.Sentences, "sentence"),
-		number(s.Accepted), percent(s.Accepted, s.Sentences))
+	text := doc.Count(s.Tweets, "tweet") + ", " + doc.Count(s.Sentences, "sentence")
+	if s.showsVerdicts() {
+		text += fmt.Sprintf(", %s accepted (%s)", number(s.Accepted), percent(s.Accepted, s.Sentences))
+	}
+	if s.Copies > 0 {
+		text += "; " + number(s.Copies) + " retweeted or copied, not counted again"
+	}
 	if s.Skipped > 0 {
 		text += "; " + doc.Count(s.Skipped, "row") + " skipped"
 	}
@@ -68,6 +77,17 @@ func (s Summary) String() string {
 		text += ". " + s.partialNote()
 	}
 	return text
+}
+
+func (s Summary) showsVerdicts() bool { return !s.acceptsAll || 100*s.Accepted < 99*s.Sentences }
+
+// languageWarning speaks only of more than a stray post or two.
+func (s Summary) languageWarning() string {
+	if s.NotEnglish == 0 || 100*s.NotEnglish < s.Tweets {
+		return ""
+	}
+	return fmt.Sprintf("Not English: %s of %s (%s). Their tags and trees mean little, and findings leave them out.",
+		number(s.NotEnglish), doc.Count(s.Tweets, "tweet"), percent(s.NotEnglish, s.Tweets))
 }
 
 func (s Summary) partialNote() string {
@@ -84,9 +104,23 @@ func (s *Summary) add(next item) (message string) {
 	case next.warning != "":
 		s.warnings = append(s.warnings, next.warning)
 		return doc.Terminal(next.warning)
+	case next.dropped:
+		s.Copies++
+		return ""
 	case t != nil:
 		s.Tweets++
-		s.Sentences += len(t.Sentences)
+		s.Sentences += len(t.Sentences) + len(t.stored)
+		if t.isCopy {
+			s.Copies++
+		}
+		if t.foreign {
+			s.NotEnglish++
+		}
+		for _, sentence := range t.stored {
+			if sentence.Tree != nil {
+				s.Accepted++
+			}
+		}
 		for _, sentence := range t.Sentences {
 			if sentence.Accepted() {
 				s.Accepted++

@@ -21,8 +21,14 @@ const (
 	nounPhrases = iota
 	verbPhrases
 	words
+	hashtags
+	mentions
+	emoji
 	termKinds
 )
+
+// comparedKinds are those up to words. A hashtag or an emoji is a word too.
+const comparedKinds = words + 1
 
 // terms are what one tweet talks about, each once and in lower case.
 type terms struct {
@@ -41,11 +47,17 @@ func (t *terms) addWords(text string) {
 	tokens := preprocess.Tokenize(text)
 	t.size = len(tokens)
 	for _, token := range tokens {
-		switch {
-		case isContent(token), token.Kind == preprocess.Hashtag:
-			t.add(words, strings.ToLower(token.Text))
+		switch lower := strings.ToLower(token.Text); {
+		case isContent(token):
+			t.add(words, lower)
+		case token.Kind == preprocess.Hashtag:
+			t.add(words, lower)
+			t.add(hashtags, lower)
+		case token.Kind == preprocess.Mention:
+			t.add(mentions, lower)
 		case token.Kind == preprocess.Emoji, token.Kind == preprocess.Emoticon:
 			t.add(words, token.Text)
+			t.add(emoji, token.Text)
 		}
 	}
 }
@@ -61,12 +73,12 @@ var (
 )
 
 func (t *terms) addPhrases(root *tree.Tree) {
+	t.addCompounds(root)
 	for node := range root.All() {
 		switch {
 		case node.Leaf:
 		case node.Label == "NP":
 			t.add(nounPhrases, nounPhrase(node))
-			t.add(nounPhrases, compound(node))
 		case node.Label == "VP":
 			t.add(verbPhrases, verbPhrase(node))
 		}
@@ -83,15 +95,15 @@ func nounPhrase(np *tree.Tree) string {
 	return phraseTerm(phrase)
 }
 
-// compound returns the two common nouns that end a phrase, which treebanks give
-// no node of their own: "customer service" of "the worst customer service".
-func compound(np *tree.Tree) string {
-	tags := np.Tags()
-	n := len(tags)
-	if n < 3 || tags[n-2] != "NN" || tags[n-1] != "NN" && tags[n-1] != "NNS" {
-		return ""
+// addCompounds takes any two nouns in a row, which treebanks often give no node
+// of their own: "customer service" of "the worst customer service agent".
+func (t *terms) addCompounds(root *tree.Tree) {
+	tags, leaves := root.Tags(), root.Words()
+	for i := 1; i < min(len(tags), len(leaves)); i++ {
+		if (tags[i-1] == "NN" || tags[i-1] == "NNP") && strings.HasPrefix(tags[i], "NN") {
+			t.add(nounPhrases, phraseTerm(leaves[i-1:i+1]))
+		}
 	}
-	return phraseTerm(np.Words()[n-2:])
 }
 
 // verbPhrase returns a verb with what follows it up to the end of the first

@@ -20,7 +20,7 @@ type form struct {
 func chooseForm(lines []string) form {
 	forms := []form{
 		{name: "a word, a tab and a tag", read: readColumns(lines, splitTabs)},
-		{name: "ten CoNLL-U columns with a tag in the fourth or fifth", read: readCoNLLU},
+		{name: "ten CoNLL-U columns with a tag in the fourth or fifth", read: readCoNLLU(lines)},
 		{name: "word/TAG for each word", read: readPairs("/"), sentenceALine: true},
 		{name: "word_TAG for each word", read: readPairs("_"), sentenceALine: true},
 		{name: "a word, a space and a tag", read: readColumns(lines, strings.Fields)},
@@ -93,23 +93,30 @@ func splitCSV(comma rune) func(string) []string {
 	}
 }
 
-func readCoNLLU(line string) ([]token, bool) {
+// readCoNLLU takes the treebank's own tags, or the universal ones if some word has no other.
+func readCoNLLU(lines []string) func(string) ([]token, bool) {
 	const columns, id, word, upos, xpos = 10, 0, 1, 3, 4
-	fields := strings.Split(line, "\t")
-	switch {
-	case strings.TrimSpace(line) == "":
-		return nil, true
-	case strings.HasPrefix(line, "#"):
-		return nil, len(fields) == 1
-	case len(fields) != columns:
-		return nil, false
-	case strings.ContainsAny(fields[id], "-."): // a range of words, or an empty node
-		return []token{skipped}, true
+	tag := xpos
+	for _, line := range lines {
+		if fields := strings.Split(line, "\t"); len(fields) == columns && fields[xpos] == "_" && fields[upos] != "_" {
+			tag = upos
+			break
+		}
 	}
-	if fields[xpos] == "_" {
-		fields[xpos] = fields[upos]
+	return func(line string) ([]token, bool) {
+		fields := strings.Split(line, "\t")
+		switch {
+		case strings.TrimSpace(line) == "":
+			return nil, true
+		case strings.HasPrefix(line, "#"):
+			return nil, len(fields) == 1
+		case len(fields) != columns:
+			return nil, false
+		case strings.ContainsAny(fields[id], "-."): // a range of words, or an empty node
+			return []token{skipped}, true
+		}
+		return []token{{fields[word], fields[tag]}}, fields[tag] != "_"
 	}
-	return []token{{fields[word], fields[xpos]}}, fields[xpos] != "_"
 }
 
 // skipped stands for a line within a sentence that holds no word.

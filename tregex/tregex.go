@@ -66,6 +66,9 @@ func (c Compiler) compile(pattern, part string) (*Pattern, error) {
 // String returns the pattern as it was written.
 func (p *Pattern) String() string { return p.source }
 
+// IsWords reports whether the pattern was read as plain text.
+func (p *Pattern) IsWords() bool { return p.words != nil }
+
 // Names returns the names that the pattern gives to nodes, sorted.
 func (p *Pattern) Names() []string { return slices.Clone(p.names) }
 

@@ -28,11 +28,12 @@ func newCorpusCommand() *cobra.Command {
 		Short: "Parse a file of tweets, and report on it or export the parses",
 		Long: `Parse a file of tweets, and report on it or export the parses.
 
-A FILE is CSV, TSV, xlsx, plain lines, JSON from Twitter's API, or an archive's
-tweets.js, perhaps gzipped. With - or no FILE, standard input is read.
+A FILE is CSV, TSV, xlsx, plain lines, JSON, an account's archive, CoNLL-U or
+Penn brackets, perhaps zipped. With - or no FILE, standard input is read.
 
 The format text is a short summary; html, markdown and latex are the full
-report; json, csv and penn have every tweet. Ctrl-C keeps what is done so far.`,
+report; json, csv and penn have every tweet. Ctrl-C keeps what is done so far.
+After -o parsed.jsonl, corpus, search and sketch read that file without parsing.`,
 		Example: `  cyk corpus data/tweets.csv
   cyk corpus data/tweets.csv --by topic -o report.html
   cyk corpus data/tweets.csv -g english -o coverage.html
@@ -46,6 +47,7 @@ report; json, csv and penn have every tweet. Ctrl-C keeps what is done so far.`,
 	flags.StringVar(&c.show, "show", "", "`parts` of each sentence in JSON: verdict, count, table, trees, derivation, why\n(default all but derivation)")
 	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees a sentence has at most in JSON")
 	c.add(cmd)
+	c.addFindings(cmd)
 	return cmd
 }
 

@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -16,16 +18,19 @@ import (
 
 const formatPenn = render.Format(corpus.Penn)
 
-// corpusFlags are those that corpus and search share.
+// corpusFlags are those that the commands on a corpus share.
 type corpusFlags struct {
 	parserFlags
 	out    outputFlags
 	corpus corpus.Corpus
+	where  []string
 }
 
 func (f *corpusFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.corpus.Column, "column", "", "`name`, number or JSON path of the column that holds the text (default: found by itself)")
+	flags.StringArrayVar(&f.where, "where", nil, "keep only the rows with `COLUMN=VALUE`; may be given several times")
+	flags.BoolVar(&f.corpus.DropCopies, "drop-copies", false, "leave out retweets and copies of earlier tweets")
 	flags.StringVar(&f.corpus.Sheet, "sheet", "", "`name` of a workbook's sheet (default: the first with text)")
 	flags.StringVar(&f.corpus.Encoding, "encoding", "", "`name` of the files' code page, such as windows-1251 (default: found by itself)")
 	f.out.add(cmd, formatCSV, formatExcel, formatPenn)
@@ -34,6 +39,13 @@ func (f *corpusFlags) add(cmd *cobra.Command) {
 	flags.IntVar(&f.corpus.MaxTweetBytes, "max-tweet", corpus.DefaultMaxTweetBytes, "limit on a tweet's text")
 	flags.IntVar(&f.corpus.MaxRowBytes, "max-row", corpus.DefaultMaxRowBytes, "limit on a row, line or JSON object")
 	flags.IntVar(&f.corpus.MaxUnpackedBytes, "max-unpacked", corpus.DefaultMaxUnpackedBytes, "limit on what is read from a zip file or a workbook")
+}
+
+// addFindings adds the flags of the commands that report findings.
+func (f *corpusFlags) addFindings(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&f.corpus.KeepCopies, "keep-copies", false, "let every retweet and copy count in findings")
+	cmd.Flags().BoolVar(&f.corpus.AnyLanguage, "any-language", false, "let posts that are not English count in findings")
+	cmd.MarkFlagsMutuallyExclusive("keep-copies", "drop-copies")
 }
 
 // A corpusJob is a corpus, and the form in which its result is wanted.
@@ -48,7 +60,9 @@ func (j corpusJob) exports() bool {
 }
 
 func (j corpusJob) writeView(w io.Writer, title string, view render.View) (err error) {
-	if j.fragment {
+	if j.format == render.Text {
+		_, err = fmt.Fprintln(w, screenOf(w).Text(view))
+	} else if j.fragment {
 		_, err = fmt.Fprintln(w, render.Fragment(view, j.format))
 	} else {
 		_, err = io.WriteString(w, render.Page(title, view, j.format))
@@ -107,10 +121,26 @@ func (f *corpusFlags) job(cmd *cobra.Command, files []string, options []cyk.Opti
 	if job.format, err = f.out.chosen(); err != nil {
 		return job, err
 	}
+	for _, condition := range f.where {
+		column, value, ok := strings.Cut(condition, "=")
+		if !ok {
+			return job, fmt.Errorf("--where takes COLUMN=VALUE, as in topic=food, not %q", condition)
+		}
+		job.Where = append(job.Where, corpus.Column{Name: strings.TrimSpace(column), Value: value})
+	}
+	if !slices.ContainsFunc(parsingFlags, cmd.Flags().Changed) {
+		return job, nil // the default parser, or the trees that the files hold
+	}
 	if job.Parser, err = f.parser(options...); err == nil && f.grammar[0] != "tweets" {
 		reportGrammar(cmd, job.Parser.Grammar())
 	}
 	return job, err
+}
+
+// parsingFlags are those that ask for another parser than the default one.
+var parsingFlags = []string{
+	"grammar", "start", "notation", "as", "tagger", "preprocess", "runners-up", "trees",
+	"max-tokens", "max-entries", "max-work", "max-output", "max-grammar",
 }
 
 func (o *outputFlags) toStdout() bool { return o.path == "" || o.path == "-" }

@@ -16,7 +16,7 @@ func usageTemplate(root *cobra.Command) string {
 }
 
 // everydayFlags come first in the help, in this order, where a command has many flags.
-var everydayFlags = []string{"grammar", "by", "column", "check", "frequency", "show", "trees", "layout", "algorithm", "sentences", "format", "output"}
+var everydayFlags = []string{"grammar", "by", "where", "column", "sort", "top", "check", "frequency", "show", "trees", "layout", "algorithm", "sentences", "format", "output"}
 
 // flagSections lists the everyday flags, then the others, then the limits.
 func flagSections(cmd *cobra.Command) string {

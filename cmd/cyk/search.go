@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 
 	"github.com/spf13/cobra"
 
@@ -21,41 +22,49 @@ type searchCommand struct {
 	corpusFlags
 	compiler  tregex.Compiler
 	frequency bool
-	top       int
+	part      string
+	query     corpus.Query
 }
 
 func newSearchCommand() *cobra.Command {
 	var c searchCommand
 	cmd := &cobra.Command{
 		Use:   "search PATTERN FILE...",
-		Short: "Find phrases in a file of tweets by their structure",
-		Long: `Find phrases in a file of tweets by their structure, in each sentence's best tree.
-Files are read as by cyk corpus. PATTERN is in the syntax of Tregex:
+		Short: "Find words or structures in a file of tweets",
+		Long: `Find words or structures in each sentence's best tree. Files are read as by cyk corpus.
+
+PATTERN is plain words, such as "customer service" or "can't", in any letter case.
+Or it is in the syntax of Tregex, where a single word needs -i to match in any case:
 
   NP  late  /^VB/  NN|NNS  __   a label, a word, a regular expression, either, any node
   A < B    A > B                A is the parent of B, a child of B
   A << B   A >> B               A is an ancestor of B, a descendant of B
   A $ B    A . B    A .. B      A is a sister of B, just before B, anywhere before B
   A !< B   A [< B | < C]        not; either relation
-  A < B < C   A < (B < C)       both are about A; C is about B`,
-		Example: `  cyk search 'NP < (JJ < /late|rude/)' data/tweets.csv
-  cyk search 'VP < (/^VB/ < /^(ate|lost|found)$/)' data/tweets.csv -o found.html
-  cyk search 'NP < PRP$ !<< PP' data/tweets.csv --frequency --top 10`,
+  A < B < C   A < (B < C)       both are about A; C is about B
+  A <# B   A < B=name           B is the head of A; a name, for --part`,
+		Example: `  cyk search "can't" data/tweets.csv --sort right
+  cyk search 'NP < JJ=adjective' data/tweets.csv --frequency --by topic --top 10
+  cyk search 'NP < (JJ < /late|rude/)' data/tweets.csv
+  cyk search 'VP < (/^VB/ < /^(ate|lost|found)$/)' data/tweets.csv -o found.html`,
 		Args: arguments(1, -1),
 		RunE: c.run,
 	}
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.BoolVarP(&c.frequency, "frequency", "f", false, "count the matched phrases, instead of a concordance")
-	flags.IntVar(&c.top, "top", 1000, "how many lines a frequency list has at most, or a concordance in html, markdown or latex")
+	flags.IntVar(&c.query.Listed, "top", 1000, "how many lines a frequency list has at most, or a concordance in html, markdown or latex")
 	flags.BoolVarP(&c.compiler.IgnoreCase, "ignore-case", "i", false, "match words and labels in either letter case")
+	flags.StringVar(&c.part, "part", "", "show the node with this `name`, not the whole match (default with -f: the only name)")
+	flags.StringVar((*string)(&c.query.Order), "sort", "", "sort the matches by their `side`: left, right or match")
+	flags.StringVar(&c.query.By, "by", "", "count the matches for each value of this `column`")
 	c.add(cmd)
 	flags.IntVar(&c.compiler.MaxDepth, "max-depth", tregex.DefaultMaxDepth, "limit on the nesting of the pattern's brackets")
 	return cmd
 }
 
 func (c *searchCommand) run(cmd *cobra.Command, args []string) error {
-	pattern, err := c.compiler.Compile(args[0])
+	pattern, err := c.pattern(args[0])
 	if err != nil {
 		return err
 	}
@@ -63,14 +72,20 @@ func (c *searchCommand) run(cmd *cobra.Command, args []string) error {
 		if c.frequency && job.format == formatPenn {
 			return "", errors.New("a frequency list has no trees: choose another format")
 		}
-		if !c.frequency && (job.exports() || job.format == render.Text && !cmd.Flags().Changed("top")) {
+		listsAll := job.exports() || job.format == render.Text && !cmd.Flags().Changed("top") && c.query.By == ""
+		if !c.frequency && listsAll && c.query.Order == corpus.InFile {
 			total, summary, err := job.ExportMatches(ctx, pattern, w, corpus.Format(job.format))
 			return fmt.Sprintf("Found %s in %v", doc.Count(total, "time"), summary), err
 		}
-		hits, err := job.Search(ctx, pattern, c.top)
+		if c.query.Pattern = pattern; !c.frequency && listsAll && !cmd.Flags().Changed("top") {
+			c.query.Listed = math.MaxInt
+		}
+		hits, err := job.Find(ctx, c.query)
 		switch {
 		case hits == nil:
 			return "", err
+		case !c.frequency && listsAll:
+			return fmt.Sprintf("Found %s in %v", doc.Count(hits.Total, "time"), hits.Summary), cmp.Or(hits.Export(w, corpus.Format(job.format)), err)
 		case job.exports():
 			return hits.Summary.String(), cmp.Or(hits.ExportFrequencies(w, corpus.Format(job.format)), err)
 		case c.frequency:
@@ -78,4 +93,19 @@ func (c *searchCommand) run(cmd *cobra.Command, args []string) error {
 		}
 		return "", cmp.Or(job.writeView(w, pattern.String(), hits), err)
 	})
+}
+
+func (c *searchCommand) pattern(source string) (*tregex.Pattern, error) {
+	c.compiler.Words = true
+	pattern, err := c.compiler.Compile(source)
+	if err != nil {
+		return nil, err
+	}
+	if names := pattern.Names(); c.part == "" && c.frequency && len(names) == 1 {
+		c.part = names[0]
+	}
+	if c.part == "" {
+		return pattern, nil
+	}
+	return pattern.Part(c.part)
 }

@@ -26,8 +26,9 @@ type Key struct {
 	// Ratio is the effect size, the rate inside over the rate outside. If the
 	// term never occurs outside, it is taken to occur half a time.
 	Ratio float64
-	// Significant is set if the key passes the Benjamini–Hochberg procedure.
-	Significant bool
+	// P is the exact probability that so many of the occurrences, or more, fall
+	// inside by chance: the tail of a binomial distribution.
+	P float64
 
 	sizeRatio float64 // outside over inside
 }
@@ -45,24 +46,24 @@ func (k Key) Interval() (low, high float64) {
 	return low, high
 }
 
-// Keys returns the terms that are commoner in a group than outside it,
-// strongest evidence first. The sizes are the amounts of text on each side.
-func (c *Counter) Keys(group, sizeInside, sizeOutside int) []Key {
+// Keys returns the terms that are commoner in a group than outside it, strongest
+// evidence first, and how many terms were tested. The sizes are the amounts of
+// text on each side.
+func (c *Counter) Keys(group, sizeInside, sizeOutside int) (keys []Key, tested int) {
 	if sizeInside == 0 || sizeOutside == 0 {
-		return nil
+		return nil, 0
 	}
-	var tested []Key
 	for term, e := range c.terms {
-		if e.total >= minTotal {
-			inside := e.in(group)
-			tested = append(tested, compare(term, inside, e.total-inside, float64(sizeInside), float64(sizeOutside)))
+		if e.total < minTotal {
+			continue
+		}
+		tested++
+		if inside, outside := e.in(group), e.total-e.in(group); inside*sizeOutside > outside*sizeInside {
+			keys = append(keys, compare(term, inside, outside, float64(sizeInside), float64(sizeOutside)))
 		}
 	}
-	slices.SortFunc(tested, func(a, b Key) int { return cmp.Or(cmp.Compare(b.G2, a.G2), strings.Compare(a.Term, b.Term)) })
-	for i := range discoveries(tested) {
-		tested[i].Significant = true
-	}
-	return slices.DeleteFunc(tested, func(k Key) bool { return k.Inside*sizeOutside <= k.Outside*sizeInside })
+	slices.SortFunc(keys, func(a, b Key) int { return cmp.Or(cmp.Compare(b.G2, a.G2), strings.Compare(a.Term, b.Term)) })
+	return keys, tested
 }
 
 func (e *entry) in(group int) int {
@@ -79,17 +80,19 @@ func compare(term string, inside, outside int, sizeInside, sizeOutside float64) 
 	rate := (a + b) / (sizeInside + sizeOutside)
 	g2 := 2 * stat.KullbackLeibler([]float64{a, b}, []float64{rate * sizeInside, rate * sizeOutside})
 	sizeRatio := sizeOutside / sizeInside
-	return Key{Term: term, Inside: inside, Outside: outside, G2: g2, Ratio: a / max(b, 0.5) * sizeRatio, sizeRatio: sizeRatio}
+	p := distuv.Beta{Alpha: a, Beta: b + 1}.CDF(sizeInside / (sizeInside + sizeOutside))
+	return Key{Term: term, P: p, Inside: inside, Outside: outside, G2: g2, Ratio: a / max(b, 0.5) * sizeRatio, sizeRatio: sizeRatio}
 }
 
-// discoveries returns how many of the ranked tests are significant: up to the
-// last whose p-value is within its rank's share of the false discovery rate.
-func discoveries(ranked []Key) int {
+// Threshold returns the highest P that is significant by the procedure of
+// Benjamini and Hochberg, or -1 if none is. To hold the rate for a whole report,
+// it must be given the keys of all its lists, and the number of all its tests.
+func Threshold(keys []Key, tested int) float64 {
+	ranked := slices.SortedFunc(slices.Values(keys), func(a, b Key) int { return cmp.Compare(a.P, b.P) })
 	for n := len(ranked); n > 0; n-- {
-		p := distuv.ChiSquared{K: 1}.Survival(max(ranked[n-1].G2, 0))
-		if p <= FalseDiscoveryRate*float64(n)/float64(len(ranked)) {
-			return n
+		if ranked[n-1].P <= FalseDiscoveryRate*float64(n)/float64(tested) {
+			return ranked[n-1].P
 		}
 	}
-	return 0
+	return -1
 }

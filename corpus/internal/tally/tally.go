@@ -4,6 +4,7 @@ package tally
 
 import (
 	"cmp"
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -20,11 +21,20 @@ type Counter struct {
 	terms    map[string]*entry
 	total    int
 	slack    int
+	quoted   int // quotations kept so far
 }
 
 type entry struct {
 	total  int
 	groups []groupCount
+	quotes []Quote
+}
+
+// A Quote is a text in which a term was counted.
+type Quote struct {
+	Text  string
+	Words [2]string // to be marked in it
+	Group int
 }
 
 type groupCount struct{ group, n int32 }
@@ -36,7 +46,59 @@ const NoGroup = -1
 func New(capacity int) *Counter { return &Counter{capacity: capacity, terms: map[string]*entry{}} }
 
 // Add counts one occurrence.
-func (c *Counter) Add(term string, group int) {
+func (c *Counter) Add(term string, group int) { c.add(term, group) }
+
+// AddQuoted counts one occurrence, and keeps the first few quotations of each
+// term in each group. Once there are many, only frequent terms get more.
+func (c *Counter) AddQuoted(term string, quote Quote) {
+	const perGroup, perTerm, many, frequent, longestText = 3, 36, 20_000, 4, 600
+	e := c.add(term, quote.Group)
+	if len(e.quotes) >= perTerm || len(quote.Text) > longestText || c.quoted > many && e.total < frequent {
+		return
+	}
+	inGroup := 0
+	for _, q := range e.quotes {
+		if q.Text == quote.Text {
+			return
+		}
+		if q.Group == quote.Group {
+			inGroup++
+		}
+	}
+	if inGroup < perGroup {
+		quote.Text, quote.Words = strings.Clone(quote.Text), [2]string{strings.Clone(quote.Words[0]), strings.Clone(quote.Words[1])}
+		e.quotes, c.quoted = append(e.quotes, quote), c.quoted+1
+	}
+}
+
+// Quotes returns up to three quotations of a term from a group, or with [NoGroup] from any.
+func (c *Counter) Quotes(term string, group int) (quotes []Quote) {
+	if e := c.terms[term]; e != nil {
+		for _, q := range e.quotes {
+			if len(quotes) < 3 && (group == NoGroup || q.Group == group) {
+				quotes = append(quotes, q)
+			}
+		}
+	}
+	return quotes
+}
+
+// Count returns how often a term was seen in a group, or with [NoGroup] in all.
+func (c *Counter) Count(term string, group int) int {
+	switch e := c.terms[term]; {
+	case e == nil:
+		return 0
+	case group == NoGroup:
+		return e.total
+	default:
+		return e.in(group)
+	}
+}
+
+// Terms yields the terms in no order.
+func (c *Counter) Terms() iter.Seq[string] { return maps.Keys(c.terms) }
+
+func (c *Counter) add(term string, group int) *entry {
 	e := c.terms[term]
 	if e == nil {
 		if len(c.terms) >= c.capacity {
@@ -48,15 +110,16 @@ func (c *Counter) Add(term string, group int) {
 	c.total++
 	e.total++
 	if group == NoGroup {
-		return
+		return e
 	}
 	for i, g := range e.groups {
 		if int(g.group) == group {
 			e.groups[i].n++
-			return
+			return e
 		}
 	}
 	e.groups = append(e.groups, groupCount{int32(group), 1})
+	return e
 }
 
 func (c *Counter) forgetRare() {

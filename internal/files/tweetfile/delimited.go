@@ -43,7 +43,10 @@ func (s *splitter) mayNotQuote() bool { return s.delimiter != "," && s.delimiter
 // areRows reports whether two lines are each a whole row if quotes mean nothing.
 func (s *splitter) areRows(a, b line) bool {
 	cells := strings.Count(a.text, s.delimiter) + 1
-	return s.mayNotQuote() && cells > 1 && cells >= s.width && strings.Count(b.text, s.delimiter)+1 == cells
+	firstA, _, _ := strings.Cut(a.text, s.delimiter)
+	firstB, _, _ := strings.Cut(b.text, s.delimiter)
+	beginAlike := isNumber(firstA) == isNumber(firstB) && !strings.Contains(firstA+firstB, `"`)
+	return s.mayNotQuote() && beginAlike && cells > 1 && cells >= s.width && strings.Count(b.text, s.delimiter)+1 == cells
 }
 
 // neverQuotes reports whether a file has quotes that a writer of CSV would have

@@ -112,7 +112,7 @@ func readText(decoded io.Reader, extension string, options Options) (*Reader, er
 		return nil, errors.New("an XML file: save its posts as CSV or JSON")
 	case pythonDict.MatchString(head):
 		return nil, errors.New("dictionaries as Python prints them, not JSON: write them with json.dumps")
-	case isExport(head) && (options.Column == "" || options.Column == textField):
+	case options.Parses && isExport(head) && (options.Column == "" || options.Column == textField):
 		return readExport(lines)
 	case isJSON(head, extension):
 		return readJSON(lines, head, options)

@@ -7,6 +7,7 @@ import (
 	"io"
 	"iter"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/words/penn"
@@ -44,28 +45,76 @@ func readExport(lines *lineReader) (*Reader, error) {
 		if at := strings.Index(l.text, sentencesKey); at >= 0 && strings.HasSuffix(l.text, "}") {
 			front, sentences = l.text[:at]+"}", l.text[at+len(sentencesKey)-1:]
 		}
-		var tweet struct {
-			File, Text string
-			Row        int
-			Columns    orderedFields
-		}
-		if err := json.Unmarshal([]byte(front), &tweet); err != nil {
-			return Record{Line: l.number, Err: fmt.Errorf("not valid JSON: %w", err)}, nil
-		}
-		fields := append([]Field{{textField, tweet.Text}}, tweet.Columns...)
-		if tweet.File != "" {
-			fields = append(fields, Field{"file", tweet.File})
-		}
-		return Record{Line: l.number, Row: tweet.Row, Fields: fields, Sentences: sentences}, nil
+		return exportedTweet(Record{Line: l.number, Sentences: sentences}, []byte(front)), nil
 	}, layout, nil, Options{Column: textField})
 }
 
-// orderedFields are the members of an object, in the file's order.
-type orderedFields []Field
+func exportedTweet(record Record, front json.RawMessage) Record {
+	if !json.Valid(front) {
+		return Record{Line: record.Line, Err: errors.New("not valid JSON")}
+	}
+	record.Fields = make([]Field, 0, 16)
+	for key, value := range members(front) {
+		switch key {
+		case "row":
+			record.Row, _ = strconv.Atoi(string(value)) // without it, rows are counted
+		case "columns":
+			for name, cell := range members(value) {
+				record.Fields = append(record.Fields, Field{name, asText(cell)})
+			}
+		case textField, "file":
+			record.Fields = append(record.Fields, Field{key, asText(value)})
+		}
+	}
+	return record
+}
 
-func (fields *orderedFields) UnmarshalJSON(data []byte) error {
-	for name, value := range members(data) {
-		*fields = append(*fields, Field{name, asText(value)})
+// A StoredSentence is a sentence of an export.
+type StoredSentence struct {
+	Text string
+	Tree *tree.Tree // the best one, or nil if the sentence was rejected
+}
+
+// ReadSentences finds the texts and best trees in [Record.Sentences]. It skips the
+// tables between them by looking for the keys, which is many times quicker than
+// decoding. If a tree was not stored, ok is false.
+func ReadSentences(list string) (sentences []StoredSentence, ok bool) {
+	const textKey, tokensKey, acceptedKey, treeKey = `{"text":`, `","tokens":[`, `],"accepted":`, `"trees":[{"tree":`
+	for rest := list; ; {
+		end := strings.Index(rest, tokensKey)
+		if end < 0 {
+			return sentences, len(sentences) > 0 || list == "[]}"
+		}
+		start := strings.LastIndex(rest[:end], textKey)
+		if start < 0 {
+			return nil, false
+		}
+		sentence := StoredSentence{Text: asText([]byte(rest[start+len(textKey) : end+1]))}
+		if _, rest, ok = strings.Cut(rest[end:], acceptedKey); !ok {
+			return nil, false
+		}
+		if strings.HasPrefix(rest, "true") {
+			var err error
+			if _, rest, ok = strings.Cut(rest, treeKey); !ok {
+				return nil, false
+			}
+			if sentence.Tree, err = tree.Parse(asText(firstString(rest))); err != nil {
+				return nil, false
+			}
+		}
+		sentences = append(sentences, sentence)
+	}
+}
+
+// firstString returns the JSON string that s begins with.
+func firstString(s string) json.RawMessage {
+	for i := 1; i < len(s); i++ {
+		switch s[i] {
+		case '\\':
+			i++
+		case '"':
+			return []byte(s[:i+1])
+		}
 	}
 	return nil
 }

@@ -36,6 +36,8 @@ type Options struct {
 	Sheet                         string // the sheet of a workbook
 	Encoding                      string // the name of a code page
 	MaxRowBytes, MaxUnpackedBytes int
+	// Parses asks for the sentences of an export. Without it, an export is JSON like any other.
+	Parses bool
 	// Beside opens a file in the same folder, for an archive's long posts. It may be nil.
 	Beside func(name string) (io.ReadCloser, error)
 }

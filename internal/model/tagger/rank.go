@@ -17,7 +17,7 @@ const (
 
 	// temperature divides the scores. The network is surer of itself than new
 	// tweets bear out, as it has seen the old ones many times.
-	temperature = 1.75
+	temperature, temperatureOfFormat2 = 2.1, 1.75
 )
 
 // A Guess is a tag with its probability.
@@ -29,12 +29,16 @@ type Guess struct {
 // Rank returns each word's likeliest tag and its plausible runners-up.
 func (m *Model) Rank(p *nn.Pass, r Reading) [][]Guess {
 	scores := m.network.Scores(p, r.Words)
+	var divisor float32 = temperature
+	if m.format <= 2 {
+		divisor = temperatureOfFormat2
+	}
 	guesses := make([][]Guess, len(r.kinds))
 	for i, kind := range r.kinds {
 		row := scores.Row(i)[:len(m.Tags)]
 		fixed, isFixed := m.fixedTag(kind, r.endsInQuote && i == len(r.kinds)-1)
 		for j := range row {
-			row[j] /= temperature
+			row[j] /= divisor
 		}
 		nn.Softmax(row)
 		switch {

@@ -19,6 +19,7 @@ var css string
 func withHTML(plain render.View, html func() string) render.View {
 	return doc.Figure{
 		AsText:     plain.String,
+		OnScreen:   func(screen render.Screen) string { return screen.Text(plain) },
 		AsMarkdown: plain.Markdown,
 		AsLaTeX:    plain.LaTeX,
 		// Join drops the styles that nested blocks repeat.

@@ -49,7 +49,7 @@ func Bars(x, y string, bars []Bar) render.View {
 			return grid.HTML()
 		}
 		description := doc.EscapeHTML(fmt.Sprintf("%s by %s. %s", y, x, strings.Join(spoken, "; ")))
-		return `<div class="cyk-plot" role="img" aria-label="` + description + `">` + svg + "</div>"
+		return `<div class="cyk-plot" role="img" aria-label="` + description + `">` + doc.Drawing(svg, grid.String()) + "</div>"
 	})
 }
 
@@ -58,7 +58,12 @@ func whole(value float64) string { return doc.Thousands(strconv.FormatFloat(valu
 // drawBars leaves text without a colour and makes lines grey, so that the plot
 // suits a light page and a dark one.
 func drawBars(x, y string, bars []Bar) (string, error) {
-	const maxLabels = 12
+	const axisCharacters = 54
+	longest := 0
+	for _, bar := range bars {
+		longest = max(longest, len([]rune(bar.Label)))
+	}
+	maxLabels := max(1, min(12, axisCharacters/(longest+1)))
 	values, labels := make(plotter.Values, len(bars)), make([]string, len(bars))
 	every := (len(bars) + maxLabels - 1) / maxLabels
 	for i, bar := range bars {
