@@ -73,6 +73,14 @@ func (c *Chart) id(s symbol, i, j int) int32 {
 
 func (c *Chart) root() (item, bool) { return c.item(start, 0, len(c.tokens)) }
 
+// Root returns the start symbol's entry over the whole sentence, if it is accepted.
+func (c *Chart) Root() (root Entry, ok bool) {
+	if it, ok := c.root(); ok {
+		return c.entry(it), true
+	}
+	return Entry{}, false
+}
+
 // Tokens returns the sentence. The caller must not change it.
 func (c *Chart) Tokens() []grammar.Token { return slices.Clip(c.tokens) }
 

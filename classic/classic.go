@@ -2,7 +2,8 @@
 // their limits, and the trace of their steps.
 //
 // The packages earley, descent and shiftreduce parse with any context-free
-// grammar, and ignore its weights. The package pda runs pushdown automata. In
+// grammar, and ignore its weights. The packages ll and lr build tables for the
+// grammars that allow it. The package pda runs pushdown automata. In
 // each, the file named after the algorithm holds nothing else, and can be read
 // beside a textbook.
 package classic

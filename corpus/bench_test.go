@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"runtime/debug"
 	"runtime/metrics"
 	"strings"
@@ -15,6 +17,7 @@ import (
 	"github.com/cyklab/cyklab/data"
 	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/pos"
+	"github.com/cyklab/cyklab/tregex"
 )
 
 // manyTweets writes a CSV file of n sample tweets. Each has one word replaced
@@ -77,4 +80,21 @@ func benchmarkReport(b *testing.B, parser *cyk.Parser, n int) {
 	b.ReportMetric(float64(n*b.N)/b.Elapsed().Seconds(), "tweets/s")
 	b.ReportMetric(float64(max(peak, memoryInUse()))/1e6, "peak-MB")
 	b.ReportMetric(float64(len(page))/1e6, "page-MB")
+}
+
+// BenchmarkSecondQuestion searches the airline tweets, and then the file of their parses.
+func BenchmarkSecondQuestion(b *testing.B) {
+	tweets := corpus.Corpus{Files: []string{testenv.Shared(b, "tweets/airline.csv")}}
+	parsed := corpus.Corpus{Files: []string{filepath.Join(b.TempDir(), "parsed.jsonl")}}
+	file := testenv.Must(os.Create(parsed.Files[0]))
+	testenv.Must(tweets.Export(b.Context(), file, corpus.JSONLines))
+	testenv.Check(b, file.Close())
+	pattern := testenv.Must(tregex.Compile("NP < (JJ < rude)"))
+	for name, c := range map[string]corpus.Corpus{"parsing": tweets, "stored": parsed} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				testenv.Must(c.Search(b.Context(), pattern, 100))
+			}
+		})
+	}
 }

@@ -28,16 +28,21 @@ const (
 	ShiftReduce Algorithm = "shift-reduce"
 	// Greedy is shift-reduce without backtracking. It can miss a parse.
 	Greedy Algorithm = "greedy"
+	// These four need a grammar whose table has no conflict.
+	LL1  Algorithm = "ll1"
+	SLR  Algorithm = "slr"
+	LALR Algorithm = "lalr"
+	LR1  Algorithm = "lr1"
 )
 
 func parseAlgorithm(name Algorithm) (Algorithm, error) {
 	switch a := Algorithm(strings.ToLower(string(name))); a {
 	case "":
 		return CYK, nil
-	case CYK, Earley, Descent, ShiftReduce, Greedy:
+	case CYK, Earley, Descent, ShiftReduce, Greedy, LL1, SLR, LALR, LR1:
 		return a, nil
 	}
-	return "", fmt.Errorf("unknown algorithm %q: choose cyk, earley, descent, shift-reduce or greedy", name)
+	return "", fmt.Errorf("unknown algorithm %q: choose cyk, earley, descent, shift-reduce, greedy, ll1, slr, lalr or lr1", name)
 }
 
 // WithAlgorithm says which algorithm gives the verdict, the trees and the steps
@@ -91,6 +96,8 @@ func (t *Table) search(a Algorithm, wanted int) (*outcome, error) {
 			}
 		}
 		return found, nil
+	case LL1, SLR, LALR, LR1:
+		return t.runTable(a, tokens)
 	case Descent:
 		r, err := descent.Parse(t.ctx, g, tokens, descent.Options{Limits: limits, Trees: wanted})
 		if err != nil {
@@ -135,7 +142,10 @@ func (r *Result) by() string {
 	if r.found == nil {
 		return ""
 	}
-	names := map[Algorithm]string{Earley: "Earley's parser", Descent: "recursive descent", ShiftReduce: "shift-reduce", Greedy: "greedy shift-reduce"}
+	names := map[Algorithm]string{
+		Earley: "Earley's parser", Descent: "recursive descent", ShiftReduce: "shift-reduce", Greedy: "greedy shift-reduce",
+		LL1: "the LL(1) parser", SLR: "the SLR(1) parser", LALR: "the LALR(1) parser", LR1: "the LR(1) parser",
+	}
 	return " by " + names[r.Algorithm] + " in " + doc.Count(r.TotalSteps, "step")
 }
 

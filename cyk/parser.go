@@ -26,6 +26,7 @@ type Rule []string
 
 // A Parser parses texts with one grammar.
 type Parser struct {
+	tables sync.Map // the LL and LR tables built so far, by Algorithm
 	settings
 	engine   engine
 	input    *input.Reader

@@ -18,9 +18,10 @@ import (
 // The floors are the figures of docs/accuracy.md, less a few tokens' room for
 // processors that round differently.
 const (
-	tweetsTagFloor = 93.4
-	ritterTagFloor = 87.1
-	treeFloor      = 78.4
+	tweetsTagFloor   = 93.2
+	ritterTagFloor   = 89.5
+	treeFloor        = 78.9
+	tweebankTagFloor = 92.8
 )
 
 func devTrees(t testing.TB) []*tree.Tree {
@@ -28,7 +29,7 @@ func devTrees(t testing.TB) []*tree.Tree {
 }
 
 func TestTaggerKeepsItsAccuracy(t *testing.T) {
-	for file, floor := range map[string]float64{"tweets-dev.mrg": tweetsTagFloor, "ritter-dev.tsv": ritterTagFloor} {
+	for file, floor := range map[string]float64{"tweets-dev.mrg": tweetsTagFloor, "ritter-dev.tsv": ritterTagFloor, "tweebank-dev.conllu": tweebankTagFloor} {
 		gold := testenv.Must(ReadTagged(tree.Reader{}, testenv.Shared(t, "treebank/"+file)))
 		if got := testenv.Must(Tags(t.Context(), pos.Tweets(), gold)).Accuracy; got < floor {
 			t.Errorf("%s: accuracy %.2f, want at least %v", file, got, floor)

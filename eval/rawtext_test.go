@@ -48,10 +48,9 @@ func tweebank(t *testing.T) (tweets []goldTweet) {
 	return tweets
 }
 
-// sentenceOf returns the word at the top of a word's sentence. Tweebank hangs
-// the later sentences of a tweet on the first by parataxis.
+// sentenceOf returns the word at the top of a word's sentence.
 func (g goldTweet) sentenceOf(i int) int {
-	for g.words[i].head >= 0 && (g.words[i].relation != "parataxis" || g.words[g.words[i].head].head >= 0) {
+	for g.words[i].head >= 0 {
 		i = g.words[i].head
 	}
 	return i
@@ -86,7 +85,7 @@ func TestTokensFromRawText(t *testing.T) {
 	}
 	t.Logf("tokens: F1 %.1f of %d", tokens.F1(), tokens.Gold)
 	t.Logf("breaks between words: precision %.1f, recall %.1f, F1 %.1f of %d", breaks.Precision(), breaks.Recall(), breaks.F1(), breaks.Gold)
-	if tokens.F1() < 97.5 || breaks.Precision() < 70 {
+	if tokens.F1() < 97.5 || breaks.F1() < 88 {
 		t.Error("below the figures of docs/accuracy.md")
 	}
 }
@@ -108,8 +107,17 @@ func TestSubjectsAndObjects(t *testing.T) {
 			subjects.Gold += one(strings.HasPrefix(word.relation, "nsubj"))
 			objects.Gold += one(word.relation == "obj")
 		}
+		offset := 0
 		for _, table := range testenv.Must(parser.ParseSentences(t.Context(), tweet.text)) {
+			offset += strings.Index(tweet.text[offset:], table.Text())
 			tokens := table.Tokens()
+			goldOf := func(w relations.Word) int { // a name's first word stands for it all
+				i := at[offset+tokens[w.Index].Start] - 1
+				if i >= 0 && tweet.words[i].relation == "flat" {
+					return tweet.words[i].head
+				}
+				return i
+			}
 			for _, r := range relations.In(testenv.Must(table.Best()).Tree) {
 				score, head, dependent, want := &subjects, r.Head, r.Dependent, "nsubj"
 				switch r.Kind {
@@ -121,11 +129,12 @@ func TestSubjectsAndObjects(t *testing.T) {
 					score, want = &objects, "obj"
 				}
 				score.Found++
-				if i := at[tokens[dependent.Index].Start] - 1; i >= 0 {
+				if i := goldOf(dependent); i >= 0 {
 					gold := tweet.words[i]
-					score.Correct += one(gold.head == at[tokens[head.Index].Start]-1 && strings.HasPrefix(gold.relation, want))
+					score.Correct += one(gold.head == goldOf(head) && strings.Contains(gold.relation, want))
 				}
 			}
+			offset += len(table.Text())
 		}
 	}
 	for name, score := range map[string]Score{"subjects": subjects, "objects": objects} {

@@ -27,6 +27,8 @@ type TreeReport struct {
 	Phrases    Score        `json:"phrases"`
 	Labels     []LabelScore `json:"labels"`
 	Confusions []Confusion  `json:"confusions"` // the right words under the wrong label
+
+	skipsUnparsed bool
 }
 
 // Trees scores a parser by labelled brackets: a phrase is right if the gold tree
@@ -36,7 +38,7 @@ type TreeReport struct {
 // punctuation are ignored, and PRT is ADVP. But where evalb skips a sentence
 // without a parse, here all its phrases count as missed.
 func Trees(ctx context.Context, parser *cyk.Parser, gold []*tree.Tree) (*TreeReport, error) {
-	return scoreTrees(ctx, gold, func(words []string) (*tree.Tree, error) {
+	return scoreTrees(ctx, gold, false, func(words []string) (*tree.Tree, error) {
 		table, err := parser.ParseWords(ctx, words)
 		if err != nil || !table.Accepted() {
 			return nil, err
@@ -47,14 +49,17 @@ func Trees(ctx context.Context, parser *cyk.Parser, gold []*tree.Tree) (*TreeRep
 }
 
 // scoreTrees takes a function that returns a sentence's tree, or nil.
-func scoreTrees(ctx context.Context, gold []*tree.Tree, parse func(words []string) (*tree.Tree, error)) (*TreeReport, error) {
-	report, counts := &TreeReport{Sentences: len(gold)}, newTally()
+func scoreTrees(ctx context.Context, gold []*tree.Tree, skipUnparsed bool, parse func(words []string) (*tree.Tree, error)) (*TreeReport, error) {
+	report, counts := &TreeReport{Sentences: len(gold), skipsUnparsed: skipUnparsed}, newTally()
 	for n, want := range gold {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		sentence := newGoldSentence(want)
 		got, err := parse(sentence.words)
+		if got == nil && skipUnparsed {
+			continue
+		}
 		var found []bracket
 		if got != nil && err == nil {
 			report.Parsed++

@@ -13,7 +13,7 @@ const confusionsShown = 12
 func (r *TagReport) view() render.View {
 	method := "All punctuation is one class, and “to” is one tag."
 	if r.LeftOut > 0 {
-		method += fmt.Sprintf(" Left out: %s tagged USR, HT, URL or RT.", doc.Count(r.LeftOut, "token"))
+		method += fmt.Sprintf(" Left out: %s, such as mentions, hashtags and links.", doc.Count(r.LeftOut, "token"))
 	}
 	return render.Join(
 		doc.Paragraph(doc.Bold(fmt.Sprintf("Accuracy %.2f%%", r.Accuracy)),
@@ -25,12 +25,16 @@ func (r *TagReport) view() render.View {
 }
 
 func (r *TreeReport) view() render.View {
+	unparsed := "A sentence without a tree counts against recall."
+	if r.skipsUnparsed {
+		unparsed = "A sentence without a tree is skipped, as in evalb."
+	}
 	return render.Join(
 		doc.Paragraph(doc.Bold(fmt.Sprintf("Labelled bracket F1 %.2f", r.F1)),
 			doc.Plainf(" (precision %.2f, recall %.2f) on %s.", r.Precision, r.Recall, doc.Count(r.Phrases.Gold, "phrase"))),
 		doc.Paragraph(doc.Plainf("Of %s, %d got a tree and %d got every phrase right.",
 			doc.Count(r.Sentences, "sentence"), r.Parsed, r.Exact)),
-		doc.Paragraph(doc.Muted("TOP and punctuation are ignored, and PRT is ADVP. A sentence without a tree counts against recall.")),
+		doc.Paragraph(doc.Muted("TOP and punctuation are ignored, and PRT is ADVP. "+unparsed)),
 		confusionsView(r.Confusions),
 		labelsView("label", r.Labels),
 	)

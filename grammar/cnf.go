@@ -51,7 +51,7 @@ type CNFOptions struct {
 	MaxSymbols int
 }
 
-// A Conversion is a grammar's way to Chomsky normal form. As a view it shows
+// A Conversion is a grammar's way to a normal form. As a view it shows
 // every stage.
 type Conversion struct {
 	render.View `json:"-"`
@@ -129,9 +129,9 @@ func (g *Grammar) startOnRight() bool {
 // A sizeLimit is the most symbols that a grammar's rules may have.
 type sizeLimit int
 
-func (most sizeLimit) check(symbols int) error {
-	if symbols > int(most) {
-		return limit.Symbols.Exceeded("the converted grammar grows past", int(most), "symbols")
+func (l sizeLimit) check(symbols int) error {
+	if symbols > int(l) {
+		return limit.Symbols.Exceeded("the converted grammar grows past", int(l), "symbols")
 	}
 	return nil
 }

@@ -63,6 +63,10 @@ func (c *Conversion) view() render.View {
 		show("Now", stage.After, stage.After.rules)
 		views = append(views, doc.Paragraph(doc.Plain(stage.Explanation)), figure.Gallery(captions, listings))
 	}
-	result := fmt.Sprintf("The result is in Chomsky normal form, with %s and the start symbol %s.", doc.Count(len(c.Grammar.rules), "rule"), c.Grammar.Start())
+	form := "Chomsky"
+	if c.Method == greibach {
+		form = "Greibach"
+	}
+	result := fmt.Sprintf("The result is in %s normal form, with %s and the start symbol %s.", form, doc.Count(len(c.Grammar.rules), "rule"), c.Grammar.Start())
 	return render.Join(append(views, doc.Note(doc.Good, doc.Plain(result)))...)
 }

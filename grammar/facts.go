@@ -81,8 +81,8 @@ func (g *Grammar) reachable() []bool {
 func (g *Grammar) leftCorners() digraph.Graph {
 	nullable := g.nullable()
 	return g.graph(func(right []int) []int {
-		if solid := slices.IndexFunc(right, func(s int) bool { return !nullable[s] }); solid >= 0 {
-			return right[:solid+1]
+		if first := slices.IndexFunc(right, func(s int) bool { return !nullable[s] }); first >= 0 {
+			return right[:first+1]
 		}
 		return right
 	})
@@ -92,12 +92,12 @@ func (g *Grammar) leftCorners() digraph.Graph {
 func (g *Grammar) units() digraph.Graph {
 	nullable := g.nullable()
 	return g.graph(func(right []int) []int {
-		solid := slices.DeleteFunc(slices.Clone(right), func(s int) bool { return nullable[s] })
-		switch len(solid) {
+		required := slices.DeleteFunc(slices.Clone(right), func(s int) bool { return nullable[s] })
+		switch len(required) {
 		case 0:
 			return right
 		case 1:
-			return solid
+			return required
 		}
 		return nil
 	})

@@ -76,6 +76,14 @@ func (n *namer) fresh(name string) string {
 	return name
 }
 
+// primed returns A' for A, or A” if that is taken, and then a name with a number.
+func (n *namer) primed(name string) string {
+	if !n.taken[name+"'"] {
+		return n.fresh(name + "'")
+	}
+	return n.fresh(name + "''")
+}
+
 // numbered returns the next free name of X1, X2, … for the stem X.
 func (n *namer) numbered(stem string) string {
 	for {

@@ -1,5 +1,6 @@
 // Package language searches the sentences of a grammar: it lists them, samples
-// them, looks for an ambiguous one, and compares them with another grammar's.
+// them, looks for an ambiguous one, compares them with another grammar's, pumps
+// one, and fits weights to some.
 //
 // Ambiguity and equivalence are undecidable, so those searches go up to a
 // length, and their results say how far they got.

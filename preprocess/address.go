@@ -3,6 +3,7 @@ package preprocess
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // The standards' own limits. They also bound how far a scan that fails can
@@ -96,6 +97,9 @@ func scanHashtag(s string) int {
 // "seehttp://…" and "sunsetpic.twitter.com/…", or 0 if none does.
 func gluedLink(s string, size int) int {
 	for i := 1; i < size; i++ {
+		if s[i-1] >= utf8.RuneSelf && isAlpha(s[i]) && isUnspaced(lastRune(s[:i])) && !strings.Contains(s[:i], "/") && scanDomain(s[i:]) > 0 {
+			return i
+		}
 		if !oneOf(s[i]|0x20, "hpwbt") || oneOf(s[i-1], "/=?&") { // a link may hold another
 			continue
 		}
@@ -122,6 +126,9 @@ func scanURL(s string) int {
 	for _, prefix := range [...]string{"http://", "https://", "ftp://", "www."} {
 		if s[0]|0x20 == prefix[0] && hasPrefixFold(s, prefix) {
 			n := scanPath(s[len(prefix):])
+			if code, short := strings.CutPrefix(s[len(prefix):len(prefix)+n], "t.co/"); short && !strings.Contains(code, "?") {
+				n -= len(code) - span(code, isWordRune) // such a link has only letters and digits
+			}
 			if n == 0 && prefix == "www." {
 				return 0
 			}

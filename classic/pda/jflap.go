@@ -139,6 +139,9 @@ func (m *Machine) addJFLAPStates(states []jflapState) (map[string]string, error)
 //
 // JFLAP reads characters, so a machine that reads words is an error.
 func (m *Machine) JFLAP() (string, error) {
+	if m.AcceptBy == Both { // which a file cannot say
+		m = m.emptyingStack()
+	}
 	for _, symbol := range m.inputAlphabet() {
 		if !isCharacter(symbol) || strings.ContainsFunc(symbol, notInXML) {
 			return "", fmt.Errorf("JFLAP reads single printable characters, but the automaton reads %s", doc.Quote(symbol))

@@ -52,15 +52,20 @@ type Transition struct {
 // An Acceptance is what must hold, once all the input is read, for a run to accept.
 type Acceptance int
 
-// The two ways to accept.
+// The ways to accept.
 const (
 	FinalState Acceptance = iota
 	EmptyStack
+	// Both wants a final state and an empty stack at once.
+	Both
 )
 
 func (a Acceptance) String() string {
-	if a == EmptyStack {
+	switch a {
+	case EmptyStack:
 		return "empty stack"
+	case Both:
+		return "final state and empty stack"
 	}
 	return "final state"
 }
@@ -69,15 +74,17 @@ func (a Acceptance) String() string {
 func (a Acceptance) MarshalText() ([]byte, error) { return []byte(a.String()), nil }
 
 // ParseAcceptance reads "final state" or "empty stack", with a space or a
-// hyphen, or the first word alone.
+// hyphen, or the first word alone; and "both", or the two joined by "and".
 func ParseAcceptance(name string) (Acceptance, error) {
 	switch strings.ToLower(strings.NewReplacer("-", " ", "_", " ").Replace(name)) {
 	case "final state", "final":
 		return FinalState, nil
 	case "empty stack", "empty":
 		return EmptyStack, nil
+	case "both", "final state and empty stack", "empty stack and final state", "final and empty":
+		return Both, nil
 	}
-	return 0, fmt.Errorf("cannot accept by %q: choose final-state or empty-stack", name)
+	return 0, fmt.Errorf("cannot accept by %q: choose final-state, empty-stack or both", name)
 }
 
 // states returns every state once.

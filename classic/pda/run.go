@@ -53,7 +53,8 @@ func (m *Machine) Run(ctx context.Context, input []string, limits classic.Limits
 	for i := 0; i < len(s.facts); i++ {
 		f := s.facts[i]
 		if int(f.place) < len(s.states) {
-			if int(f.at) == len(input) && (m.AcceptBy == FinalState && s.final[f.place] || m.AcceptBy == EmptyStack && f.level == floor) {
+			stateAccepts, stackAccepts := m.AcceptBy == EmptyStack || s.final[f.place], m.AcceptBy == FinalState || f.level == floor
+			if int(f.at) == len(input) && stateAccepts && stackAccepts {
 				return m.result(s.program, input, f, true, limits), nil
 			}
 			if furthest == nil || f.at > furthest.at {

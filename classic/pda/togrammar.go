@@ -162,9 +162,11 @@ func (m *Machine) emptyingStack() *Machine {
 		}
 		out.Transitions = append(out.Transitions, t)
 	}
-	if m.AcceptBy == EmptyStack {
+	if m.AcceptBy != FinalState {
 		for _, state := range m.states() {
-			pop(state, bottom, end)
+			if m.AcceptBy == EmptyStack || slices.Contains(m.Final, state) {
+				pop(state, bottom, end)
+			}
 		}
 		return out
 	}

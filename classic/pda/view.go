@@ -40,7 +40,7 @@ func (m *Machine) diagram() figure.Diagram {
 	number, final := map[string]int{}, setOf(m.Final)
 	for i, name := range m.states() {
 		number[name] = i
-		d.States = append(d.States, figure.State{Name: name, Final: final[name] && m.AcceptBy == FinalState})
+		d.States = append(d.States, figure.State{Name: name, Final: final[name] && m.AcceptBy != EmptyStack})
 	}
 	d.Start = number[m.Start]
 	gap := ""
@@ -93,6 +93,8 @@ func (r *Result) Why() string {
 		return fmt.Sprintf("No run can read symbol %d of the input, %s.", r.Read+1, doc.Quote(r.input[r.Read]))
 	case r.machine.AcceptBy == EmptyStack:
 		return "No run that reads all the input ends with an empty stack."
+	case r.machine.AcceptBy == Both:
+		return "No run that reads all the input ends in an accepting state with an empty stack."
 	}
 	return "No run that reads all the input ends in an accepting state."
 }
@@ -162,6 +164,9 @@ func (r *Result) conclude(last *viewer.Step) {
 	case r.machine.AcceptBy == EmptyStack:
 		last.Action, last.Tone = "accept", doc.Good
 		last.Explanation += " The input is read and the stack is empty."
+	case r.machine.AcceptBy == Both:
+		last.Action, last.Tone = "accept", doc.Good
+		last.Explanation += " The input is read, the state accepts and the stack is empty."
 	default:
 		last.Action, last.Tone = "accept", doc.Good
 		last.Explanation += " The input is read and the state accepts."

@@ -17,7 +17,7 @@ func (m *Machine) String() string {
 	if len(m.Stack) > 0 {
 		header("stack", spell(m.Stack))
 	}
-	if len(m.Final) > 0 || m.AcceptBy == FinalState {
+	if len(m.Final) > 0 || m.AcceptBy != EmptyStack {
 		header("accept", spellStates(m.Final))
 	}
 	if m.AcceptBy != FinalState {

@@ -13,8 +13,6 @@ import (
 	"github.com/cyklab/cyklab/render"
 )
 
-func init() { register(newCorpusCommand) }
-
 type corpusCommand struct {
 	corpusFlags
 	by, show string

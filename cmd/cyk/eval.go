@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 
 	"github.com/spf13/cobra"
@@ -9,8 +10,6 @@ import (
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/tree"
 )
-
-func init() { register(newEvalCommand) }
 
 func newEvalCommand() *cobra.Command {
 	return group(&cobra.Command{
@@ -71,9 +70,24 @@ without mentions, hashtags and links.`,
 func newEvalTreesCommand() *cobra.Command {
 	var (
 		flags  parserFlags
+		parsed string
 		reader tree.Reader
 		out    outputFlags
 	)
+	score := func(ctx context.Context, gold []*tree.Tree) (*eval.TreeReport, error) {
+		if parsed != "" {
+			trees, err := eval.ReadParsed(reader, parsed, len(gold))
+			if err != nil {
+				return nil, err
+			}
+			return eval.Parsed(ctx, gold, trees)
+		}
+		parser, err := flags.parser()
+		if err != nil {
+			return nil, err
+		}
+		return eval.Trees(ctx, parser, gold)
+	}
 	cmd := &cobra.Command{
 		Use:   "trees GOLD",
 		Short: "Score a grammar: labelled bracket F1, common confusions, and figures for each label",
@@ -81,31 +95,32 @@ func newEvalTreesCommand() *cobra.Command {
 
 GOLD is a file or a folder of Penn brackets. The parser gets each tree's words and
 tags them itself. As in evalb, TOP and punctuation are ignored and PRT is ADVP. A
-sentence that the grammar rejects counts against recall.`,
+sentence that the grammar rejects counts against recall.
+
+With --parsed, the trees of your own parser are scored: one for each gold tree, with
+an empty line where it found none. Those are skipped, as in evalb.`,
 		Example: `  cyk eval trees examples/trees.mrg
   cyk eval trees examples/trees.mrg -g english --runners-up
-  cyk eval trees examples/trees.mrg --tagger prose --format json`,
+  cyk eval trees examples/trees.mrg --parsed examples/trees.mrg --format json`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if cmd.Flags().Changed("as") || cmd.Flags().Changed("preprocess") {
 				return errors.New("eval parses the gold file's own tokens, so it takes neither --as nor --preprocess")
 			}
-			parser, err := flags.parser()
-			if err != nil {
-				return err
-			}
 			gold, err := eval.ReadTrees(reader, args[0])
 			if err != nil {
 				return err
 			}
-			report, err := eval.Trees(cmd.Context(), parser, gold)
+			report, err := score(cmd.Context(), gold)
 			if err != nil {
 				return err
 			}
 			return out.show(cmd, report)
 		},
 	}
+	cmd.Flags().StringVar(&parsed, "parsed", "", "score the trees in this `file`, and parse nothing")
 	flags.add(cmd, "tweets")
+	cmd.MarkFlagsMutuallyExclusive("parsed", "grammar")
 	cmd.Flag("as").Hidden, cmd.Flag("preprocess").Hidden = true, true
 	addDepthLimit(cmd, &reader)
 	out.add(cmd)

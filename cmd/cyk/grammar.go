@@ -13,11 +13,10 @@ import (
 	"github.com/cyklab/cyklab/tree"
 )
 
-func init() { register(newGrammarCommand) }
-
 // grammarCommands are the subcommands of "cyk grammar".
 var grammarCommands = []func() *cobra.Command{
-	newCheckCommand, newCNFCommand, newLeftRecursionCommand, newGenerateCommand, newAmbiguityCommand, newCompareCommand, newLearnCommand,
+	newCheckCommand, newCNFCommand, newGNFCommand, newLeftRecursionCommand, newLeftFactorCommand, newTableCommand,
+	newGenerateCommand, newAmbiguityCommand, newCompareCommand, newPumpCommand, newLearnCommand, newEstimateCommand,
 }
 
 func newGrammarCommand() *cobra.Command {

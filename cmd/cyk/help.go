@@ -8,7 +8,29 @@ import (
 	"github.com/spf13/pflag"
 )
 
-func init() { cobra.AddTemplateFunc("flagSections", flagSections) }
+func init() {
+	cobra.EnableCommandSorting = false
+	cobra.AddTemplateFunc("flagSections", flagSections)
+}
+
+// addCommands adds all commands, in the groups and the order of the help.
+func addCommands(root *cobra.Command) {
+	for _, group := range []struct {
+		title    string
+		commands []*cobra.Command
+	}{
+		{"Parsing", []*cobra.Command{newParseCommand(), newServeCommand(), newTagCommand()}},
+		{"Coursework", []*cobra.Command{newGrammarCommand(), newPDACommand(), newWorksheetCommand(), newGradeCommand()}},
+		{"Files of tweets", []*cobra.Command{newCorpusCommand(), newSearchCommand(), newSketchCommand()}},
+		{"Models", []*cobra.Command{newEvalCommand(), newTrainCommand()}},
+	} {
+		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title + ":"})
+		for _, command := range group.commands {
+			command.GroupID = group.title
+			root.AddCommand(command)
+		}
+	}
+}
 
 // usageTemplate is cobra's own, with a command's flags listed in sections.
 func usageTemplate(root *cobra.Command) string {
@@ -16,7 +38,7 @@ func usageTemplate(root *cobra.Command) string {
 }
 
 // everydayFlags come first in the help, in this order, where a command has many flags.
-var everydayFlags = []string{"grammar", "by", "where", "column", "sort", "top", "check", "frequency", "show", "trees", "layout", "algorithm", "sentences", "format", "output"}
+var everydayFlags = []string{"grammar", "by", "where", "column", "sort", "top", "check", "parsed", "pass", "fail", "form", "max-length", "frequency", "show", "trees", "layout", "algorithm", "sentences", "format", "output"}
 
 // flagSections lists the everyday flags, then the others, then the limits.
 func flagSections(cmd *cobra.Command) string {

@@ -17,9 +17,9 @@ type languageFlags struct {
 	options language.Options
 }
 
-func (f *languageFlags) add(cmd *cobra.Command, defaultLength int) {
+func (f *languageFlags) add(cmd *cobra.Command, defaultLength int, extra ...render.Format) {
 	cmd.Flags().IntVar(&f.options.MaxLength, "max-length", defaultLength, "the longest sentence, in tokens")
-	f.grammarFlags.add(cmd)
+	f.grammarFlags.add(cmd, extra...)
 	cmd.Flags().IntVar(&f.options.MaxStrings, "max-strings", language.DefaultMaxStrings, "limit on the strings built in the search")
 }
 
@@ -104,15 +104,17 @@ func newCompareCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "compare GRAMMAR GRAMMAR",
 		Short: "Look for a shortest string in one language and not in the other",
-		Example: `  cyk grammar compare "S → aSb | ε" "S → aSb | ab"
+		Long:  "Look for a shortest string in one language and not in the other.\nEither may be a pushdown automaton.",
+		Example: `  cyk grammar compare 0n1n "S → 0S1 | ε"
+  cyk grammar compare "S → aSb | ε" "S → aSb | ab"
   cyk grammar compare "E → E + E | E × E | (E) | a" examples/expression.cfg --max-length 9`,
 		Args: arguments(2, 2),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			first, err := f.load(cmd, args[0])
+			first, err := f.loadLanguage(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			second, err := f.load(cmd, args[1])
+			second, err := f.loadLanguage(cmd, args[1])
 			if err != nil {
 				return err
 			}

@@ -52,22 +52,18 @@ func report(stderr io.Writer, message string) {
 	fmt.Fprintln(stderr, "cyk:", strings.Join(lines, "\n"))
 }
 
-var commands []func() *cobra.Command
-
-// register adds a command. Each command's file calls it from init.
-func register(command func() *cobra.Command) { commands = append(commands, command) }
-
 func newRootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "cyk",
 		Short: "CYK parsing for coursework, notebooks and tweets",
 		Long: `CYK parsing for coursework, notebooks and tweets.
 
-The exit status is 0, 1 if parse or pda run rejects an input, and 2 on an error.`,
+The exit status is 0, 1 if parse, pump or pda run rejects an input, and 2 on an error.`,
 		Example: `  cyk parse "The girl wrote an essay!"
   cyk parse -g "S → aSb | ε" aabb
   cyk grammar cnf examples/sipser.cfg --steps
-  cyk corpus data/tweets.csv -o report.html`,
+  cyk corpus data/tweets.csv -o report.html
+  cyk serve`,
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		PersistentPreRunE: refuseOverwriting,
@@ -79,9 +75,7 @@ The exit status is 0, 1 if parse or pda run rejects an input, and 2 on an error.
 		return fmt.Errorf("%w\nSee %s --help. Put -- before a text that starts with a dash", err, cmd.CommandPath())
 	})
 	root.SetUsageTemplate(usageTemplate(root))
-	for _, command := range commands {
-		root.AddCommand(command())
-	}
+	addCommands(root)
 	return root
 }
 

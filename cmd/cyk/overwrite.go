@@ -51,7 +51,7 @@ func inputsOf(cmd *cobra.Command, args []string) (inputs []fs.FileInfo) {
 			paths = append(paths, treebank...)
 		}
 	}
-	for _, name := range []string{"grammar", "tagger", "check", "lexicon", "parsed", "tests"} {
+	for _, name := range []string{"grammar", "tagger", "check", "lexicon", "parsed"} {
 		for _, path := range valuesOf(cmd.Flags().Lookup(name)) {
 			paths = append(paths, modelFilesOr(path)...)
 		}

@@ -13,8 +13,6 @@ import (
 	"github.com/cyklab/cyklab/render"
 )
 
-func init() { register(newParseCommand) }
-
 type parseCommand struct {
 	parserFlags
 	steps     stepFlags

@@ -16,8 +16,6 @@ import (
 	"github.com/cyklab/cyklab/render"
 )
 
-func init() { register(newPDACommand) }
-
 func newPDACommand() *cobra.Command {
 	return group(&cobra.Command{
 		Use:   "pda",
@@ -52,7 +50,7 @@ type machineFlags struct {
 
 func (f *machineFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.acceptBy, "accept-by", "", "`way` to accept, whatever the file says: final-state or empty-stack")
+	flags.StringVar(&f.acceptBy, "accept-by", "", "`way` to accept, whatever the file says: final-state, empty-stack or both")
 	flags.StringVar(&f.stack, "stack", "", "`symbols` on the stack at the start, whatever the file says: top first, with spaces")
 	flags.IntVar(&f.reader.MaxSize, "max-machine", pda.DefaultMaxSize, "limit on the automaton's size, in `bytes`")
 }

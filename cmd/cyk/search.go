@@ -16,8 +16,6 @@ import (
 	"github.com/cyklab/cyklab/tregex"
 )
 
-func init() { register(newSearchCommand) }
-
 type searchCommand struct {
 	corpusFlags
 	compiler  tregex.Compiler

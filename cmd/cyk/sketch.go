@@ -10,8 +10,6 @@ import (
 	"github.com/cyklab/cyklab/corpus"
 )
 
-func init() { register(newSketchCommand) }
-
 func newSketchCommand() *cobra.Command {
 	var f corpusFlags
 	var by string

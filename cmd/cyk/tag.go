@@ -14,8 +14,6 @@ import (
 	"github.com/cyklab/cyklab/render"
 )
 
-func init() { register(newTagCommand) }
-
 type tagCommand struct {
 	readingFlags
 	texts     textFlags

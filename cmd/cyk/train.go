@@ -15,8 +15,6 @@ import (
 	"github.com/cyklab/cyklab/tree"
 )
 
-func init() { register(newTrainCommand) }
-
 type trainCommand struct {
 	folder  string
 	options train.Options

@@ -13,8 +13,6 @@ import (
 	"github.com/cyklab/cyklab/render"
 )
 
-func init() { register(newWorksheetCommand) }
-
 type worksheetCommand struct {
 	parserFlags
 	out        outputFlags

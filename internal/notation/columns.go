@@ -46,7 +46,7 @@ func readColumns(text string, hints syntax.Hints) (*syntax.File, error) {
 		read, file.Relative = readWeightFirst, true
 	case isMost(func(r row) bool { return len(r.fields) > 2 && isNumber(r.fields[len(r.fields)-1]) }):
 		read = readWeightLast
-	case isMost(func(r row) bool { return len(r.fields) > 1 && !hints.Wanted[r.fields[0]] && hints.Wanted[r.fields[1]] }):
+	case !hasPhrases(rows) && isMost(func(r row) bool { return len(r.fields) > 1 && !hints.Wanted[r.fields[0]] && hints.Wanted[r.fields[1]] }):
 		read = readWordRow
 	default:
 		isEvident = false
@@ -63,6 +63,18 @@ func readColumns(text string, hints syntax.Hints) (*syntax.File, error) {
 	readEmptySigns(file)
 	file.Relative = file.Relative || slices.ContainsFunc(file.Productions, func(p syntax.Production) bool { return p.Weight > 1 })
 	return file, fault
+}
+
+// hasPhrases reports whether most rows begin with a symbol that also stands
+// later in some row, as rules do and the words of a lexicon do not.
+func hasPhrases(rows []row) bool {
+	used := map[string]bool{}
+	for _, r := range rows {
+		for _, field := range r.fields[1:] {
+			used[field] = true
+		}
+	}
+	return 2*count(rows, func(r row) bool { return used[r.fields[0]] }) > len(rows)
 }
 
 func rowsOf(text string) (rows []row) {
@@ -235,5 +247,6 @@ func holdsTogether(file *syntax.File, hints syntax.Hints, isEvident bool) bool {
 	if !isEvident {
 		return len(used) > 0 && len(names) > 1 && 5*len(used) >= 4*(len(names)-1)
 	}
-	return len(used) > 0 && 2*len(used) >= len(names)-1 || file.Relative && len(names) > 0 && count(file.Productions, func(p syntax.Production) bool { return p.Left == strings.ToUpper(p.Left) }) == len(file.Productions)
+	inCapitals := !slices.ContainsFunc(file.Productions, func(p syntax.Production) bool { return p.Left != strings.ToUpper(p.Left) })
+	return len(used) > 0 && 2*len(used) >= len(names)-1 || file.Relative && len(names) > 0 && inCapitals
 }

@@ -90,6 +90,8 @@ func TestMoreForms(t *testing.T) {
 	}{
 		{name: "deep.json", data: `{"ok":1,"message":"all fine","x":{"y":{"items":[{"content":"$A"},{"content":"$B"}]}}}`},
 		{name: "by-id.json", data: `{"objects":{"tweets":{"a1":{"full_text":"$A"},"a2":{"full_text":"$B"}}}}`},
+		{name: "keyed.json", data: `{"items":{"k1":{"said":"$A"},"k2":{"said":"$B"}}}`},
+		{name: "bare.zip", data: zipOf(t, "posts/sam", a, "posts/lee", b)},
 		{name: "two-lists.json", data: `{"sad":[{"text":"$A"}],"glad":[{"text":"$B"}]}`},
 		{name: "unnamed.json", data: `{"mimeType":"text/plain","rows":[{"id":1,"said":"$A"},{"id":2,"said":"$B"}]}`},
 		{name: "own-list.json", data: `[{"said":"$A","tags":[{"text":"x"}]},{"said":"$B","tags":[]}]`},

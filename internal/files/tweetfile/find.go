@@ -215,10 +215,13 @@ func wordyLists(p post, depth int) ([]post, bool) {
 	if depth > maxSearchDepth || isScalar(p.raw) {
 		return nil, false
 	}
+	list := asList(p.raw)
 	if p.object != nil {
-		return inMembers(p, func(inner post) ([]post, bool) { return wordyLists(inner, depth+1) })
+		if list = byID(p.raw); list == nil {
+			return inMembers(p, func(inner post) ([]post, bool) { return wordyLists(inner, depth+1) })
+		}
 	}
-	items, words := each(asList(p.raw), includes{}), 0
+	items, words := each(list, includes{}), 0
 	for _, item := range items {
 		words += item.words()
 	}
@@ -226,6 +229,18 @@ func wordyLists(p post, depth int) ([]post, bool) {
 		return nil, false
 	}
 	return items, true
+}
+
+// byID returns the values of an object that serves as a list, because each key
+// has a digit, as an id does. It returns nil for any other object.
+func byID(raw json.RawMessage) (values []json.RawMessage) {
+	for key, value := range members(raw) {
+		if !strings.ContainsAny(key, "0123456789") || value[0] == '[' {
+			return nil
+		}
+		values = append(values, value)
+	}
+	return values
 }
 
 // words counts the words of a post's longest text.

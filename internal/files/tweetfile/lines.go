@@ -50,7 +50,9 @@ func (r *lineReader) next() (line, error) {
 	for errors.Is(err, bufio.ErrBufferFull) {
 		var piece []byte
 		piece, err = r.in.ReadSlice(r.ending)
-		if size += len(piece); size <= r.limit {
+		if size += len(piece); size == len(piece) && err == nil {
+			text = piece // the usual case needs no copy but the string's
+		} else if size <= r.limit {
 			text = append(text, piece...)
 		}
 	}

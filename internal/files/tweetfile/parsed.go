@@ -33,7 +33,7 @@ func isExport(head string) bool {
 // nearly all of a line, and are passed on undecoded.
 func readExport(lines *lineReader) (*Reader, error) {
 	layout := Layout{Format: "JSON Lines with parses", FreeForm: true}
-	return withTextColumn(func() (Record, error) {
+	reader, err := withTextColumn(func() (Record, error) {
 		l, err := lines.nextFilled()
 		if err != nil || l.err != nil {
 			return Record{Line: l.number, Err: l.err}, err
@@ -47,6 +47,10 @@ func readExport(lines *lineReader) (*Reader, error) {
 		}
 		return exportedTweet(Record{Line: l.number, Sentences: sentences}, []byte(front)), nil
 	}, layout, nil, Options{Column: textField})
+	if err == nil {
+		reader.Chosen = "by its name"
+	}
+	return reader, err
 }
 
 func exportedTweet(record Record, front json.RawMessage) Record {

@@ -10,6 +10,7 @@ import (
 	"path"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
@@ -82,6 +83,7 @@ func postFiles(all []*zip.File) []*zip.File {
 		archiveMember.MatchString,
 		func(name string) bool { return path.Base(name) == "outbox.json" },
 		dataMember.MatchString,
+		func(name string) bool { return path.Ext(name) == "" && !strings.HasSuffix(name, "/") },
 	} {
 		files := slices.DeleteFunc(slices.Clone(all), func(f *zip.File) bool { return !wanted(f.Name) || otherMember.MatchString(f.Name) })
 		if len(files) > 0 {

@@ -44,6 +44,7 @@ type otherLine struct {
 
 // findStatements returns the rules among some lines, and the other lines.
 func (s *reader) findStatements(lines []Line) ([]statement, []otherLine, error) {
+	lines = withoutWrapping(lines)
 	r := lineReader{reader: s, oddNames: findOddNames(lines)}
 	r.weakArrow = r.findWeakArrow(lines)
 	setOff := true
@@ -285,6 +286,7 @@ func (r *lineReader) continuation(at Line, indented, setOff bool) error {
 		r.others = append(r.others, otherLine{at, setOff, fault})
 	default:
 		fault := errorf(number, "%s has no arrow; a rule looks like S -> NP VP, and a comment starts with #", doc.Quote(line))
+		at.Text = closingComment().ReplaceAllString(at.Text, "")
 		r.others = append(r.others, otherLine{at, setOff, fault})
 	}
 	return nil

@@ -235,6 +235,9 @@ func (f *finder) clause(s *tree.Tree) {
 	}
 	subject := noun(np)
 	_, auxiliary := child(s, func(t *tree.Tree) bool { return isTag(t, "VB") || is(t, "MD") })
+	if says(subject, "me", "him", "us", "them") { // "let me go"
+		return
+	}
 	if says(subject, times...) && isDeictic(np) && !says(verb(rest), "be") {
 		return
 	}

@@ -1,0 +1,139 @@
+package lr
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/cyklab/cyklab/classic/internal/lookahead"
+)
+
+// An item is a rule with a dot after the part that has been read.
+type item struct{ rule, dot int }
+
+// augmented is the number of the rule S' → S.
+const augmented = -1
+
+// A state is a set of items, each with the terminals that may follow its rule.
+// The kernel items come first.
+type state struct {
+	items      []item
+	complete   []item // those with the dot at the end
+	lookaheads map[item]*lookahead.Set
+	symbols    []int       // that stand after some dot, in order
+	next       map[int]int // the state after each of them
+}
+
+// add adds an item or more lookaheads for it, and reports whether anything was new.
+func (s *state) add(it item, lookaheads lookahead.Set) bool {
+	isNew := s.lookaheads[it] == nil
+	if isNew {
+		s.items, s.lookaheads[it] = append(s.items, it), new(lookahead.Set)
+	}
+	return s.lookaheads[it].Add(lookaheads) || isNew
+}
+
+func newState() *state { return &state{lookaheads: map[item]*lookahead.Set{}, next: map[int]int{}} }
+
+// ahead returns the symbols after an item's dot.
+func (t *Table) ahead(it item) []int {
+	if it.rule == augmented {
+		return []int{0}[it.dot:]
+	}
+	return t.sets.Rules[it.rule].Right[it.dot:]
+}
+
+// closure adds, for each item [A → α · B β, a], the items [B → · γ, FIRST(β a)].
+func (t *Table) closure(ctx context.Context, s *state) error {
+	for queue := slices.Clone(s.items); len(queue) > 0; queue = queue[1:] {
+		ahead := t.ahead(queue[0])
+		if len(ahead) == 0 {
+			continue
+		}
+		var follows lookahead.Set
+		if t.method.hasLookaheads() {
+			var nullable bool
+			if follows, nullable = t.sets.FirstOf(ahead[1:]); nullable {
+				follows.Add(*s.lookaheads[queue[0]])
+			}
+		}
+		for _, rule := range t.sets.ByLeft[ahead[0]] {
+			if s.add(item{rule, 0}, follows) {
+				queue = append(queue, item{rule, 0})
+			}
+		}
+		if err := t.sets.Spend(ctx, 1+len(t.sets.ByLeft[ahead[0]])/4); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// successors is GOTO for each symbol: the kernel that has the dots moved over it.
+func (t *Table) successors(s *state) map[int]*state {
+	kernels := map[int]*state{}
+	s.symbols, s.complete = nil, nil
+	for _, it := range s.items {
+		ahead := t.ahead(it)
+		if len(ahead) == 0 {
+			s.complete = append(s.complete, it)
+			continue
+		}
+		if kernels[ahead[0]] == nil {
+			kernels[ahead[0]], s.symbols = newState(), append(s.symbols, ahead[0])
+		}
+		kernels[ahead[0]].add(item{it.rule, it.dot + 1}, *s.lookaheads[it])
+	}
+	return kernels
+}
+
+// key is the same for kernels that are one state. Only LR(1) tells them apart by their lookaheads.
+func (t *Table) key(kernel *state) string {
+	parts := make([]string, len(kernel.items))
+	for i, it := range kernel.items {
+		if parts[i] = fmt.Sprint(it); t.method == LR1 {
+			parts[i] += fmt.Sprint(slices.Collect(kernel.lookaheads[it].All()))
+		}
+	}
+	slices.Sort(parts)
+	return strings.Join(parts, "")
+}
+
+// collect builds the canonical collection of sets of items (figures 4.33 and
+// 4.40). Under LALR a state may gain lookaheads later, and is then visited again.
+func (t *Table) collect(ctx context.Context) error {
+	first := newState()
+	first.add(item{augmented, 0}, nil)
+	if t.method.hasLookaheads() {
+		first.add(item{augmented, 0}, lookahead.Of(t.sets.End))
+	}
+	t.states = []*state{first}
+	numbers, waiting := map[string]int{}, map[int]bool{}
+	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
+		s := t.states[queue[0]]
+		waiting[queue[0]] = false
+		if err := t.closure(ctx, s); err != nil {
+			return err
+		}
+		kernels := t.successors(s)
+		for _, symbol := range s.symbols {
+			kernel, key := kernels[symbol], t.key(kernels[symbol])
+			n, known := numbers[key]
+			if !known {
+				n, numbers[key], t.states = len(t.states), len(t.states), append(t.states, kernel)
+			}
+			changed := !known
+			for _, it := range kernel.items {
+				changed = t.states[n].add(it, *kernel.lookaheads[it]) || changed
+			}
+			if s.next[symbol] = n; changed && !waiting[n] {
+				queue, waiting[n] = append(queue, n), true
+			}
+		}
+		if err := t.sets.Spend(ctx, len(s.items)); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,41 @@
+package slides
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+)
+
+var (
+	// bracedRule is a rule in braces of its own: { S > NP , VP } ;
+	bracedRule = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`^\s*\{\s*([^\s{}]+\s*(?:>|->|→)[^{}]*)\}[\s;,]*(?:#.*)?$`)
+	})
+	closingComment = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\s+#\s.*$`) })
+)
+
+// withoutWrapping takes rules out of their braces, and blanks the comments that
+// run over whole lines from /* to */.
+func withoutWrapping(lines []Line) []Line {
+	lines = slices.Clone(lines)
+	canClose := true
+	for n := 0; n < len(lines); n++ {
+		text := strings.TrimSpace(lines[n].Text)
+		if strings.HasPrefix(text, "{") {
+			lines[n].Text = bracedRule().ReplaceAllString(lines[n].Text, "$1")
+		}
+		if !canClose || !strings.HasPrefix(text, "/*") {
+			continue
+		}
+		length := slices.IndexFunc(lines[n:], func(l Line) bool { return strings.Contains(l.Text, "*/") })
+		if canClose = length >= 0; canClose {
+			for range length {
+				lines[n].Text = ""
+				n++
+			}
+			_, lines[n].Text, _ = strings.Cut(lines[n].Text, "*/")
+		}
+	}
+	return lines
+}
