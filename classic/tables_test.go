@@ -125,6 +125,7 @@ func TestConflictsAgreeWithBison(t *testing.T) {
 		if g.Empty() {
 			return
 		}
+		g = g.Trim() // Bison 3.8 misses conflicts in canonical tables if a rule is useless
 		method, kind := lr.LALR, "lalr"
 		if rapid.Bool().Draw(t, "canonical") {
 			method, kind = lr.LR1, "canonical-lr"

@@ -20,16 +20,22 @@ import (
 // row, whose cells have a line for each sentence. [Penn] has the best tree of
 // each accepted sentence.
 func (c Corpus) Export(ctx context.Context, w io.Writer, format Format, parts ...cyk.Part) (Summary, error) {
+	onlyTrees := format == Trees
+	if onlyTrees {
+		format = JSONLines
+	}
 	out, err := newOutput(w, format, JSONLines, CSV, Penn)
 	if err != nil {
 		return Summary{}, err
 	}
 	severalFiles := len(c.Files) > 1
 	var summary Summary
-	switch out.format {
-	case JSONLines:
+	switch {
+	case onlyTrees:
+		summary, err = exportTrees(out, severalFiles).run(ctx, c)
+	case out.format == JSONLines:
 		summary, err = exportJSON(out, severalFiles, parts).run(ctx, c)
-	case CSV:
+	case out.format == CSV:
 		summary, err = exportCSV(out, severalFiles).run(ctx, c)
 	default:
 		summary, err = pass[string]{prepare: brackets, use: func(_ *Tweet, trees string) error { return out.text(trees) }}.run(ctx, c)
@@ -60,20 +66,45 @@ func (columns jsonColumns) MarshalJSON() ([]byte, error) {
 }
 
 func exportJSON(out *output, severalFiles bool, parts []cyk.Part) pass[[]byte] {
-	encode := func(t *Tweet) ([]byte, error) {
-		object := jsonTweet{Row: t.Row, Text: t.Text, Columns: t.Columns, Sentences: []*cyk.Result{}}
-		if severalFiles {
-			object.File = t.File
-		}
-		if t.Err != nil {
-			object.Error = t.Err.Error()
-		}
+	return exportLines(out, severalFiles, func(t *Tweet) (results []*cyk.Result, err error) {
 		for _, table := range t.Sentences {
 			result, err := table.Show(parts...)
 			if err != nil {
 				return nil, err
 			}
-			object.Sentences = append(object.Sentences, result)
+			results = append(results, result)
+		}
+		return results, nil
+	})
+}
+
+func exportTrees(out *output, severalFiles bool) pass[[]byte] {
+	export := exportLines(out, severalFiles, func(t *Tweet) (results []*cyk.Result, err error) {
+		sentences, err := t.parsed()
+		for _, s := range sentences {
+			result := &cyk.Result{Text: s.text, Tokens: []cyk.Token{}, Ignored: []cyk.Token{}, Accepted: s.tree != nil}
+			if results = append(results, result); s.tree != nil {
+				result.Trees = []cyk.Tree{{Tree: s.tree}}
+			}
+		}
+		return results, err
+	})
+	export.treesSuffice = true
+	return export
+}
+
+func exportLines(out *output, severalFiles bool, resultsOf func(*Tweet) ([]*cyk.Result, error)) pass[[]byte] {
+	encode := func(t *Tweet) ([]byte, error) {
+		results, err := resultsOf(t)
+		if err != nil {
+			return nil, err
+		}
+		object := jsonTweet{Row: t.Row, Text: t.Text, Columns: t.Columns, Sentences: append([]*cyk.Result{}, results...)}
+		if severalFiles {
+			object.File = t.File
+		}
+		if t.Err != nil {
+			object.Error = t.Err.Error()
 		}
 		return records.JSON(object)
 	}

@@ -21,6 +21,9 @@ const (
 	// CSV is UTF-8 with a header. A cell that a spreadsheet would run as a
 	// formula gets an apostrophe in front. A partial file's last row begins "partial".
 	CSV Format = "csv"
+	// Trees is JSONLines with only the best tree of each sentence. It is several
+	// times smaller, and the quickest to search.
+	Trees Format = "trees"
 	// Excel is CSV after a byte-order mark, by which Excel knows that it is UTF-8.
 	Excel Format = "excel"
 	// Penn has one tree a line, in brackets. A partial file ends (PARTIAL interrupted).

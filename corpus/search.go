@@ -26,6 +26,9 @@ type Match struct {
 	group string
 }
 
+// Text returns the whole sentence as it was typed.
+func (m Match) Text() string { return strings.Join(m.typed[:], "") }
+
 func findMatches(t *Tweet, pattern *tregex.Pattern) ([]Match, error) {
 	sentences, err := t.parsed()
 	if err != nil {

@@ -76,7 +76,7 @@ func BenchmarkCharts(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			var report *TreeReport
 			for b.Loop() {
-				report = testenv.Must(scoreTrees(b.Context(), gold, func(words []string) (*tree.Tree, error) {
+				report = testenv.Must(scoreTrees(b.Context(), gold, false, func(words []string) (*tree.Tree, error) {
 					for parse, err := range fill(words).Trees(b.Context()) {
 						return spans.Expand(testenv.Must(parse, err).Tree), nil
 					}

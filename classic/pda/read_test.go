@@ -130,7 +130,7 @@ var faults = map[string]string{
 	"q, a ε, b → p, c":          "ε stands among other symbols",
 	"start: p, q":               "one start state, not 2",
 	"start: p\nstart: q":        "automaton:2: “start” is given twice",
-	"accept by: luck":           "choose final-state or empty-stack",
+	"accept by: luck":           "choose final-state, empty-stack or both",
 	"\x89PNG\r\n\x1a\n\x00\x00": "automaton: ",
 	jff[:300]:                   "the JFLAP file is damaged",
 	strings.Replace(jff, ">pda<", ">turing<", 1):        "of the type “turing”",

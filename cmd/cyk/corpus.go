@@ -31,7 +31,8 @@ Penn brackets, perhaps zipped. With - or no FILE, standard input is read.
 
 The format text is a short summary; html, markdown and latex are the full
 report; json, csv and penn have every tweet. Ctrl-C keeps what is done so far.
-After -o parsed.jsonl, corpus, search and sketch read that file without parsing.`,
+After -o parsed.jsonl, corpus, search and sketch read that file without parsing.
+The format trees is the same with the best trees alone, and far smaller.`,
 		Example: `  cyk corpus data/tweets.csv
   cyk corpus data/tweets.csv --by topic -o report.html
   cyk corpus data/tweets.csv -g english -o coverage.html
@@ -44,7 +45,7 @@ After -o parsed.jsonl, corpus, search and sketch read that file without parsing.
 	flags.StringVar(&c.by, "by", "", "report what sets the values of this `column` apart")
 	flags.StringVar(&c.show, "show", "", "`parts` of each sentence in JSON: verdict, count, table, trees, derivation, why\n(default all but derivation)")
 	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees a sentence has at most in JSON")
-	c.add(cmd)
+	c.add(cmd, formatTrees)
 	c.addFindings(cmd)
 	return cmd
 }

@@ -16,7 +16,10 @@ import (
 	"github.com/cyklab/cyklab/render"
 )
 
-const formatPenn = render.Format(corpus.Penn)
+const (
+	formatPenn  = render.Format(corpus.Penn)
+	formatTrees = render.Format(corpus.Trees)
+)
 
 // corpusFlags are those that the commands on a corpus share.
 type corpusFlags struct {
@@ -26,19 +29,25 @@ type corpusFlags struct {
 	where  []string
 }
 
-func (f *corpusFlags) add(cmd *cobra.Command) {
+func (f *corpusFlags) add(cmd *cobra.Command, extra ...render.Format) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.corpus.Column, "column", "", "`name`, number or JSON path of the column that holds the text (default: found by itself)")
+	addSourceFlags(cmd, &f.corpus)
 	flags.StringArrayVar(&f.where, "where", nil, "keep only the rows with `COLUMN=VALUE`; may be given several times")
 	flags.BoolVar(&f.corpus.DropCopies, "drop-copies", false, "leave out retweets and copies of earlier tweets")
-	flags.StringVar(&f.corpus.Sheet, "sheet", "", "`name` of a workbook's sheet (default: the first with text)")
-	flags.StringVar(&f.corpus.Encoding, "encoding", "", "`name` of the files' code page, such as windows-1251 (default: found by itself)")
-	f.out.add(cmd, formatCSV, formatExcel, formatPenn)
+	f.out.add(cmd, append([]render.Format{formatCSV, formatExcel, formatPenn}, extra...)...)
 	flags.IntVar(&f.corpus.Workers, "workers", 0, "how many tweets to parse at once (default: one for each core)")
 	f.parserFlags.add(cmd, "tweets")
-	flags.IntVar(&f.corpus.MaxTweetBytes, "max-tweet", corpus.DefaultMaxTweetBytes, "limit on a tweet's text")
-	flags.IntVar(&f.corpus.MaxRowBytes, "max-row", corpus.DefaultMaxRowBytes, "limit on a row, line or JSON object")
-	flags.IntVar(&f.corpus.MaxUnpackedBytes, "max-unpacked", corpus.DefaultMaxUnpackedBytes, "limit on what is read from a zip file or a workbook")
+}
+
+// addSourceFlags adds the flags that say how files of tweets are read.
+func addSourceFlags(cmd *cobra.Command, c *corpus.Corpus) {
+	flags := cmd.Flags()
+	flags.StringVar(&c.Column, "column", "", "`name`, number or JSON path of the column that holds the text (default: found by itself)")
+	flags.StringVar(&c.Sheet, "sheet", "", "`name` of a workbook's sheet (default: the first with text)")
+	flags.StringVar(&c.Encoding, "encoding", "", "`name` of the files' code page, such as windows-1251 (default: found by itself)")
+	flags.IntVar(&c.MaxTweetBytes, "max-tweet", corpus.DefaultMaxTweetBytes, "limit on a tweet's text")
+	flags.IntVar(&c.MaxRowBytes, "max-row", corpus.DefaultMaxRowBytes, "limit on a row, line or JSON object")
+	flags.IntVar(&c.MaxUnpackedBytes, "max-unpacked", corpus.DefaultMaxUnpackedBytes, "limit on what is read from a zip file or a workbook")
 }
 
 // addFindings adds the flags of the commands that report findings.
@@ -56,7 +65,7 @@ type corpusJob struct {
 }
 
 func (j corpusJob) exports() bool {
-	return j.format == formatJSON || j.format == formatCSV || j.format == formatExcel || j.format == formatPenn
+	return slices.Contains([]render.Format{formatJSON, formatCSV, formatExcel, formatPenn, formatTrees}, j.format)
 }
 
 func (j corpusJob) writeView(w io.Writer, title string, view render.View) (err error) {

@@ -45,9 +45,10 @@ func TestKeys(t *testing.T) {
 		}
 	}
 	got := ""
-	for _, k := range c.Keys(0, 1000, 3000) {
+	keys, tested := c.Keys(0, 1000, 3000)
+	for _, k := range keys {
 		low, high := k.Interval()
-		got += fmt.Sprintf("%s G2=%.2f ×%.2f (%.2f–%.2f) %t; ", k.Term, k.G2, k.Ratio, low, high, k.Significant)
+		got += fmt.Sprintf("%s G2=%.2f ×%.2f (%.2f–%.2f) %t; ", k.Term, k.G2, k.Ratio, low, high, k.P <= Threshold(keys, tested))
 	}
 	// For "late", 10 and 30 are expected: G2 = 2(30 ln 3 + 10 ln ⅓) = 40 ln 3.
 	// The intervals were found by bisection on sums of binomial probabilities.
@@ -64,9 +65,7 @@ func TestChanceIsNotSignificant(t *testing.T) {
 	for i := range 100_000 {
 		c.Add(strconv.FormatUint(words.Uint64(), 10), i%2)
 	}
-	for _, k := range c.Keys(0, 50_000, 50_000) {
-		if k.Significant {
-			t.Errorf("%+v", k)
-		}
+	if threshold := Threshold(c.Keys(0, 50_000, 50_000)); threshold >= 0 {
+		t.Errorf("keys up to P = %v are significant", threshold)
 	}
 }

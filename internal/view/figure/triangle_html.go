@@ -62,7 +62,7 @@ func (p Part) name() string {
 func pointingCSS(side string, names map[string]bool) string {
 	var css strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(names)) {
-		fmt.Fprintf(&css, `.cyk-chart:has([data-%s="%s"]:hover) [data-at="%[2]s"]{--cyk-lit:var(--cyk-%[1]s)}`, side, name)
+		fmt.Fprintf(&css, `.cyk-chart:has([data-%s="%s"]:is(:hover,:focus)) [data-at="%[2]s"]{--cyk-lit:var(--cyk-%[1]s)}`, side, name)
 	}
 	return css.String()
 }

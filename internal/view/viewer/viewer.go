@@ -20,8 +20,9 @@ import (
 var (
 	//go:embed viewer.css
 	style string
+	// Script turns lists of steps into players: at once, and at each event "cyk-shown".
 	//go:embed viewer.js
-	script string
+	Script string
 )
 
 // A Step is one row of a trace.
@@ -95,7 +96,7 @@ func (v Viewer) html() string {
 		}
 		out.WriteString("</li>\n")
 	}
-	out.WriteString(`</ol><script type="text/html">` + stage + "</script></div><script>" + script + "</script>")
+	out.WriteString(`</ol><script type="text/html">` + stage + "</script></div><script>" + Script + "</script>")
 	player := doc.Figure{AsHTML: func() string { return doc.Wrap(out.String(), append(styles, style)...) }}
 	return render.Join(player, v.cut()).HTML()
 }

@@ -1,0 +1,39 @@
+// Package page holds the files of the web page.
+package page
+
+import (
+	"bytes"
+	"embed"
+
+	"github.com/cyklab/cyklab/internal/view/viewer"
+)
+
+//go:embed *.html *.css *.js *.svg
+var embedded embed.FS
+
+// Policy is the page's content security policy. Views carry their own styles,
+// so styles may be inline. Scripts may not.
+const Policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; " +
+	"img-src 'self'; connect-src 'self'; worker-src 'self'; base-uri 'none'; form-action 'none'"
+
+// A Mode tells the page where its engine runs.
+type Mode string
+
+// The modes.
+const (
+	Static Mode = "static"
+	Served Mode = "served"
+	Corpus Mode = "corpus" // served, with files of tweets
+)
+
+// Files returns the files by name.
+func Files(mode Mode) map[string][]byte {
+	files := map[string][]byte{"viewer.js": []byte(viewer.Script)}
+	entries, _ := embedded.ReadDir(".") // embedded files can always be read
+	for _, entry := range entries {
+		files[entry.Name()], _ = embedded.ReadFile(entry.Name())
+	}
+	index := bytes.Replace(files["index.html"], []byte("{{policy}}"), []byte(Policy), 1)
+	files["index.html"] = bytes.Replace(index, []byte("{{mode}}"), []byte(mode), 1)
+	return files
+}
