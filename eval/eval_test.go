@@ -73,7 +73,7 @@ func TestTrees(t *testing.T) {
 		{"no parse", "", Score{4, 0, 0}, nil},
 	} {
 		parse := func([]string) (*tree.Tree, error) { return mustParse(t, c.found), nil }
-		report, err := scoreTrees(t.Context(), []*tree.Tree{mustParse(t, gold)}, parse)
+		report, err := scoreTrees(t.Context(), []*tree.Tree{mustParse(t, gold)}, false, parse)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -100,7 +100,7 @@ func TestTreesAlignsWhatAGrammarSetsAsideOrJoins(t *testing.T) {
 
 func TestTreesRefusesAParseOfOtherWords(t *testing.T) {
 	parse := func([]string) (*tree.Tree, error) { return mustParse(t, "(S (A a) (B b))"), nil }
-	if _, err := scoreTrees(t.Context(), []*tree.Tree{mustParse(t, "(S (A a))")}, parse); err == nil {
+	if _, err := scoreTrees(t.Context(), []*tree.Tree{mustParse(t, "(S (A a))")}, false, parse); err == nil {
 		t.Error("got no error")
 	}
 }

@@ -18,6 +18,13 @@ import (
 // in which chromedp acts on it. The browser closes with the test.
 func Open(t testing.TB, page string, width int) context.Context {
 	t.Helper()
+	address := url.URL{Scheme: "file", Path: filepath.ToSlash(testenv.File(t, "page.html", page))}
+	return Visit(t, address.String(), width)
+}
+
+// Visit is like [Open], for an address.
+func Visit(t testing.TB, address string, width int) context.Context {
+	t.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.ExecPath(testenv.Program(t, "chromium", "chromium-browser", "google-chrome")),
 		chromedp.DisableGPU,
@@ -27,7 +34,6 @@ func Open(t testing.TB, page string, width int) context.Context {
 		chromedp.WindowSize(width, 900),
 		chromedp.WSURLReadTimeout(time.Minute),
 	)
-	address := url.URL{Scheme: "file", Path: filepath.ToSlash(testenv.File(t, "page.html", page))}
 
 	ctx, stop := context.WithTimeout(context.Background(), 2*time.Minute)
 	t.Cleanup(stop)
@@ -35,7 +41,7 @@ func Open(t testing.TB, page string, width int) context.Context {
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewContext(ctx)
 	t.Cleanup(stop)
-	if err := chromedp.Do(ctx, chromedp.Navigate(address.String())); err != nil {
+	if err := chromedp.Do(ctx, chromedp.Navigate(address)); err != nil {
 		t.Fatal(err)
 	}
 	return ctx

@@ -12,7 +12,9 @@ func TestTextStaysText(t *testing.T) {
 	view := Card(Columns(
 		Tiles(Tile{text, text}),
 		nil,
-		Ranking([]string{text, text}, []Rank{{doc.Line{doc.Plain(text)}, 1, []doc.Span{doc.Plain(text)}, doc.Line{doc.Plain(text)}}}),
+		Ranking([]string{text, text}, []Rank{{
+			Label: doc.Lines(text)[0], Weight: 1, Figures: doc.Lines(text)[0], Note: doc.Lines(text)[0], Opens: doc.Lines(text), Term: text,
+		}}),
 		Bars(text, text, []Bar{{text, 3}}),
 	))
 	html := view.HTML()

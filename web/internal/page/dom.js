@@ -20,6 +20,7 @@ export const all = (selector, within = document) => /** @type {HTMLElement[]} */
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @returns {HTMLElementTagNameMap[Tag]}
  */
 export const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
