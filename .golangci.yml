@@ -7,6 +7,9 @@ linters:
     - revive
     - unconvert
   settings:
+    misspell:
+      ignore-rules:
+        - terminales # Spanish
     errcheck:
       exclude-functions:
         - fmt.Fprint

@@ -62,18 +62,18 @@ func TestCellsAndCountsAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestTreesAgreeWithBruteForce(t *testing.T) {
-	const most = 6 // rules in a tree
+	const maximum = 6 // rules in a tree
 	random.Check(t, func(t *rapid.T) {
 		g := random.Grammar(t)
 		for _, words := range random.Strings(3) {
 			var got, want []string
 			for parse, err := range fill(g, words).Trees(ctx) {
-				if err != nil || countRules(parse) > most {
+				if err != nil || countRules(parse) > maximum {
 					break
 				}
 				got = append(got, parse.Brackets())
 			}
-			for _, tree := range (reference{g, words}).sentenceTrees(most) {
+			for _, tree := range (reference{g, words}).sentenceTrees(maximum) {
 				want = append(want, tree.brackets)
 			}
 			slices.Sort(got)
@@ -85,11 +85,11 @@ func TestTreesAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestKBestIsTheSortedListing(t *testing.T) {
-	const most = 7
+	const maximum = 7
 	random.Check(t, func(t *rapid.T) {
 		g := random.Weighted(t)
 		for _, words := range random.Strings(3) {
-			want := reference{g, words}.sentenceTrees(most)
+			want := reference{g, words}.sentenceTrees(maximum)
 			logProbs := map[string]float64{}
 			for _, tree := range want {
 				logProbs[tree.brackets] = tree.logProb
@@ -102,7 +102,7 @@ func TestKBestIsTheSortedListing(t *testing.T) {
 				if parse.LogProb > previous+1e-9 {
 					t.Fatalf("%v\n%v: %v comes too late", g, words, parse)
 				}
-				if previous = parse.LogProb; countRules(parse) > most {
+				if previous = parse.LogProb; countRules(parse) > maximum {
 					continue // the reference did not list it
 				}
 				logProb, fresh := logProbs[parse.Brackets()]

@@ -86,8 +86,8 @@ type listed struct {
 }
 
 // trees lists the trees of a sequence of symbols that use at most so many rules.
-func (r reference) trees(derives table, symbols []grammar.Symbol, i, j, most int) []listed {
-	if most < 0 || r.sequence(derives, symbols, i, j) == 0 {
+func (r reference) trees(derives table, symbols []grammar.Symbol, i, j, maximum int) []listed {
+	if maximum < 0 || r.sequence(derives, symbols, i, j) == 0 {
 		return nil
 	}
 	if len(symbols) == 0 {
@@ -100,13 +100,13 @@ func (r reference) trees(derives table, symbols []grammar.Symbol, i, j, most int
 			firsts = []listed{{brackets: " " + first.Name}}
 		} else if !first.Terminal && r.sequence(derives, symbols[1:], k, j) > 0 {
 			for _, rule := range r.g.RulesFor(first.Name) {
-				for _, t := range r.trees(derives, rule.Right, i, k, most-1) {
+				for _, t := range r.trees(derives, rule.Right, i, k, maximum-1) {
 					firsts = append(firsts, listed{" (" + first.Name + t.brackets + ")", t.rules + 1, t.logProb + math.Log(rule.Weight)})
 				}
 			}
 		}
 		for _, first := range firsts {
-			for _, rest := range r.trees(derives, symbols[1:], k, j, most-first.rules) {
+			for _, rest := range r.trees(derives, symbols[1:], k, j, maximum-first.rules) {
 				all = append(all, listed{first.brackets + rest.brackets, first.rules + rest.rules, first.logProb + rest.logProb})
 			}
 		}
@@ -115,9 +115,9 @@ func (r reference) trees(derives table, symbols []grammar.Symbol, i, j, most int
 }
 
 // sentenceTrees lists the sentence's trees of at most so many rules, best first.
-func (r reference) sentenceTrees(most int) []listed {
+func (r reference) sentenceTrees(maximum int) []listed {
 	derives, _ := r.sums(30)
-	all := r.trees(derives, []grammar.Symbol{grammar.Nonterminal(r.g.Start())}, 0, len(r.words), most)
+	all := r.trees(derives, []grammar.Symbol{grammar.Nonterminal(r.g.Start())}, 0, len(r.words), maximum)
 	for i := range all {
 		all[i].brackets = strings.TrimSpace(all[i].brackets)
 	}

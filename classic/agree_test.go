@@ -81,14 +81,14 @@ func TestAllParsersAndTheAutomatonAgree(t *testing.T) {
 }
 
 func TestParsersFindAsManyTreesAsCYKCounts(t *testing.T) {
-	const most = 4
+	const maximum = 4
 	random.Check(t, func(t *rapid.T) {
 		g := random.Grammar(t)
 		cyk := chart.New(g, chart.Limits{})
 		for _, words := range random.Strings(3) {
 			tokens := grammar.Tokens(words...)
-			count, want := testenv.Must(testenv.Must(cyk.Fill(ctx, tokens)).Count(ctx)), most
-			if !count.Exceeds(most) {
+			count, want := testenv.Must(testenv.Must(cyk.Fill(ctx, tokens)).Count(ctx)), maximum
+			if !count.Exceeds(maximum) {
 				want = int(count.Int().Int64())
 			}
 			check := func(name string, trees []*tree.Tree) {
@@ -103,14 +103,14 @@ func TestParsersFindAsManyTreesAsCYKCounts(t *testing.T) {
 			}
 			var trees []*tree.Tree
 			for found := range items.Trees() {
-				if trees = append(trees, found); len(trees) == most {
+				if trees = append(trees, found); len(trees) == maximum {
 					break
 				}
 			}
 			check("Earley", trees)
-			check("recursive descent", testenv.Must(descent.Parse(ctx, g, tokens, descent.Options{Trees: most})).Trees)
+			check("recursive descent", testenv.Must(descent.Parse(ctx, g, tokens, descent.Options{Trees: maximum})).Trees)
 			if g.Nullable() == nil { // it gives each empty phrase one tree only
-				check("shift-reduce", testenv.Must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Trees: most})).Trees)
+				check("shift-reduce", testenv.Must(shiftreduce.Parse(ctx, g, tokens, shiftreduce.Options{Trees: maximum})).Trees)
 			}
 		}
 	})

@@ -77,7 +77,7 @@ func TestStopsAtTheCallersError(t *testing.T) {
 }
 
 func TestSkipsWhatItCannotTake(t *testing.T) {
-	c := corpusOf("id,text\n1,we lost my bag\n2,a,b\n3," + strings.Repeat("bag ", 30) + "\n4,a b c d e f\n5,we found the gate\n")
+	c := corpusOf("id,text\n1,we lost my bag\n2\n3," + strings.Repeat("bag ", 30) + "\n4,a b c d e f\n5,we found the gate\n")
 	c.MaxTweetBytes, c.Parser = 100, testenv.Must(cyk.FromText(toy, cyk.WithLimits(cyk.Limits{Tokens: 5})))
 	var messages []string
 	c.Notify = func(message string) { messages = append(messages, message) }
@@ -94,7 +94,7 @@ func TestSkipsWhatItCannotTake(t *testing.T) {
 	if want := []string{"1 1 false", "3 0 true", "4 0 true", "5 1 false"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	contains(t, strings.Join(messages, "\n"), `column "text"`, "line 3: the table has 2 columns, and this row has 3",
+	contains(t, strings.Join(messages, "\n"), `column "text"`, "line 3: the table has 2 columns, and this row has 1",
 		"line 4: the tweet is longer", "Corpus.MaxTweetBytes", "line 5: ", "Limits.Tokens")
 }
 

@@ -30,7 +30,9 @@ var spaces = regexp.MustCompile(` +`)
 func squeezed(view fmt.Stringer) string { return spaces.ReplaceAllString(view.String(), " ") }
 
 func TestGroupsRankByKeyness(t *testing.T) {
-	report := testenv.Must(corpusOf(moods).Report(t.Context(), "Mood"))
+	c := corpusOf(moods)
+	c.KeepCopies = true
+	report := testenv.Must(c.Report(t.Context(), "Mood"))
 	bad, good, _ := strings.Cut(squeezed(report.Groups()), "good: 20 tweets (50.0%)")
 	contains(t, bad, "bad: 20 tweets", "rude crew 20 ×10 2.4–88", "lost my bag 20 only")
 	contains(t, good, "kind crew 18 only", "found my bag 20 only")
@@ -45,11 +47,13 @@ func TestGroupingColumn(t *testing.T) {
 	if _, err := corpusOf(moods).Report(t.Context(), "mod"); err == nil || !strings.Contains(err.Error(), `--by one of "mood"`) {
 		t.Errorf("got %v", err)
 	}
-	contains(t, testenv.Must(corpusOf(moods).Report(t.Context(), "")).String(), "--by a column: “mood”")
+	c := corpusOf(moods)
+	c.KeepCopies = true
+	contains(t, testenv.Must(c.Report(t.Context(), "")).String(), "--by a column: “mood”")
 
 	ids := "id,text\n"
 	for i := range 250 {
-		ids += fmt.Sprint(i, ",we lost my bag\n")
+		ids += fmt.Sprint(i, ",we lost bag ", i, "\n")
 	}
 	contains(t, testenv.Must(corpusOf(ids).Report(t.Context(), "id")).Groups().String(), "188 smaller groups", "50 tweets in no group")
 }
@@ -141,7 +145,7 @@ func TestPageInChromium(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if want := "opens true, fits true, plots 4, cards 9, foreign 0"; got != want {
+		if want := "opens true, fits true, plots 5, cards 9, foreign 0"; got != want {
 			t.Errorf("%d pixels wide: %s; want %s", width, got, want)
 		}
 	}

@@ -229,12 +229,12 @@ func symbolRanking(name string, counter *tally.Counter, describe func(string) st
 // opens to its tables and trees.
 func (r *Report) Examples() render.View {
 	const accepted, rejected = 6, 3
-	room := 3 << 20 // bytes of HTML, which keeps the page under 5 MB
+	capacity := 3 << 20 // bytes of HTML, which keeps the page under 5 MB
 	var views []render.View
 	for _, text := range slices.Concat(middling(r.accepted, accepted), middling(r.rejected, rejected)) {
 		view := r.example(text)
-		if size := len(view.HTML()); size <= room {
-			views, room = append(views, view), room-size
+		if size := len(view.HTML()); size <= capacity {
+			views, capacity = append(views, view), capacity-size
 		}
 	}
 	if views == nil {

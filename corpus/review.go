@@ -19,10 +19,10 @@ const (
 	examplesPerReason = 2
 )
 
-// A band is a bar of a plot, for the values up to most.
+// A band is a bar of a plot, for the values up to maximum.
 type band struct {
-	label string
-	most  int
+	label   string
+	maximum int
 }
 
 var (
@@ -62,7 +62,7 @@ func (v *review) add(s sentence) {
 	v.acceptedLengths.add(len(s.tokens))
 	maps.Copy(v.usedRules, s.usedRules)
 	i := 0
-	for i < len(countBands)-1 && s.count.Exceeds(countBands[i].most) {
+	for i < len(countBands)-1 && s.count.Exceeds(countBands[i].maximum) {
 		i++
 	}
 	v.counts[i]++
@@ -116,11 +116,11 @@ func (r *Report) coverageByLength() render.View {
 	var bars []dashboard.Bar
 	least := 1
 	for _, b := range lengthBands {
-		if all := r.lengths.between(least, b.most); all > 0 {
-			share := float64(r.review.acceptedLengths.between(least, b.most)) / float64(all)
+		if all := r.lengths.between(least, b.maximum); all > 0 {
+			share := float64(r.review.acceptedLengths.between(least, b.maximum)) / float64(all)
 			bars = append(bars, dashboard.Bar{Label: b.label, Value: 100 * share})
 		}
-		least = b.most + 1
+		least = b.maximum + 1
 	}
 	return titled("Coverage by length",
 		fmt.Sprintf("It accepts %s of %s (%s).", number(r.Accepted), doc.Count(r.Sentences, "sentence"), percent(r.Accepted, r.Sentences)),

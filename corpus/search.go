@@ -113,8 +113,8 @@ type Query struct {
 
 // Search finds a pattern in the best tree of each sentence. It counts all
 // matches, and lists at most so many matches or different phrases.
-func (c Corpus) Search(ctx context.Context, pattern *tregex.Pattern, most int) (*Hits, error) {
-	return c.Find(ctx, Query{Pattern: pattern, Listed: most})
+func (c Corpus) Search(ctx context.Context, pattern *tregex.Pattern, maximum int) (*Hits, error) {
+	return c.Find(ctx, Query{Pattern: pattern, Listed: maximum})
 }
 
 // Find is [Corpus.Search] with more options.

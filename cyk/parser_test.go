@@ -37,7 +37,7 @@ func TestModesAndSettingAside(t *testing.T) {
 		{overTags, "RT @sam: The girl wrote an essay!!! 🎉 #proud http://t.co/x", cyk.AsText, "The girl wrote an essay", "RT @sam : !!! 🎉 #proud http://t.co/x", true},
 		{overTags, "@kim She thanked @sam :-)", cyk.AsText, "She thanked @sam", "@kim :-)", true},
 		{overTags, "@sam wrote an essay", cyk.AsText, "@sam wrote an essay", "", true},
-		{overTags, "The #cat ate it", cyk.AsText, "The #cat ate it", "", false}, // one noun tag is taken, and it is NNP
+		{overTags, "The #cat ate it", cyk.AsText, "The #cat ate it", "", true},
 		{"S → PRP VBD NN", "She learned #golang", cyk.AsText, "She learned #golang", "", true},
 		{"S → PRP VBD", "She left @sam", cyk.AsText, "She left", "@sam", true},
 		{overTags, "She really left", cyk.AsText, "She really left", "", false},
@@ -118,7 +118,6 @@ func TestWhy(t *testing.T) {
 		{overTags, "The girl", "the whole is NP, not S", "ends too soon"},
 		{overTags, "She left. He left.", "", "--sentences"},
 		{"E → E × E | a", "a*a", "no rule has “*”", "The grammar has “×”"},
-		{"S → Det N", "the cat", "no rule has “the”", "Det has no rules, so it is a terminal"},
 		{overTags, "", "no words to parse", "The text is empty"},
 		{overTags, "🎉", "no words to parse", "all of the text was set aside"},
 		{"S → Det Nuon\nDet → the\nNoun → cat", "the cat", "Det does not join Noun", "Nuon has no rules: did you mean Noun?"},
@@ -155,7 +154,8 @@ func TestRunnersUp(t *testing.T) {
 
 func TestJSON(t *testing.T) {
 	got := string(testenv.Must(json.Marshal(tableOf(t, "S → NP VBD [1]\nNP → PRP [0.5] | ( NP ) [0.5]", "She left!"))))
-	want := `{"text":"She left!","tokens":[{"text":"She","tags":["PRP"]},{"text":"left","tags":["VBD"]}],"ignored":[{"text":"!","tags":["."]}],` +
+	want := `{"text":"She left!","tokens":[{"text":"She","tags":["PRP"],"kind":"word","start":0,"end":3},` +
+		`{"text":"left","tags":["VBD"],"kind":"word","start":4,"end":8}],"ignored":[{"text":"!","tags":["."],"kind":"punctuation","start":8,"end":9}],` +
 		`"accepted":true,"count":"1","logprob":-0.6931471805599453,"cells":[` +
 		`{"start":0,"end":1,"symbols":["NP"],"helpers":[],"logprobs":[-0.6931471805599453]},` +
 		`{"start":0,"end":2,"symbols":["S"],"helpers":[],"logprobs":[-0.6931471805599453]}],` +

@@ -39,7 +39,7 @@ func TestRejectionNamesTheReading(t *testing.T) {
 		{"A -> a\nS -> A A", "a a", "would accept it with the start symbol S"},
 		{"S -> 'a' 'bc' | 'ab' '+'", "abc", "only “abc” was tried"},
 		{"S -> W[N=?x] D[N=?x]\nW[N=one] -> 'goat'\nD[N=one] -> 'climbs'\nD[N=many] -> 'climb'", "goat climb", "“goat” is N=one, but “climb” needs N=many"},
-		{"S → PRP VBP RB", "I dont dont", "“I dont”"},
+		{"S → PRP VBP RB | VB RB", "I dont dont", "“I dont”"},
 		{"S → Det N", "the red car", "“red” (token 2) is tagged JJ (adjective), and the grammar has no class for that"},
 	} {
 		why := testenv.Must(testenv.Must(testenv.Must(cyk.FromText(c.grammar)).Parse(c.text)).Why())
@@ -53,7 +53,7 @@ func TestOffsetsFindTheTokens(t *testing.T) {
 	for _, c := range []struct{ grammar, text, typed string }{
 		{"S → PRP VB", "I  can’t &amp; won't", "I|ca|n’t|wo|n't"},
 		{"E → E + id | id", "id+ id", "id|+|id"},
-		{"S → n v", "a/n n/v", "a|n"},
+		{"S → n vi", "a/n n/vi", "a|n"},
 	} {
 		var typed []string
 		for _, token := range testenv.Must(testenv.Must(cyk.FromText(c.grammar)).Parse(c.text)).Tokens() {

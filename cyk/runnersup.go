@@ -43,7 +43,7 @@ func (t *Table) withRunnersUp() (*Table, []RunnerUp, error) {
 
 // runnersUp returns the likeliest runner-up tags that the grammar has, in that order.
 func (t *Table) runnersUp() ([]RunnerUp, error) {
-	const most = 40 // each costs a parse
+	const maximum = 40 // each costs a parse
 	ranker, ranks := t.parser.tagger.(pos.Ranker)
 	if !ranks || !t.parser.lexicon.Tagged || t.input.Seen == nil {
 		return nil, nil
@@ -68,7 +68,7 @@ func (t *Table) runnersUp() ([]RunnerUp, error) {
 		}
 	}
 	slices.SortStableFunc(all, func(a, b RunnerUp) int { return cmp.Compare(b.Probability, a.Probability) })
-	return all[:min(len(all), most)], nil
+	return all[:min(len(all), maximum)], nil
 }
 
 func (t *Table) retagged(extra []RunnerUp) (*Table, error) {

@@ -106,13 +106,13 @@ func (t *Table) splits(i, j int) []split {
 }
 
 func (t *Table) cykSteps() (*classic.Trace, error) {
-	n, most := len(t.tokens), cmp.Or(t.parser.limits.Steps, classic.DefaultMaxSteps)
+	n, maximum := len(t.tokens), cmp.Or(t.parser.limits.Steps, classic.DefaultMaxSteps)
 	var steps []split
 	for i, j := range t.parser.order.cells(n) {
-		if len(steps) >= most || t.ctx.Err() != nil {
+		if len(steps) >= maximum || t.ctx.Err() != nil {
 			break
 		}
 		steps = append(steps, t.splits(i, j)...)
 	}
-	return t.stepsTrace(steps[:min(most, len(steps))], n+(n*n*n-n)/6), t.ctx.Err()
+	return t.stepsTrace(steps[:min(maximum, len(steps))], n+(n*n*n-n)/6), t.ctx.Err()
 }

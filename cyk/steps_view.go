@@ -81,13 +81,13 @@ func (t *Table) joinable(i, j int) []chart.Entry {
 
 // pairs lists the first few right sides that a split offers, and counts the rest.
 func (t *Table) pairs(s split) (pairs []string) {
-	const most = 12
+	const maximum = 12
 	left := t.joinable(s.i, s.k)
 	right := slices.DeleteFunc(t.joinable(s.k, s.j), func(e chart.Entry) bool { return e.Helper }) // a helper only begins a rule
-	for n := range min(most, len(left)*len(right)) {
+	for n := range min(maximum, len(left)*len(right)) {
 		pairs = append(pairs, left[n/len(right)].Symbol+" "+right[n%len(right)].Symbol)
 	}
-	if rest := len(left)*len(right) - most; rest > 0 {
+	if rest := len(left)*len(right) - maximum; rest > 0 {
 		pairs = append(pairs, fmt.Sprintf("and %d more", rest))
 	}
 	return pairs

@@ -32,10 +32,10 @@ func parseGuided(t *testing.T, name, text string, options ...Option) (table *Tab
 func TestTweetsGivesTreebankTrees(t *testing.T) {
 	for text, want := range map[string]string{
 		"The girl wrote an essay.":          "(TOP (S (NP (DT The) (NN girl)) (VP (VBD wrote) (NP (DT an) (NN essay))) (. .)))",
-		"@sam i cant find my bag 😭":         "(S (NP (ADD @sam)) (NP (PRP i)) (VP (MD ca) (RB nt) (VP (VB find) (NP (PRP$ my) (NN bag)))) (INTJ (UH 😭)))",
+		"@sam i cant find my bag 😭":         "(S (REF (NP (ADD @sam))) (NP (PRP i)) (VP (MD ca) (RB nt) (VP (VB find) (NP (PRP$ my) (NN bag)))) (INTJ (UH 😭)))",
 		"you were wondering how #lazy I am": "(VP (VBD were) (VP (VBG wondering) (SBAR",
 		"I want to leave":                   "(VP (VBP want) (S (VP (TO to) (VP (VB leave)))))",
-		"I lost my #luggage in Paris":       "(NP (PRP$ my) (ADD #luggage))",
+		"I lost my #luggage in Paris":       "(NP (PRP$ my) (NN #luggage))",
 		"We won! #proud http://t.co/x1":     "(REF (NP (ADD #proud)) (NP (ADD http://t.co/x1)))",
 		`He said it was "fine"`:             `('' ")`,
 	} {

@@ -109,8 +109,8 @@ func TestTableInChromium(t *testing.T) {
 	for _, cell := range testenv.Must(table.Show(cyk.ShowTable)).Cells {
 		want = append(want, fmt.Sprintf("%d,%d %s", cell.Start, cell.End, strings.Join(cell.Symbols, " ")))
 	}
-	got := ask(`[...document.querySelector("table").querySelectorAll(".cyk-filled")]
-		.map(td => [td.dataset.at, ...[...td.querySelectorAll(".cyk-entry")].map(e => e.innerText)].join(" "))`)
+	got := ask(`[...document.querySelector("table").querySelectorAll("td:has(.cyk-entry:not(.cyk-tag))")]
+		.map(td => [td.dataset.at, ...[...td.querySelectorAll(".cyk-entry:not(.cyk-tag)")].map(e => e.innerText)].join(" "))`)
 	if !reflect.DeepEqual(got, want) {
 		t.Errorf("cells\n got %v\nwant %v", got, want)
 	}

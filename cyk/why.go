@@ -94,11 +94,11 @@ func (t *Table) explainNoTokens(why *Rejection) {
 func (t *Table) isUncovered(token input.Token) bool { return !t.parser.lexicon.Covers(token) }
 
 func (t *Table) explainUncovered(why *Rejection) {
-	const most = 5
+	const maximum = 5
 	why.Cause = Uncovered
 	var told []string
 	for at, token := range t.tokens {
-		if !t.isUncovered(token) || slices.Contains(told, token.Text) || len(told) == most {
+		if !t.isUncovered(token) || slices.Contains(told, token.Text) || len(told) == maximum {
 			continue
 		}
 		told = append(told, token.Text)
@@ -168,7 +168,7 @@ func (t *Table) suggestRunnersUp(why *Rejection) (err error) {
 
 // addWarnings adds those of the grammar's warnings that could explain the rejection.
 func (t *Table) addWarnings(why *Rejection) {
-	const most = 5
+	const maximum = 5
 	cover := sync.OnceValue(t.chart.Cover)
 	inChart := func(name string) bool {
 		return slices.ContainsFunc(cover(), func(p chart.Phrase) bool { return slices.Contains(p.Symbols, name) })
@@ -177,7 +177,7 @@ func (t *Table) addWarnings(why *Rejection) {
 		givenTag := t.Mode() == AsTagged && len(warning.Symbols) == 1 // has no rules on purpose
 		relevant := warning.Kind == grammar.Typo && !givenTag || warning.Kind == grammar.UnknownTag || warning.Kind == grammar.Unproductive ||
 			warning.Kind == grammar.Unreachable && slices.ContainsFunc(warning.Symbols[:min(len(warning.Symbols), 20)], inChart)
-		if relevant && len(why.Warnings) < most {
+		if relevant && len(why.Warnings) < maximum {
 			why.Warnings = append(why.Warnings, warning)
 		}
 	}

@@ -49,16 +49,16 @@ func anyOf(symbols []string) string {
 
 // explainPhrases lists the cover, and names the seam nearest to the dead end.
 func (t *Table) explainPhrases(why *Rejection) {
-	const most = 12
+	const maximum = 12
 	var pieces []string
-	for _, phrase := range why.Phrases[:min(most, len(why.Phrases))] {
+	for _, phrase := range why.Phrases[:min(maximum, len(why.Phrases))] {
 		label := strings.Join(phrase.Symbols[:min(3, len(phrase.Symbols))], "/")
 		if label == "" {
 			label = strings.Join(t.shownTags(phrase.Start), "/")
 		}
 		pieces = append(pieces, "["+strings.TrimSpace(label+" "+t.words(phrase.Start, phrase.End))+"]")
 	}
-	if len(why.Phrases) > most {
+	if len(why.Phrases) > maximum {
 		pieces = append(pieces, "…")
 	}
 	if len(why.Phrases) == 1 {
@@ -94,9 +94,9 @@ func (t *Table) label(phrase chart.Phrase) string {
 func (t *Table) words(i, j int) string { return doc.Shorten(t.input.Typed(t.tokens[i:j]), 200) }
 
 func (t *Table) quote(i, j int) string {
-	const most = 8
-	if j-i > most {
-		return "“…" + t.words(j-most, j) + "”"
+	const maximum = 8
+	if j-i > maximum {
+		return "“…" + t.words(j-maximum, j) + "”"
 	}
 	return "“" + t.words(i, j) + "”"
 }

@@ -41,11 +41,12 @@ func sandbox(t *testing.T) string {
 
 // runCommands runs, in order, the lines of a text that call cyk. Each must
 // exit with 0, or with 1 if it has the comment "# rejected".
-func runCommands(t *testing.T, bin, text string) (count int) {
+func runCommands(t *testing.T, bin, text string) {
 	bash, dir := testenv.Program(t, "bash"), sandbox(t)
 	for line := range strings.Lines(strings.ReplaceAll(text, "\\\n", " ")) {
 		line = strings.Replace(strings.TrimSpace(line), "go run ./cmd/cyk", "cyk", 1)
-		if !strings.HasPrefix(line, "cyk ") && !strings.Contains(line, "| cyk ") || strings.Contains(line, "$CYKLAB_DATA") {
+		runsAlone := !strings.Contains(line, "$CYKLAB_DATA") && !strings.HasPrefix(line, "cyk serve") // a server does not end
+		if !runsAlone || !strings.HasPrefix(line, "cyk ") && !strings.Contains(line, "| cyk ") {
 			continue
 		}
 		cmd := exec.Command(bash, "-o", "pipefail", "-c", line)
@@ -57,9 +58,7 @@ func runCommands(t *testing.T, bin, text string) (count int) {
 		if output, _ := cmd.CombinedOutput(); cmd.ProcessState.ExitCode() != status {
 			t.Errorf("%s: %v, want %d\n%.500s", line, cmd.ProcessState, status, output)
 		}
-		count++
 	}
-	return count
 }
 
 func TestCommandsInTheManualAndTheHelp(t *testing.T) {
@@ -76,11 +75,11 @@ func TestCommandsInTheManualAndTheHelp(t *testing.T) {
 			body, _, _ := strings.Cut(rest, "\n\n")
 			return body
 		}
-		if runCommands(t, bin, section("Examples")) == 0 {
+		if runCommands(t, bin, section("Examples")); section("Examples") == "" {
 			t.Errorf("cyk %s has no examples", agenda[0])
 		}
-		for line := range strings.Lines(section("Available Commands")) {
-			if name := strings.Fields(line)[0]; name != "help" && name != "completion" {
+		for line := range strings.Lines(strings.Join([]string{section("Available Commands"), section("Parsing"), section("Coursework"), section("Files of tweets"), section("Models")}, "\n")) {
+			if name, _, _ := strings.Cut(strings.TrimSpace(line), " "); name != "" && name != "help" && name != "completion" {
 				agenda = append(agenda, agenda[0]+" "+name)
 			}
 		}

@@ -80,7 +80,7 @@ func (g *Grammar) CNF(options CNFOptions) (*Conversion, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &converter{g: g, names: newNamer(g), room: sizeLimit(cmp.Or(options.MaxSymbols, DefaultMaxSymbols))}
+	c := &converter{g: g, names: newNamer(g), maxSize: sizeLimit(cmp.Or(options.MaxSymbols, DefaultMaxSymbols))}
 	switch method {
 	case Efficient:
 		if g.startOnRight() {
@@ -138,11 +138,11 @@ func (l sizeLimit) check(symbols int) error {
 
 // A converter applies steps to a grammar, until one fails.
 type converter struct {
-	g      *Grammar
-	names  *namer
-	room   sizeLimit
-	stages []Stage
-	err    error
+	g       *Grammar
+	names   *namer
+	maxSize sizeLimit
+	stages  []Stage
+	err     error
 }
 
 func (c *converter) step(title, explanation string, convert func(*Grammar) (*Grammar, error)) {
@@ -168,12 +168,12 @@ func (c *converter) emptyRules() {
 	if nullable := c.g.Nullable(); nullable != nil {
 		explanation += " Nullable: " + doc.Series(nullable, "and") + "."
 	}
-	c.step("Empty rules", explanation, func(g *Grammar) (*Grammar, error) { return g.withoutEmpty(c.room) })
+	c.step("Empty rules", explanation, func(g *Grammar) (*Grammar, error) { return g.withoutEmpty(c.maxSize) })
 }
 
 func (c *converter) unitRules() {
 	c.step("Unit rules", "Where A leads to B by unit rules, A gets the other rules of B.",
-		func(g *Grammar) (*Grammar, error) { return g.withoutUnits(c.room) })
+		func(g *Grammar) (*Grammar, error) { return g.withoutUnits(c.maxSize) })
 }
 
 func (c *converter) mixedRules(prefix string) {

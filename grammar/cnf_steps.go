@@ -70,7 +70,7 @@ func (g *Grammar) withoutLong(names *namer, stem string, from side) *Grammar {
 // stands for "A, given that it is not empty". So a rule's weight is multiplied
 // by e(B) for each B left out and by 1−e(B) for each B kept, and divided by
 // 1−e(A). That keeps the weights' sums at one.
-func (g *Grammar) withoutEmpty(room sizeLimit) (*Grammar, error) {
+func (g *Grammar) withoutEmpty(maxSize sizeLimit) (*Grammar, error) {
 	nullable := g.nullable()
 	empty, err := g.emptyProbabilities(nullable)
 	if err != nil {
@@ -100,7 +100,7 @@ func (g *Grammar) withoutEmpty(room sizeLimit) (*Grammar, error) {
 				}
 				grown += len(variants[v].Right)
 			}
-			if err := room.check(grown); err != nil {
+			if err := maxSize.check(grown); err != nil {
 				return nil, err
 			}
 			if nullable[symbol] && len(variants) > 8 { // A A A… has few variants that differ
@@ -135,7 +135,7 @@ func isUnit(rule Rule) bool { return len(rule.Right) == 1 && !rule.Right[0].Term
 
 // withoutUnits replaces each rule A → B by the rules of B, working upwards so
 // that B has no unit rules left by then. The symbols of a cycle share their rules.
-func (g *Grammar) withoutUnits(room sizeLimit) (*Grammar, error) {
+func (g *Grammar) withoutUnits(maxSize sizeLimit) (*Grammar, error) {
 	productive := g.productive()
 	units := make(digraph.Graph, len(g.symbols))
 	for i, rule := range g.numbered {
@@ -159,7 +159,7 @@ func (g *Grammar) withoutUnits(room sizeLimit) (*Grammar, error) {
 					size += 1 + len(rule.Right)
 				}
 			}
-			if err := room.check(size); err != nil {
+			if err := maxSize.check(size); err != nil {
 				return nil, err
 			}
 			if len(units[A]) > 0 {

@@ -55,8 +55,8 @@ func (g *Grammar) unweighted() []Rule {
 	return rules
 }
 
-func (g *Grammar) toGreibach(room sizeLimit, byLeftCorners bool) *converter {
-	c := &converter{g: g, names: newNamer(g), room: room}
+func (g *Grammar) toGreibach(maxSize sizeLimit, byLeftCorners bool) *converter {
+	c := &converter{g: g, names: newNamer(g), maxSize: maxSize}
 	trim := func(g *Grammar) (*Grammar, error) { return g.Trim(), nil }
 	if g.nullable()[0] && g.startOnRight() {
 		c.newStart()
@@ -68,10 +68,10 @@ func (g *Grammar) toGreibach(room sizeLimit, byLeftCorners bool) *converter {
 	c.emptyRules()
 	c.unitRules()
 	c.step("Useless rules", "A rule that no sentence uses is dropped.", trim)
-	withoutRecursion := func(g *Grammar) (*Grammar, error) { return g.paull(room) }
+	withoutRecursion := func(g *Grammar) (*Grammar, error) { return g.paull(maxSize) }
 	explanation := "Earlier nonterminals are substituted at the front of later ones' rules. Then A → A α | β becomes A → β | β A' and A' → α | α A'."
 	if byLeftCorners {
-		withoutRecursion = func(g *Grammar) (*Grammar, error) { return g.leftCornerForm(c.names, room) }
+		withoutRecursion = func(g *Grammar) (*Grammar, error) { return g.leftCornerForm(c.names, maxSize) }
 		explanation = "The new nonterminal A-B derives what is left of an A once a B has been found at its front."
 	}
 	c.step("Left recursion", explanation, func(g *Grammar) (*Grammar, error) {
@@ -79,17 +79,17 @@ func (g *Grammar) toGreibach(room sizeLimit, byLeftCorners bool) *converter {
 		if err != nil {
 			return nil, err
 		}
-		return g.withoutEmpty(room)
+		return g.withoutEmpty(maxSize)
 	})
 	c.step("A terminal first", "A nonterminal at the front of a rule is replaced by each of its right sides, which begin with terminals already.",
-		func(g *Grammar) (*Grammar, error) { return g.Trim().terminalsFirst(room) })
+		func(g *Grammar) (*Grammar, error) { return g.Trim().terminalsFirst(maxSize) })
 	c.step("Later terminals", "A terminal that does not stand first gets a nonterminal of its own.",
 		func(g *Grammar) (*Grammar, error) { return g.withoutLaterTerminals(), nil })
 	return c
 }
 
 // terminalsFirst needs a grammar without left recursion.
-func (g *Grammar) terminalsFirst(room sizeLimit) (*Grammar, error) {
+func (g *Grammar) terminalsFirst(maxSize sizeLimit) (*Grammar, error) {
 	rules, size := make([][]Rule, len(g.symbols)), 0
 	for _, component := range g.leftCorners().Components() { // each after those that its rules begin with
 		a := component[0]
@@ -103,7 +103,7 @@ func (g *Grammar) terminalsFirst(room sizeLimit) (*Grammar, error) {
 				rules[a] = append(rules[a], Rule{rule.Left, slices.Concat(first.Right, rule.Right[1:]), 1})
 				size += len(first.Right) + len(rule.Right)
 			}
-			if err := room.check(size); err != nil {
+			if err := maxSize.check(size); err != nil {
 				return nil, err
 			}
 		}
@@ -134,7 +134,7 @@ func (g *Grammar) withoutLaterTerminals() *Grammar {
 // leftCornerForm is the transform of Rosenkrantz and Lewis (1970), for a grammar
 // in Chomsky normal form. For each left corner B of A, it has A → a A-B where
 // B → a, and A-X → Y A-B where B → X Y. Lastly it has A-A → ε.
-func (g *Grammar) leftCornerForm(names *namer, room sizeLimit) (*Grammar, error) {
+func (g *Grammar) leftCornerForm(names *namer, maxSize sizeLimit) (*Grammar, error) {
 	var rules []Rule
 	corners := g.leftCorners()
 	for a, symbol := range g.symbols {
@@ -158,7 +158,7 @@ func (g *Grammar) leftCornerForm(names *namer, room sizeLimit) (*Grammar, error)
 			}
 		}
 		rules = append(rules, Rule{Left: rest[a].Name, Weight: 1})
-		if err := room.check(3 * len(rules)); err != nil {
+		if err := maxSize.check(3 * len(rules)); err != nil {
 			return nil, err
 		}
 	}

@@ -27,11 +27,11 @@ func (g *Grammar) RemoveLeftRecursion(maxSymbols int) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	room := sizeLimit(cmp.Or(maxSymbols, DefaultMaxSymbols))
-	if result, err := g.paull(room); err != nil || result.LeftRecursive() == nil {
+	maxSize := sizeLimit(cmp.Or(maxSymbols, DefaultMaxSymbols))
+	if result, err := g.paull(maxSize); err != nil || result.LeftRecursive() == nil {
 		return result, err
 	}
-	c := &converter{g: g, names: newNamer(g), room: room}
+	c := &converter{g: g, names: newNamer(g), maxSize: maxSize}
 	if g.nullable()[0] && g.startOnRight() {
 		c.newStart()
 	}
@@ -41,12 +41,12 @@ func (g *Grammar) RemoveLeftRecursion(maxSymbols int) (*Grammar, error) {
 	if c.err != nil {
 		return nil, c.err
 	}
-	return c.g.paull(room)
+	return c.g.paull(maxSize)
 }
 
 // paull takes the nonterminals A₁ … Aₙ of each left-recursive group in turn,
 // and leaves no rule of Aᵢ that begins with one of A₁ … Aᵢ.
-func (g *Grammar) paull(room sizeLimit) (*Grammar, error) {
+func (g *Grammar) paull(maxSize sizeLimit) (*Grammar, error) {
 	names, size := newNamer(g), 0
 	rules := make([][]Rule, len(g.symbols))
 	tails := make([][]Rule, len(g.symbols)) // the rules of A'
@@ -67,7 +67,7 @@ func (g *Grammar) paull(room sizeLimit) (*Grammar, error) {
 						substituted = append(substituted, Rule{rule.Left, slices.Concat(earlier.Right, rule.Right[1:]), 1})
 						size += len(earlier.Right) + len(rule.Right)
 					}
-					if err := room.check(size); err != nil {
+					if err := maxSize.check(size); err != nil {
 						return nil, err
 					}
 				}

@@ -285,3 +285,23 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestFilesFromCourses(t *testing.T) {
+	for want, texts := range map[string][]string{
+		"S -> NP VP; NP -> PRO; VP -> V; VP -> V NP; PRO -> 'I'; V -> 'ran'": {"S NP VP\nNP PRO\nVP V\nVP V NP", "I PRO\nran V"},
+		"S -> N V; N -> 'cats'; V -> 'run'":                                  {"Rules # the last part\n{ S > N , V } ; # a remark\n{ N > cats }\n{ V > run }"},
+		"S -> 'a'":                                                           {"/* Written for\n * the course\n */\nS -> 'a'"},
+	} {
+		var sources []grammar.Source
+		for _, text := range texts {
+			sources = append(sources, grammar.Source{Text: strings.NewReader(text)})
+		}
+		var rules []string
+		for _, rule := range testenv.Must(grammar.Reader{}.ReadAll(sources...)).Rules() {
+			rules = append(rules, rule.String())
+		}
+		if got := strings.Join(rules, "; "); got != strings.NewReplacer("->", "→", "'", "").Replace(want) {
+			t.Errorf("%q: got %s, want %s", texts, got, want)
+		}
+	}
+}

@@ -28,8 +28,8 @@ func TestEstimateAgreesWithListingTrees(t *testing.T) {
 			}
 			sentences = append(sentences, filled.Tokens())
 			total := testenv.Must(filled.Inside(ctx)).Sentence()
-			for parse := range filled.Trees(ctx) {
-				for node := range parse.All() {
+			for parse, err := range filled.Trees(ctx) {
+				for node := range testenv.Must(parse, err).All() {
 					rule := grammar.Rule{Left: node.Label}
 					for _, child := range node.Children {
 						rule.Right = append(rule.Right, grammar.Symbol{Name: child.Label, Terminal: child.Leaf})

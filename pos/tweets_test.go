@@ -15,8 +15,8 @@ import (
 func TestTweetsReadsTweets(t *testing.T) {
 	for words, want := range map[string]string{
 		"@sam i ca n't find ur car lol":                       "ADD PRP MD RB VB PRP$ NN UH",
-		"I 🧡 it 😂 :-) <3":                                     "PRP UH PRP UH UH UH",
-		"the 🍕 was cold":                                      "DT UH VBD JJ",
+		"I 🧡 it 😂 :-) <3":                                     "PRP VBP PRP UH UH UH",
+		"the 🍕 was cold":                                      "DT NN VBD JJ",
 		"read https://t.co/x or write to a@example.com #fail": "VB ADD CC VB IN ADD ADD",
 		"u r sooooo late":                                     "PRP VBP RB JJ",
 		"WHY IS MY BAG STILL MISSING":                         "WRB VBZ PRP$ NN RB VBG",
@@ -65,7 +65,7 @@ func TestNamedOpensAModel(t *testing.T) {
 
 func TestNamedRefusesWhatIsNoModel(t *testing.T) {
 	weights := string(data.TweetsWeights())
-	misfit := modelfile.File{Tags: []string{"NN"}, Tagger: make([]byte, 1000)}
+	misfit := modelfile.File{Format: 2, Tags: []string{"NN"}, Tagger: make([]byte, 1000)}
 	for want, content := range map[string]string{
 		"not a model file": "S -> NP VP",
 		"cut short":        weights[:len(weights)/2],

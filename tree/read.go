@@ -80,15 +80,16 @@ func (r Reader) scan(name string, in io.RuneScanner) iter.Seq2[*Tree, error] {
 
 // A scanner cuts text into brackets and atoms.
 type scanner struct {
-	in   io.RuneScanner
-	line int
-	last rune // the last white space or bracket read
-	atom []byte
+	in    io.RuneScanner
+	line  int
+	last  rune // the last white space or bracket read
+	atom  []byte
+	spare []Tree // nodes are allocated a few at a time
 }
 
 // tree reads the next tree. On an error, line is where the fault lies.
 func (s *scanner) tree(maxDepth int) (t *Tree, line int, err error) {
-	var open []*Tree
+	open := make([]*Tree, 0, 16)
 	for previous := ""; ; {
 		token, err := s.next()
 		if len(open) == 0 {
@@ -102,7 +103,7 @@ func (s *scanner) tree(maxDepth int) (t *Tree, line int, err error) {
 		case token == "(" && len(open) == maxDepth:
 			return nil, s.line, limit.TreeDepth.Exceeded("brackets nest deeper than", maxDepth, "levels")
 		case token == "(":
-			open = append(open, &Tree{})
+			open = append(open, s.newNode(Tree{}))
 		case len(open) == 0 && strings.ContainsAny(token[:1], "*#;"):
 			s.skipLine()
 		case len(open) == 0:
@@ -119,11 +120,23 @@ func (s *scanner) tree(maxDepth int) (t *Tree, line int, err error) {
 		case previous == "(":
 			open[len(open)-1].Label = token
 		default:
-			word := strings.ReplaceAll(strings.ReplaceAll(token, "-LRB-", "("), "-RRB-", ")")
-			open[len(open)-1].Children = append(open[len(open)-1].Children, Word(word))
+			word := token
+			if strings.Contains(word, "RB-") {
+				word = strings.ReplaceAll(strings.ReplaceAll(word, "-LRB-", "("), "-RRB-", ")")
+			}
+			open[len(open)-1].Children = append(open[len(open)-1].Children, s.newNode(Tree{Label: word, Leaf: true}))
 		}
 		previous = token
 	}
+}
+
+func (s *scanner) newNode(node Tree) *Tree {
+	if len(s.spare) == 0 {
+		s.spare = make([]Tree, 16)
+	}
+	made := &s.spare[0]
+	*made, s.spare = node, s.spare[1:]
+	return made
 }
 
 // next returns a bracket, a label or a word.

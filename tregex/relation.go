@@ -24,11 +24,15 @@ type node struct {
 
 // index lists the nodes of a tree in preorder.
 func index(root *tree.Tree) []*node {
-	var nodes []*node
-	words := 0
+	size := 0
+	for range root.All() {
+		size++
+	}
+	nodes, store, words := make([]*node, 0, size), make([]node, size), 0
 	var visit func(t *tree.Tree, parent *node, place, start int) *node
 	visit = func(t *tree.Tree, parent *node, place, start int) *node {
-		n := &node{Tree: t, parent: parent, place: place, first: len(nodes), start: start, end: start, before: words}
+		n := &store[len(nodes)]
+		*n = node{Tree: t, parent: parent, place: place, first: len(nodes), start: start, end: start, before: words}
 		if nodes = append(nodes, n); t.Leaf {
 			words++
 		}

@@ -52,8 +52,8 @@ func TestAgreesWithTheEngine(t *testing.T) {
 			for parse := range table.Trees(g.Start(), 0, len(words)) {
 				got = append(got, parse.Brackets())
 			}
-			for parse := range want.Trees(t.Context()) {
-				wanted = append(wanted, parse.Brackets())
+			for parse, err := range want.Trees(t.Context()) {
+				wanted = append(wanted, testenv.Must(parse, err).Brackets())
 			}
 			if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(wanted))) {
 				r.Fatalf("%v on %q: got %q, want %q", g, words, got, wanted)

@@ -41,10 +41,10 @@ func (r Reader) ReadFile(path string) (*Machine, error) {
 
 // Read reads an automaton to its end. The name is for errors.
 func (r Reader) Read(name string, in io.Reader) (*Machine, error) {
-	most := cmp.Or(r.MaxSize, DefaultMaxSize)
-	text, guessed, err := textfile.ReadAll(in, most)
+	maximum := cmp.Or(r.MaxSize, DefaultMaxSize)
+	text, guessed, err := textfile.ReadAll(in, maximum)
 	if errors.Is(err, textfile.ErrTooLong) {
-		err = limit.MachineSize.Exceeded("the automaton is larger than", most, "bytes")
+		err = limit.MachineSize.Exceeded("the automaton is larger than", maximum, "bytes")
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)

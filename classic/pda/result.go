@@ -83,14 +83,14 @@ func (r *Result) moves() iter.Seq[int] {
 // length counts the run's transitions without unrolling them, since a small
 // machine can have a shortest run that is exponentially long.
 func (r *Result) length() int {
-	const most = math.MaxInt / 4
+	const maximum = math.MaxInt / 4
 	lengths := map[*fact]int{}
 	var length func(last *fact) int
 	length = func(last *fact) int {
 		n, known := lengths[last]
 		for f := last; f != nil && !known; f = f.previous {
 			if f.above != nil {
-				n = min(most, n+length(f.above))
+				n = min(maximum, n+length(f.above))
 			} else if _, ends := r.program.ends[f.place]; ends {
 				n++
 			}
@@ -100,7 +100,7 @@ func (r *Result) length() int {
 	}
 	total := 0
 	for _, piece := range r.pieces() {
-		total = min(most, total+length(piece))
+		total = min(maximum, total+length(piece))
 	}
 	return total
 }

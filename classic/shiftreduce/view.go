@@ -152,15 +152,15 @@ func (r *Result) actions() render.View {
 	words := show.Words(r.parser.tokens)
 	grid := doc.Grid{Header: []string{"Stack", "Input", "Action"}}
 	var stack []string
-	moves, read, most := 0, 0, max(len(r.parser.log.Kept), classic.DefaultMaxSteps)
+	moves, read, maximum := 0, 0, max(len(r.parser.log.Kept), classic.DefaultMaxSteps)
 	row := func(action string) {
-		if moves++; moves <= most {
+		if moves++; moves <= maximum {
 			grid.Add(viewer.Tail(stack), viewer.Head(words[read:]), action)
 		}
 	}
 	var build func(t *tree.Tree)
 	build = func(t *tree.Tree) {
-		if moves > most {
+		if moves > maximum {
 			return
 		}
 		if t.Terminal != "" {
@@ -178,7 +178,7 @@ func (r *Result) actions() render.View {
 	build(r.Trees[0])
 	row("accept")
 	if moves > len(grid.Rows) {
-		grid.Add("…", "…", "cut after "+doc.Count(most, "action"))
+		grid.Add("…", "…", "cut after "+doc.Count(maximum, "action"))
 	}
 	return doc.Details(doc.Line{doc.Bold("The actions that build the tree"), doc.Plain(", without the search")}, grid)
 }

@@ -33,12 +33,12 @@ func newStatus(stderr io.Writer) *status {
 
 // notify spares a terminal the thousandth broken row. A log file gets them all.
 func (s *status) notify(message string) {
-	const most = 50
+	const maximum = 50
 	s.clear()
 	switch s.messages++; {
-	case !s.terminal || s.messages <= most:
+	case !s.terminal || s.messages <= maximum:
 		report(s.stderr, message)
-	case s.messages == most+1:
+	case s.messages == maximum+1:
 		report(s.stderr, "there are more messages; to see all, send standard error to a file with 2>FILE")
 	}
 }

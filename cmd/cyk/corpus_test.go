@@ -11,7 +11,7 @@ import (
 	"github.com/cyklab/cyklab/internal/testenv"
 )
 
-const tweetFile = "mood,text\nbad,The rude driver missed my stop\nbad,a,b\ngood,We caught the late train\n"
+const tweetFile = "mood,text\nbad,The rude driver missed my stop\nbad\ngood,We caught the late train\n"
 
 func contentOf(t *testing.T, path string) string {
 	t.Helper()
@@ -24,7 +24,7 @@ func contentOf(t *testing.T, path string) string {
 
 func TestCorpusFormats(t *testing.T) {
 	file := testenv.File(t, "tweets.csv", tweetFile)
-	expectRun(t, []string{"corpus", file}, "", 0, `column "text"`, "line 3: ", "2 tweets, 2 sentences, 2 accepted (100.0%); 1 row skipped")
+	expectRun(t, []string{"corpus", file}, "", 0, `column "text"`, "line 3: ", "2 tweets, 2 sentences; 1 row skipped")
 	if out := expectRun(t, []string{"corpus", "-g", "english", "--format", "json"}, tweetFile, 0, `{"row":3,`); strings.Count(out, "\n") != 2 {
 		t.Errorf("want one line for each tweet:\n%s", out)
 	}

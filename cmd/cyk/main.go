@@ -79,14 +79,14 @@ The exit status is 0, 1 if parse, pump or pda run rejects an input, and 2 on an 
 	return root
 }
 
-// arguments checks the number of a command's arguments; most is -1 for any number.
-func arguments(fewest, most int) cobra.PositionalArgs {
+// arguments checks the number of a command's arguments; maximum is -1 for any number.
+func arguments(fewest, maximum int) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
 		switch {
 		case len(args) < fewest:
 			return fmt.Errorf("an argument is missing\nUsage: %s", cmd.UseLine())
-		case most >= 0 && len(args) > most:
-			return fmt.Errorf("%s is one argument too many; put quotes round a text with spaces\nUsage: %s", doc.Quote(args[most]), cmd.UseLine())
+		case maximum >= 0 && len(args) > maximum:
+			return fmt.Errorf("%s is one argument too many; put quotes round a text with spaces\nUsage: %s", doc.Quote(args[maximum]), cmd.UseLine())
 		}
 		return nil
 	}

@@ -113,7 +113,7 @@ func TestStepsAndDiagramsCompileInTeX(t *testing.T) {
 }
 
 func TestLeftRecursionCommand(t *testing.T) {
-	rules := expectRun(t, []string{"grammar", "left-recursion", "E -> E '+' 'n' | 'n'"}, "", 0, "E -> 'n' E'\nE' -> '+' 'n' E' |")
+	rules := expectRun(t, []string{"grammar", "left-recursion", "E -> E '+' 'n' | 'n'"}, "", 0, "E -> 'n' E_prime\nE_prime -> '+' 'n' E_prime |")
 	if got := expectRun(t, []string{"parse", "-g", rules, "n + n", "--algorithm", "descent"}, "", 0); strings.Contains(got, "loop") {
 		t.Errorf("descent still meets left recursion:\n%s", got)
 	}

@@ -22,9 +22,10 @@ func (l *Lexicon) setAside(sentence []Token) {
 		switch {
 		case token.aside || token.Kind == preprocess.Word || token.Kind == preprocess.Number:
 		case l.hasJob(*token):
-			if n == first-1 {
+			switch n {
+			case first - 1:
 				token.edge = leading
-			} else if n == last+1 {
+			case last + 1:
 				token.edge = trailing
 			}
 			token.aside = n < first-1 || n > last+1

@@ -30,10 +30,10 @@ func Names(symbols []grammar.Symbol) []string {
 // Node returns a finished part of a tree, to go into the drawing of an
 // unfinished one. Of a large part it has the root alone.
 func Node(t *tree.Tree) *figure.Node {
-	const most = 200
+	const maximum = 200
 	node := &figure.Node{Label: t.Label, Word: t.Leaf, Tag: !t.Leaf && t.Terminal != ""}
 	switch {
-	case larger(t, most):
+	case larger(t, maximum):
 		node.Children = []*figure.Node{{Label: "…", Word: true}}
 	case !t.Leaf && len(t.Children) == 0:
 		node.Children = []*figure.Node{Empty()}
@@ -80,11 +80,11 @@ func Verdict(accepted bool, algorithm string, steps int, reason string) render.V
 
 // Trees draws trees one below the other.
 func Trees(trees ...*tree.Tree) render.View {
-	const most = 10_000
+	const maximum = 10_000
 	views := make([]render.View, len(trees))
 	for i, t := range trees {
-		if larger(t, most) {
-			views[i] = doc.Note(doc.Caution, doc.Plainf("A tree of more than %s is not drawn.", doc.Count(most, "node")))
+		if larger(t, maximum) {
+			views[i] = doc.Note(doc.Caution, doc.Plainf("A tree of more than %s is not drawn.", doc.Count(maximum, "node")))
 		} else {
 			views[i] = t.Draw()
 		}

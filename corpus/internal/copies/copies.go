@@ -17,7 +17,7 @@ const (
 	runWords = 6
 	// A post is a copy if so many of its words are in runs that were seen before.
 	// Different people hardly ever write as many alike.
-	longQuotation = 12
+	longQuotation = 10
 	// openingWords are how many words identify what a retweet quotes.
 	openingWords = 4
 	// A shorter post, such as "thank you", may be anyone's own.

@@ -109,12 +109,12 @@ func chooseColumn(columns []string, values map[string][]string) (column, why str
 		wordiness[c] = meanWords(values[c])
 	}
 	wordiest := slices.MaxFunc(columns, func(a, b string) int { return cmp.Compare(wordiness[a], wordiness[b]) })
-	most := wordiness[wordiest]
+	maximum := wordiness[wordiest]
 
 	for _, names := range textNames {
 		// A column called "tweet" may hold only its id or its address.
 		named := filter(columns, func(c string) bool {
-			return slices.Contains(names, plainName(c)) && (wordiness[c] > 0 || most < 2 || !slices.ContainsFunc(values[c], isReference))
+			return slices.Contains(names, plainName(c)) && (wordiness[c] > 0 || maximum < 2 || !slices.ContainsFunc(values[c], isReference))
 		})
 		if len(named) == 1 {
 			return named[0], "by its name", nil
@@ -123,10 +123,10 @@ func chooseColumn(columns []string, values map[string][]string) (column, why str
 			return "", "", unclear(named, values)
 		}
 	}
-	if most < 1.5 {
+	if maximum < 1.5 {
 		return "", "", fmt.Errorf("%w: give --column one of %s", errNoText, ListColumns(columns))
 	}
-	if rivals := filter(columns, func(c string) bool { return 2*wordiness[c] > most }); len(rivals) > 1 {
+	if rivals := filter(columns, func(c string) bool { return 2*wordiness[c] > maximum }); len(rivals) > 1 {
 		return "", "", unclear(rivals, values)
 	}
 	return wordiest, "by its content", nil

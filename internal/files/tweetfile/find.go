@@ -252,11 +252,11 @@ func (p post) words() int {
 		return int(meanWords([]string{asText(raw)}))
 	}
 	text, _ := p.object.ownText()
-	most := max(count(p.raw), len(strings.Fields(text)))
+	maximum := max(count(p.raw), len(strings.Fields(text)))
 	for _, raw := range p.object {
-		most = max(most, count(raw))
+		maximum = max(maximum, count(raw))
 	}
-	return most
+	return maximum
 }
 
 func each(items []json.RawMessage, related includes) []post {

@@ -11,6 +11,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/cyklab/cyklab/internal/files/damage"
+
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -227,6 +229,9 @@ func TestReadsWhatEncodingCSVWrites(t *testing.T) {
 			testenv.Must(0, w.Write([]string{fmt.Sprint(i), text, cell.Draw(t, "note")}))
 		}
 		w.Flush()
+		for i, text := range texts {
+			texts[i] = damage.Undo(text).Text // b"a" is Python's
+		}
 		_, records, err := readAll("a.csv", file.String(), Options{})
 		if got, want := outline(records), strings.Join(texts, "|"); err != nil || got != want {
 			t.Fatalf("%q: got %q, %v; want %q", &file, got, err, want)

@@ -54,12 +54,12 @@ func readZip(in, file io.Reader, options Options) (*Reader, error) {
 	if !isOffice {
 		files = postFiles(archive.File)
 	}
-	room := uint64(options.MaxUnpackedBytes)
+	capacity := uint64(options.MaxUnpackedBytes)
 	for _, f := range files { // package zip holds a member to the size that it declares
-		if f.UncompressedSize64 > room {
+		if f.UncompressedSize64 > capacity {
 			return nil, unpacksTooLarge(options)
 		}
-		room -= f.UncompressedSize64
+		capacity -= f.UncompressedSize64
 	}
 	switch {
 	case isOffice:
@@ -69,7 +69,7 @@ func readZip(in, file io.Reader, options Options) (*Reader, error) {
 	case len(files) == 0:
 		return nil, errors.New("a zip file with no CSV, JSON, workbook or text file in it")
 	}
-	options.MaxUnpackedBytes = int(room) // for what the members hold in their turn
+	options.MaxUnpackedBytes = int(capacity) // for what the members hold in their turn
 	return (&zipped{archive: archive, files: files, several: len(files) > 1, options: options}).reader()
 }
 

@@ -175,10 +175,10 @@ func (g Grid) LaTeX() string {
 func (g Grid) latexColumns() string {
 	const page, narrow, gap = 90.0, 12, 3 // in characters
 	widths := widths(g.cells(Line.String))
-	room, wide := page, 0.0
+	capacity, wide := page, 0.0
 	for _, width := range widths {
-		if room -= gap; width <= narrow {
-			room -= float64(width)
+		if capacity -= gap; width <= narrow {
+			capacity -= float64(width)
 		} else {
 			wide += float64(width)
 		}
@@ -186,8 +186,8 @@ func (g Grid) latexColumns() string {
 	var columns strings.Builder
 	for i, width := range widths {
 		switch {
-		case width > narrow && wide > room:
-			share := max(narrow, room*float64(width)/wide) / page
+		case width > narrow && wide > capacity:
+			share := max(narrow, capacity*float64(width)/wide) / page
 			fmt.Fprintf(&columns, `>{\raggedright\arraybackslash}p{%.2f\linewidth}`, share)
 		case g.numeric(i):
 			columns.WriteByte('r')

@@ -31,9 +31,9 @@ func Thousands(digits string) string {
 // Series returns "a, b and c" for the conjunction "and". Of a long series it
 // names the first dozen and counts the rest.
 func Series(items []string, conjunction string) string {
-	const most = 12
-	if len(items) > most+1 {
-		items = append(items[:most:most], Thousands(strconv.Itoa(len(items)-most))+" more")
+	const maximum = 12
+	if len(items) > maximum+1 {
+		items = append(items[:maximum:maximum], Thousands(strconv.Itoa(len(items)-maximum))+" more")
 	}
 	if len(items) < 2 {
 		return strings.Join(items, "")
@@ -46,9 +46,9 @@ func Series(items []string, conjunction string) string {
 func Quote(text string) string { return "“" + Terminal(Shorten(text, 80)) + "”" }
 
 // Shorten cuts text to at most so many characters and an ellipsis.
-func Shorten(text string, most int) string {
+func Shorten(text string, maximum int) string {
 	for at := range text {
-		if most--; most < 0 {
+		if maximum--; maximum < 0 {
 			return text[:at] + "…"
 		}
 	}
@@ -72,7 +72,7 @@ func Sentence(words []string) string {
 	isText := slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 })
 	for n, word := range words {
 		closes := slices.Contains(joined, strings.ToLower(word)) || strings.Trim(word, ".,!?;:") == ""
-		if n > 0 && !(closes && isText) {
+		if clings := closes && isText; n > 0 && !clings {
 			out.WriteByte(' ')
 		}
 		out.WriteString(word)

@@ -35,13 +35,13 @@ type Move struct {
 type Point struct{ X, Y float64 }
 
 // A diagram beyond these could not be read.
-const mostStates, mostMoves = 60, 400
+const maxStates, maxMoves = 60, 400
 
 // Drawable reports whether the diagram is small enough to draw.
-func (d Diagram) Drawable() bool { return len(d.States) <= mostStates && len(d.Moves) <= mostMoves }
+func (d Diagram) Drawable() bool { return len(d.States) <= maxStates && len(d.Moves) <= maxMoves }
 
 func tooLarge() string {
-	return fmt.Sprintf("A diagram has room for %d states and %d transitions, and this automaton has more.", mostStates, mostMoves)
+	return fmt.Sprintf("A diagram has room for %d states and %d transitions, and this automaton has more.", maxStates, maxMoves)
 }
 
 // View returns the diagram in HTML and LaTeX. It gives the listing in the other

@@ -15,13 +15,13 @@ const WrongCell = ` style="--cyk-lit:rgba(226,76,76,.22)"`
 // borders that survive printing.
 func (t Triangle) ForWriting() render.View {
 	const pen = `\multicolumn{1}{c|}{\makebox[4em]{\rule[-3ex]{0pt}{8ex}}}`
-	roomy, wide := t, t
-	roomy.Cell = func(_, _ int) Cell {
+	tall, wide := t, t
+	tall.Cell = func(_, _ int) Cell {
 		return Cell{Attr: ` style="width:92px;height:64px;border:1px solid var(--cyk-line);background:none"`}
 	}
 	wide.Cell = func(_, _ int) Cell { return Cell{Entries: []Entry{{Label: "_____"}}} }
 	return doc.Figure{
-		AsText: wide.String, AsHTML: roomy.HTML, AsMarkdown: t.Markdown,
+		AsText: wide.String, AsHTML: tall.HTML, AsMarkdown: t.Markdown,
 		AsLaTeX: func() string { return strings.ReplaceAll(t.LaTeX(), `\multicolumn{1}{c|}{}`, pen) },
 	}
 }

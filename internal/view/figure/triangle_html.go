@@ -14,8 +14,8 @@ import (
 //go:embed triangle.css
 var triangleCSS string
 
-// roomyWords is the length past which a table is drawn small.
-const roomyWords = 16
+// maxWordsAtFullSize is the length past which a table is drawn small.
+const maxWordsAtFullSize = 16
 
 // HTML draws the table. Pointing needs no script: an entry names its parts in
 // data-a and data-b, and a style rule for each such name lights up that square
@@ -24,7 +24,7 @@ func (t Triangle) HTML() string {
 	parts := [2]map[string]bool{{}, {}}
 	var out strings.Builder
 	class := "cyk-chart"
-	if len(t.Words) > roomyWords {
+	if len(t.Words) > maxWordsAtFullSize {
 		class += " cyk-long"
 	}
 	out.WriteString(`<div class="` + class + `"><div class="cyk-scroll"><table border="1">`)

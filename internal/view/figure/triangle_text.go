@@ -16,9 +16,9 @@ func (t Triangle) String() string { return t.Fit(render.Screen{}) }
 // Fit draws the table as wide as a screen allows: with several entries to a line, or
 // with one, or cut into bands of columns. Failing that, it lists the cells.
 func (t Triangle) Fit(screen render.Screen) string {
-	const roomy = 10 // the width up to which entries share a line
+	const tall = 10 // the width up to which entries share a line
 	grid := t.squares()
-	text := t.draw(grid, screen, roomy)
+	text := t.draw(grid, screen, tall)
 	if !fits(text, screen) {
 		text = t.bands(grid, screen)
 	}

@@ -111,17 +111,17 @@ func Tape(words []string, read int, light Light, lightFrom, lightTo int) string 
 // Stack draws the top of a stack of some height, given top first, with its
 // topmost symbols lit.
 func Stack(symbols []string, height, lit int) string {
-	const most = 12
+	const maximum = 12
 	var out strings.Builder
-	for i, symbol := range symbols[:min(most, len(symbols))] {
+	for i, symbol := range symbols[:min(maximum, len(symbols))] {
 		class := ""
 		if i < lit {
 			class = "cyk-" + string(Amber)
 		}
 		out.WriteString(box(symbol, class))
 	}
-	if height > most {
-		fmt.Fprintf(&out, "<i>%d more</i>", height-most)
+	if height > maximum {
+		fmt.Fprintf(&out, "<i>%d more</i>", height-maximum)
 	}
 	if len(symbols) == 0 {
 		out.WriteString("<i>empty</i>")

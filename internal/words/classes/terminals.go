@@ -28,7 +28,8 @@ func Among(candidates []Terminal, aboutLanguage bool) map[string]Class {
 	has := func(names ...string) bool {
 		return slices.ContainsFunc(names, func(name string) bool { return found[name].Names != nil })
 	}
-	if !sure && !(has("N") && has("V")) && !(aboutLanguage && has("N", "V", "n", "v", "PN", "CN", "Pro", "Art")) {
+	likely := has("N") && has("V") || aboutLanguage && has("N", "V", "n", "v", "PN", "CN", "Pro", "Art")
+	if !sure && !likely {
 		return nil
 	}
 	// Beside a class for names, Noun is only the other nouns, so that a name counts once.
@@ -46,5 +47,6 @@ func Among(candidates []Terminal, aboutLanguage bool) map[string]Class {
 func (t Terminal) isWord() bool {
 	isAbbreviation := isSure(t.Name) && len(t.Name) <= 3
 	isCapitalised := t.Name != strings.ToLower(t.Name)
-	return t.Name == "a" || t.AmongWords && !t.InPhrase && !isAbbreviation && !(isCapitalised && isSure(t.Name))
+	spelledAsClass := isAbbreviation || isCapitalised && isSure(t.Name)
+	return t.Name == "a" || t.AmongWords && !t.InPhrase && !spelledAsClass
 }
