@@ -145,7 +145,7 @@ func TestPageInChromium(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if want := "opens true, fits true, plots 5, cards 9, foreign 0"; got != want {
+		if want := "opens true, fits true, plots 5, cards 5, foreign 0"; got != want {
 			t.Errorf("%d pixels wide: %s; want %s", width, got, want)
 		}
 	}

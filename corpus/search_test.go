@@ -46,7 +46,7 @@ func TestExportMatches(t *testing.T) {
 		corpus.Text:      "     2               The rude crew found [the kind crew]\n",
 		corpus.Penn:      "(NP (Det the) (Adj kind) (N crew))\n",
 		corpus.CSV:       ",2,The rude crew found,the kind crew,,(NP (Det the) (Adj kind) (N crew))\n",
-		corpus.JSONLines: `"sentence":2,"before":"The rude crew found","match":"the kind crew","after":"","tree":"(NP`,
+		corpus.JSONLines: `"sentence":2,"before":"The rude crew found","match":"the kind crew","after":"","typed":"the kind crew","tree":"(NP`,
 	} {
 		contains(t, exportMatches(t, corpusOf(crews), testenv.Must(tregex.Compile("NP << kind")), format), want)
 	}

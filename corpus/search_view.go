@@ -15,13 +15,13 @@ import (
 // contextWidth is the room for each side of a match, in terminal columns.
 const contextWidth = 32
 
-// context returns the whole words next to a match that fit contextWidth.
+// context returns the whole words next to a match that fit contextWidth, with the space between.
 func (m Match) context() (before, after string) {
 	before, after = doc.Terminal(m.typed[0]), doc.Terminal(m.typed[2])
-	for rest := before; doc.Width(before) > contextWidth; before = "…" + rest {
+	for rest := before; doc.Width(before) > contextWidth+1; before = "…" + rest {
 		_, rest, _ = strings.Cut(rest, " ")
 	}
-	for rest := after; doc.Width(after) > contextWidth; after = rest + "…" {
+	for rest := after; doc.Width(after) > contextWidth+1; after = rest + "…" {
 		rest = rest[:max(0, strings.LastIndexByte(rest, ' '))]
 	}
 	return before, after

@@ -17,7 +17,7 @@ import (
 // It counts as [Trees] does, except that a nil tree is skipped, as in evalb.
 func Parsed(ctx context.Context, gold, parsed []*tree.Tree) (*TreeReport, error) {
 	if len(parsed) != len(gold) {
-		return nil, fmt.Errorf("there are %s for %s; leave an empty line for a sentence without a parse",
+		return nil, fmt.Errorf("%s for %s; leave an empty line for a sentence without a parse",
 			doc.Count(len(parsed), "parse"), doc.Count(len(gold), "gold tree"))
 	}
 	for n, t := range parsed {

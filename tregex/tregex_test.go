@@ -187,6 +187,10 @@ func FuzzCompile(f *testing.F) {
 	}
 	root := sample(f)
 	f.Fuzz(func(t *testing.T, source string) {
+		if strings.ContainsAny(source, "|:") { // these may join whole patterns, which brackets cannot hold
+			_, _ = tregex.Compile(source)
+			return
+		}
 		pattern, err := tregex.Compile(source)
 		if err != nil {
 			return

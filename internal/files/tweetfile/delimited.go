@@ -191,14 +191,15 @@ func findDelimiter(head, extension string, options Options) (best dialect, ok bo
 	for _, delimiter := range []string{"\t", ",", ";", "|"} {
 		d := tryDialect(head, delimiter, options)
 		score := d.agreement
+		isRare := delimiter == "\t" && d.rows > 1 || delimiter == "|" && d.width > 2 && d.rows > 2 // in prose
 		switch {
 		case d.width < 2:
 			continue
 		case d.named && (calledTable || d.rows > 1 && (d.agreement > 0.7 || d.numbered)):
 			score += 2
-		case d.numbered && d.agreement > 0.5 && (calledTable || d.agreement > 0.8):
+		case d.numbered && d.agreement > 0.5 && (calledTable || d.agreement > 0.8 || isRare):
 			score++
-		case d.agreement > 0.8 && (calledTable || delimiter == "\t" && d.rows > 1 || options.Column != ""):
+		case d.agreement > 0.8 && (calledTable || isRare || options.Column != ""):
 		default:
 			continue
 		}

@@ -10,6 +10,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/files/textfile"
+
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -154,7 +156,7 @@ const conlluColumns = 10
 
 func isCoNLLU(head string) bool {
 	number := 0
-	for line := range strings.Lines(head) {
+	for line := range strings.Lines(textfile.UnixLines(head)) {
 		switch id, _, _ := strings.Cut(line, "\t"); {
 		case number == 0 && (strings.HasPrefix(line, "#") || strings.TrimSpace(line) == ""), strings.HasPrefix(id, "1-"):
 		case number > 0 && strings.TrimSpace(line) == "":

@@ -15,7 +15,7 @@ var (
 	closingComment = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\s+#\s.*$`) })
 )
 
-// withoutWrapping takes rules out of their braces, and blanks the comments that
+// withoutWrapping takes rules out of their braces and drops their commas, and blanks the comments that
 // run over whole lines from /* to */.
 func withoutWrapping(lines []Line) []Line {
 	lines = slices.Clone(lines)
@@ -23,7 +23,9 @@ func withoutWrapping(lines []Line) []Line {
 	for n := 0; n < len(lines); n++ {
 		text := strings.TrimSpace(lines[n].Text)
 		if strings.HasPrefix(text, "{") {
-			lines[n].Text = bracedRule().ReplaceAllString(lines[n].Text, "$1")
+			if rule := bracedRule().FindStringSubmatch(lines[n].Text); rule != nil {
+				lines[n].Text = strings.ReplaceAll(rule[1], " , ", " ")
+			}
 		}
 		if !canClose || !strings.HasPrefix(text, "/*") {
 			continue
