@@ -33,7 +33,7 @@ func manyTweets(w io.Writer, n int) error {
 			madeUp[j] = byte('a' + r.IntN(26))
 		}
 		words[r.IntN(len(words))] = string(madeUp)
-		err = out.Write([]string{fmt.Sprint(i), row[1], row[2], strings.Join(words, " ")})
+		err = out.Write([]string{fmt.Sprint(i), row[1], row[2], strings.Join(words, " "), row[4]})
 	}
 	out.Flush()
 	return out.Error()

@@ -2,7 +2,7 @@ package lr
 
 import (
 	"context"
-	"fmt"
+	"encoding/binary"
 	"slices"
 	"strings"
 
@@ -92,9 +92,13 @@ func (t *Table) successors(s *state) map[int]*state {
 func (t *Table) key(kernel *state) string {
 	parts := make([]string, len(kernel.items))
 	for i, it := range kernel.items {
-		if parts[i] = fmt.Sprint(it); t.method == LR1 {
-			parts[i] += fmt.Sprint(slices.Collect(kernel.lookaheads[it].All()))
+		part := binary.AppendVarint(binary.AppendVarint(nil, int64(it.rule)), int64(it.dot))
+		if t.method == LR1 {
+			for _, word := range *kernel.lookaheads[it] {
+				part = binary.AppendUvarint(part, word)
+			}
 		}
+		parts[i] = string(binary.AppendUvarint(nil, uint64(len(part)))) + string(part)
 	}
 	slices.Sort(parts)
 	return strings.Join(parts, "")
@@ -103,6 +107,7 @@ func (t *Table) key(kernel *state) string {
 // collect builds the canonical collection of sets of items (figures 4.33 and
 // 4.40). Under LALR a state may gain lookaheads later, and is then visited again.
 func (t *Table) collect(ctx context.Context) error {
+	const operationsPerItem = 4
 	first := newState()
 	first.add(item{augmented, 0}, nil)
 	if t.method.hasLookaheads() {
@@ -131,7 +136,7 @@ func (t *Table) collect(ctx context.Context) error {
 				queue, waiting[n] = append(queue, n), true
 			}
 		}
-		if err := t.sets.Spend(ctx, len(s.items)); err != nil {
+		if err := t.sets.Spend(ctx, operationsPerItem*len(s.items)); err != nil {
 			return err
 		}
 	}

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"os"
+	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -65,6 +67,9 @@ func (c *searchCommand) run(cmd *cobra.Command, args []string) error {
 	pattern, err := c.pattern(args[0])
 	if err != nil {
 		return err
+	}
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(400) // A search keeps little, so it would spend a quarter of its time collecting.
 	}
 	return c.over(cmd, args[1:], nil, func(ctx context.Context, job corpusJob, w io.Writer) (string, error) {
 		if c.frequency && job.format == formatPenn {

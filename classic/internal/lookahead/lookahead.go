@@ -23,8 +23,9 @@ type Sets struct {
 	Nullable      []bool
 	First, Follow []Set
 
-	shortest []Phrase
-	work     *steplog.Log[struct{}]
+	shortest   []Phrase
+	operations int
+	work       *steplog.Log[struct{}]
 }
 
 // New computes the sets. The name is that of the table, for errors.
@@ -95,7 +96,8 @@ func (s *Sets) untilStable(ctx context.Context, visit func(grammar.Numbered) (ch
 
 // Spend counts some operations on sets against the budget.
 func (s *Sets) Spend(ctx context.Context, operations int) error {
-	const symbolsPerStep = 256
-	s.work.Total += operations * (1 + s.End/symbolsPerStep)
+	const symbolsPerOperation, operationsPerStep = 256, 8
+	s.operations += operations * (1 + s.End/symbolsPerOperation)
+	s.work.Total = s.operations / operationsPerStep
 	return s.work.Err(ctx)
 }

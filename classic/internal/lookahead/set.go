@@ -5,7 +5,7 @@ import (
 	"math/bits"
 )
 
-// A Set is a set of terminals, with a bit for each symbol's number.
+// A Set is a set of terminals, with a bit for each symbol's number. Its last word is never zero, so equal sets are equal slices.
 type Set []uint64
 
 // Of returns the set of one terminal.
