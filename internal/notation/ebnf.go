@@ -28,7 +28,7 @@ type ebnfReader struct {
 }
 
 func readEBNF(text string, hints syntax.Hints) (*syntax.File, error) {
-	if !hints.Forced && !strings.ContainsAny(text, "{[(*+?;.") {
+	if !hints.Forced && (!strings.ContainsAny(text, "{[(*+?;.") || strings.Contains(text, " [0.")) { // the latter is a weight
 		return nil, errDeclined
 	}
 	rules, define, strays := findEBNFRules(text)

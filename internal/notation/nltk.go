@@ -210,7 +210,7 @@ func (r *nltkReader) isClear(hints syntax.Hints) bool {
 		for at, item := range p.Right {
 			switch {
 			case item.Kind == syntax.Terminal:
-				if strings.Contains(item.Name, `\`) || item.Name == "ε" || item.Name == "``" {
+				if strings.Contains(item.Name, `\`) || item.Name == "ε" {
 					return false
 				}
 			case names[item.Name] || hints.Names[item.Name]:
