@@ -63,7 +63,7 @@ func benchmarkReport(b *testing.B, parser *cyk.Parser, n int) {
 	debug.FreeOSMemory()
 	var peak uint64
 	var page string
-	c := corpus.Corpus{Parser: parser, Progress: func(tweets int, _ float64) {
+	c := corpus.Corpus{Parser: parser, KeepCopies: true, Progress: func(tweets int, _ float64) {
 		if tweets%100 == 0 {
 			peak = max(peak, memoryInUse())
 		}

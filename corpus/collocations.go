@@ -81,6 +81,10 @@ func (c *collocations) add(pairs []pair, group int, only []string) {
 	}
 }
 
+// A relation with a smaller share of a word's pairs comes mostly from wrong
+// tags, as the objects of "flight" do.
+const rarestPercent = 2
+
 // of returns the collocates of a word in a group, by relation and best first,
 // with at most so many for each relation.
 func (c *collocations) of(word string, group, perRelation int) (list []Collocate) {
@@ -94,9 +98,16 @@ func (c *collocations) of(word string, group, perRelation int) (list []Collocate
 		found := Collocate{Relation: relation, Word: other, Count: c.pairs.Count(term, group), quotes: c.pairs.Quotes(term, group)}
 		byRelation[relation], totals[relation] = append(byRelation[relation], found), totals[relation]+found.Count
 	}
+	all := 0
+	for _, total := range totals {
+		all += total
+	}
 	for _, names := range relationNames {
 		for _, relation := range names {
 			found := byRelation[relation]
+			if 100*totals[relation] < rarestPercent*all {
+				continue
+			}
 			for i, f := range found {
 				// Rychlý (2008), "A Lexicographer-Friendly Association Score".
 				found[i].LogDice = 14 + math.Log2(2*float64(f.Count)/float64(totals[relation]+max(f.Count, c.words.Count(f.Word, group))))
