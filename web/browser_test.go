@@ -2,6 +2,7 @@ package web_test
 
 import (
 	"context"
+	"encoding/base64"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -63,6 +64,15 @@ func (u user) chooses(selector, value string) {
 	u.eval(fmt.Sprintf(`(menu => { menu.value = %q; for (const name of ["input", "change"]) menu.dispatchEvent(new Event(name)); })(document.querySelector(%q))`, value, selector))
 }
 
+// drops lets go of a file over an element.
+func (u user) drops(selector string, content []byte) {
+	u.Helper()
+	u.eval(fmt.Sprintf(`(dataTransfer => {
+		dataTransfer.items.add(new File([Uint8Array.from(atob(%q), c => c.charCodeAt(0))], "grammar.txt"));
+		document.querySelector(%q).dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+	})(new DataTransfer())`, base64.StdEncoding.EncodeToString(content), selector))
+}
+
 func (u user) follows(state url.Values) {
 	u.Helper()
 	u.eval(fmt.Sprintf("location.hash = %q", state.Encode()))
@@ -98,6 +108,15 @@ func actAsStudent(u user) {
 	u.sees("#result", "Why not?")
 	u.types("#text", "aabb")
 	u.sees(status, "Accepted, with 1 tree: aabb")
+
+	// A dropped file may be in Windows-1252 or UTF-16.
+	u.types("#text", "é")
+	u.drops("#grammar", []byte("S -> \xe9"))
+	u.sees(status, "Accepted, with 1 tree: é")
+	u.drops("#grammar", []byte("\xff\xfeS\x00\x92\x21\xe9\x00|\x00A\x00\n\x00A\x00\x92\x21\xe9\x00")) // S→é|A, A→é
+	u.sees(status, "Accepted, with 2 trees: é")
+	u.drops("#grammar", make([]byte, 1<<20+1))
+	u.sees("#error", "up to 1 MB")
 
 	// A mistake is marked at its line, and the last good result stays.
 	u.follows(url.Values{"grammar": {"S -> aSb | ab\nA B -> c"}, "text": {"aabb"}})
