@@ -26,8 +26,12 @@ var relationNames = [...][2]string{
 	relations.Object:    {"objects", "object of"},
 }
 
+// denial stands before a word that is denied of another.
+const denial = "not "
+
 // pairsIn gives each relation of a sentence twice. A pronoun says little about
-// another word, so it is never the other one.
+// another word, so it is never the other one. "Not late" is a word of its own, so
+// a flight that was not late is missing from the sketch of "late".
 func pairsIn(s parsed) (pairs []pair) {
 	for _, r := range relations.In(s.tree) {
 		sides := [2]relations.Word{r.Head, r.Dependent}
@@ -35,9 +39,12 @@ func pairsIn(s parsed) (pairs []pair) {
 		if lemmas[0] == "" || lemmas[1] == "" {
 			continue
 		}
+		if r.Denied {
+			lemmas[1] = denial + lemmas[1]
+		}
 		quote := tally.Quote{Text: s.text, Words: [2]string{r.Head.Text, r.Dependent.Text}}
 		for side, word := range sides {
-			if sides[1-side].Tag != "PRP" {
+			if sides[1-side].Tag != "PRP" && (side == 0 || !r.Denied) {
 				pairs = append(pairs, pair{lemmas[side], relationNames[r.Kind][side], lemmas[1-side], word.Tag == "NN" || word.Tag == "NNS", quote})
 			}
 		}

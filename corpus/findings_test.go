@@ -95,6 +95,27 @@ func TestSketch(t *testing.T) {
 	}
 }
 
+func TestSketchKeepsDenialsApart(t *testing.T) {
+	for sentence, want := range map[string]string{
+		"The crew was helpful.":                   "helpful",
+		"The crew was not helpful.":               "not helpful",
+		"The crew wasn’t very helpful.":           "not helpful",
+		"The crew has never been helpful.":        "not helpful",
+		"The crew is no longer helpful.":          "not helpful",
+		"No crew was available.":                  "not available",
+		"The crew was not paid.":                  "not paid",
+		"The crew was helpful but we didn't fly.": "helpful",
+	} {
+		found := testenv.Must(textOf("text\n"+sentence+"\n").Sketch(t.Context(), "crew", "", 5)).Collocates
+		if len(found) != 1 || found[0].Word != want {
+			t.Errorf("%s: got %v, want %q", sentence, found, want)
+		}
+	}
+	if found := testenv.Must(textOf("text\nThe crew was not helpful.\n").Sketch(t.Context(), "helpful", "", 5)).Collocates; found != nil {
+		t.Errorf("%v is called helpful", found)
+	}
+}
+
 func TestWordsAreShownAsTyped(t *testing.T) {
 	c := textOf("mood,text\nbad,I can’t go (really)\nBAD,We CAN'T &amp; won't\ngood,I can't stop\n")
 	c.Where = []corpus.Column{{Name: "Mood", Value: "bad"}}

@@ -31,8 +31,9 @@ type Collocate struct {
 	// Relation is "modifiers", "modifies", "said of it", "said of", "subjects",
 	// "subject of", "objects" or "object of".
 	Relation string `json:"relation"`
-	Word     string `json:"word"`
-	Count    int    `json:"count"`
+	// Word has "not " before it where it is denied of the sketch's word.
+	Word  string `json:"word"`
+	Count int    `json:"count"`
 	// LogDice is 14 for words that occur only together, and one less for each halving.
 	LogDice    float64  `json:"logdice"`
 	Quotations []string `json:"quotations"`
@@ -157,7 +158,7 @@ func collocateRanking(title string, collocates []Collocate, relation, group stri
 	for _, c := range collocates {
 		if c.Relation == relation && c.Group == group {
 			ranks = append(ranks, dashboard.Rank{
-				Label: doc.Line{doc.Plain(c.Word)}, Weight: max(c.LogDice, 1), Term: c.Word, Opens: quoteLines(c.quotes), Excerpt: true,
+				Label: doc.Line{doc.Plain(c.Word)}, Weight: max(c.LogDice, 1), Term: strings.TrimPrefix(c.Word, denial), Opens: quoteLines(c.quotes), Excerpt: true,
 				Figures: []doc.Span{doc.Plain(number(c.Count)), doc.Muted(fmt.Sprintf("%.1f", c.LogDice))},
 			})
 		}

@@ -4,8 +4,10 @@ package relations
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/cyklab/cyklab/internal/words/morph"
 	"github.com/cyklab/cyklab/tree"
@@ -35,6 +37,8 @@ func (w Word) Lemma() string { return morph.LemmaAs(w.Text, w.Tag) }
 type Relation struct {
 	Kind            Kind
 	Head, Dependent Word
+	// Denied says that a description is negated: "is not late", "a not very good flight".
+	Denied bool
 }
 
 type finder struct {
@@ -68,11 +72,30 @@ func In(root *tree.Tree) []Relation {
 }
 
 // add takes the nodes of two tags, either of which may be nil.
-func (f *finder) add(kind Kind, head, dependent *tree.Tree) {
+func (f *finder) add(kind Kind, head, dependent *tree.Tree) { f.describe(kind, head, dependent, false) }
+
+func (f *finder) describe(kind Kind, head, dependent *tree.Tree, denied bool) {
 	if head != nil && dependent != nil && head != dependent {
-		f.found = append(f.found, Relation{kind, f.words[head], f.words[dependent]})
+		f.found = append(f.found, Relation{kind, f.words[head], f.words[dependent], denied})
 	}
 }
+
+// negates reports whether a phrase has a negative word of its own, as in "is not
+// late", "no longer late" and "no agent". "Not only late" has none.
+func negates(phrase *tree.Tree) bool {
+	var words []string
+	for _, c := range phrase.Children {
+		if c.IsPreterminal() || is(c, "ADVP") {
+			words = append(words, c.Words()...)
+		}
+	}
+	text := strings.ToLower(strings.Join(words, " "))
+	return negative().MatchString(text) && !strings.Contains(text, "not only") && !strings.Contains(text, "no doubt")
+}
+
+var negative = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(^| )(not|n['’]?t|never|no|neither|hardly|rarely|seldom)( |$)`)
+})
 
 func is(t *tree.Tree, labels ...string) bool {
 	return t != nil && !t.Leaf && slices.Contains(labels, t.Label)
@@ -152,7 +175,7 @@ func (f *finder) nounModifiers(np *tree.Tree) {
 		case isTag(c, "JJ"), is(c, "VBN", "VBG") && c.IsPreterminal():
 			f.add(Modifier, head, c)
 		case is(c, "ADJP"):
-			f.add(Modifier, head, adjective(c))
+			f.describe(Modifier, head, adjective(c), negates(c))
 		case isTag(c, "NN") && isTag(np.Children[i+1], "NN"): // "customer service agent"
 			f.add(Modifier, np.Children[i+1], c)
 		case isTag(c, "NN"):
@@ -241,34 +264,35 @@ func (f *finder) clause(s *tree.Tree) {
 	if says(subject, times...) && isDeictic(np) && !says(verb(rest), "be") {
 		return
 	}
+	denied := negates(s) || negates(np)
 	if is(rest, "ADJP") {
-		f.add(Predicate, subject, adjective(rest))
+		f.describe(Predicate, subject, adjective(rest), denied || negates(rest))
 		return
 	}
-	f.predicate(subject, rest, auxiliary)
+	f.predicate(subject, rest, auxiliary, denied)
 }
 
 // predicate follows a verb phrase down through its auxiliaries and conjuncts.
-func (f *finder) predicate(subject, vp, auxiliary *tree.Tree) {
-	v := verb(vp)
+func (f *finder) predicate(subject, vp, auxiliary *tree.Tree, denied bool) {
+	v, denied := verb(vp), denied || negates(vp)
 	if v == nil {
 		if _, own := child(vp, func(t *tree.Tree) bool { return isTag(t, "VB") || is(t, "MD", "TO") }); own != nil {
 			auxiliary = own
 		}
 		if _, inner := child(vp, labelled("VP")); inner != nil && !is(auxiliary, "TO") {
-			f.predicate(subject, inner, auxiliary)
+			f.predicate(subject, inner, auxiliary, denied)
 		}
 		return
 	}
 	_, complement := child(vp, labelled("ADJP", "NP"))
 	switch {
 	case is(v, "VBN") && says(auxiliary, "be", "get") && !says(v, "be"):
-		f.add(Predicate, subject, v)
+		f.describe(Predicate, subject, v, denied)
 	case says(v, copulas...) && is(complement, "ADJP"):
-		f.add(Predicate, subject, adjective(complement))
+		f.describe(Predicate, subject, adjective(complement), denied || negates(complement))
 	case says(v, "be", "become") && complement != nil:
 		if head := noun(complement); isTag(head, "NN") {
-			f.add(Predicate, subject, head)
+			f.describe(Predicate, subject, head, denied || negates(complement))
 		}
 	case says(v, "be"):
 	case is(v, "VB", "VBG", "VBN") && auxiliary == nil && !is(subject, "PRP"): // more likely an order or a headline
