@@ -37,6 +37,10 @@ var readings = []struct{ text, want, note string }{
 	{"S → a |\nS → b", "S -> 'a' | | 'b'", ""},
 	{"stmt\n  : IF stmt\n  | x\n  ;", "stmt -> 'IF' stmt | 'x'", ""},
 	{"Rules:\nS → a", "S -> 'a'", ""},
+	{"Rules: S → aSb | ε", "S -> 'a' S 'b' |", ""},
+	{"Answer: S -> aSb | ε", "S -> 'a' S 'b' |", "label"},
+	{"Start: T\nMy rules: S → a\nT → S", "%start T; S -> 'a'; T -> S", "label"},
+	{"type: base -> type | base\nbase: int", "type -> base '->' type | base; base -> 'int'", ""},
 	{"Part one:\nS → a", "S -> 'a'", "heading"},
 	{"S → AB, A → a, B → b", "S -> A B; A -> 'a'; B -> 'b'", ""},
 	{"S → NP VP\tNP → she\nVP → runs", "S -> NP VP; NP -> 'she'; VP -> 'runs'", "second arrow"},
@@ -153,6 +157,8 @@ var readings = []struct{ text, want, note string }{
 	{"<p> ::= begin\n    <s>\n  end\n<s> ::= x", "p -> 'begin' s 'end'; s -> 'x'", ""},
 	{"G2 = (\n{A},\n{a, c},\nA,\n{A -> aA|c}\n)", "A -> 'a' A | 'c'", ""},
 	{`[{"n": "S", "r": ["SS", "AS", "b"]}, {"n": "A", "r": ["a"]}]`, "S -> S S | A S | 'b'; A -> 'a'", ""},
+	{"S -> N[F=?f]; N[F=x] -> 'a'", `%start S; <N\u005bF\u003dx\u005d> -> 'a'; S -> <N\u005bF\u003dx\u005d>`, ""},
+	{"N[F=x] -> 'he' | she", `<N\u005bF\u003dx\u005d> -> 'he'`, "“she” has no rules"},
 	// Tuples and JFLAP
 	{strings.Replace(jff, "aS&lt;B", "a|", 1), "S -> 'a' |", "separating"},
 	{`rules = [('S', 'a', 'S', 0.5), ('S', [], 0.5)]  # two`, "S -> 'a' S [0.5] | [0.5]", ""},
@@ -191,6 +197,8 @@ var faults = map[string]string{
 	"%%\na: b { c":                          "g:2:6: the action that opens here has no }",
 	"N[SEM=<\\x.dog(x)>] -> 'dog'":          "g:1:7: lambda terms",
 	"A[F=[G=?x]] -> A[F=?x]\nA[F=x] -> 'a'": "g:1:1: the rule nests features",
+	"S -> N[F=?f]\nN[F=x] -> she":           "g:2:1: “she” has no rules",
+	"N[F=x] -> N[F=y]":                      "g:1:1: no rule ends in words",
 	"-> a":                                  "g:1: the rule has no left side",
 	"S \xa1\xfa a":                          "g:1: “S ¡ú a” has no arrow; a rule looks like S -> NP VP, and a comment starts with #. The file is not UTF-8", // → in GBK
 	"'S' -> a":                              "g:1: the left side “S” is in quotes",

@@ -14,7 +14,7 @@ import (
 
 // featureLeft matches a left side with features, such as NP[NUM=?n] or V[+AUX], or with a variable after a slash.
 var featureLeft = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?m)^[ \t]*[\pL\w-]+ ?(?:\[\s*(?:[+-]\pL|[\pL\w]+\s*=)[^\n]*|/\?\w+\s*)(?:->|→)`)
+	return regexp.MustCompile(`(?m)(?:^|;)[ \t]*[\pL\w-]+ ?(?:\[\s*(?:[+-]\pL|[\pL\w]+\s*=)[^\n]*|/\?\w+\s*)(?:->|→)`)
 })
 
 func hasFeatures(text string) bool {
@@ -28,7 +28,7 @@ type featureReader struct {
 
 // readFeatures reads NLTK's feature grammars:
 //
-//	grammar = { "%" "start" category | category arrow right { "|" right } } .
+//	grammar = { ( "%" "start" category | category arrow right { "|" right } ) [ ";" ] } .
 //	right   = { category | terminal } .
 func readFeatures(text string, hints syntax.Hints) (*syntax.File, error) {
 	if !hints.Forced && !hasFeatures(text) {
@@ -50,6 +50,7 @@ func readFeatures(text string, hints syntax.Hints) (*syntax.File, error) {
 			return nil, err
 		}
 		rules = append(rules, more...)
+		r.accept(";")
 	}
 	if len(rules) == 0 {
 		return &syntax.File{}, nil
@@ -97,7 +98,7 @@ func (r *featureReader) rules() ([]feature.Rule, error) {
 		return nil, r.unexpected("an arrow")
 	}
 	rules := []feature.Rule{{Position: at, Left: left}}
-	for r.skip(); r.rest != "" && !r.has("\n") && !r.has("#"); r.skip() {
+	for r.skip(); r.rest != "" && !r.has("\n") && !r.has("#") && !r.has(";"); r.skip() {
 		var part feature.Part
 		switch {
 		case r.accept("|"):

@@ -5,6 +5,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // A Rule has categories that may share variables.
@@ -51,9 +52,35 @@ func Expand(rules []Rule, start *Value, maxSize int) (*syntax.File, error) {
 			}
 		}
 	}
+	name, at := firstUndefined(rules)
+	const undefined = "%s has no rules, so the rules that use it never apply. Put it in quotes if it is a terminal"
+	switch {
+	case len(e.byName) == 0 && name != "":
+		return nil, at.Errorf(undefined, doc.Quote(name))
+	case len(e.byName) == 0:
+		return nil, rules[0].Errorf("no rule ends in words")
+	case name != "":
+		e.file.Notef(int(at.Line), undefined+".", doc.Quote(name))
+	}
 	e.addStart(start)
 	e.file.Clash = grammar{rules, e.byName}.clash
 	return e.file, nil
+}
+
+// firstUndefined finds a category that is used, but is the left side of no rule.
+func firstUndefined(rules []Rule) (name string, at syntax.Position) {
+	defined := map[string]bool{"": true} // a variable has no name
+	for _, rule := range rules {
+		defined[rule.Left.name()] = true
+	}
+	for _, rule := range rules {
+		for _, part := range rule.Right {
+			if part.Category != nil && !defined[part.Category.name()] {
+				return part.Category.name(), rule.Position
+			}
+		}
+	}
+	return "", at
 }
 
 // apply goes on from the children chosen so far.

@@ -45,6 +45,7 @@ type otherLine struct {
 // findStatements returns the rules among some lines, and the other lines.
 func (s *reader) findStatements(lines []Line) ([]statement, []otherLine, error) {
 	lines = withoutWrapping(lines)
+	s.dropLabels(lines)
 	r := lineReader{reader: s, oddNames: findOddNames(lines)}
 	r.weakArrow = r.findWeakArrow(lines)
 	setOff := true
