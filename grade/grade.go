@@ -19,6 +19,7 @@ import (
 	"github.com/cyklab/cyklab/classic/ll"
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/language"
 	"github.com/cyklab/cyklab/render"
@@ -63,7 +64,7 @@ type Mark struct {
 	Comparison *language.Comparison
 	// Problems are the texts and forms that it gets wrong, each as a sentence.
 	Problems []string
-	// Notes tell where its text could be read in two ways.
+	// Notes tell where its text could be read in two ways, and of likely slips.
 	Notes []string
 }
 
@@ -130,7 +131,11 @@ func (t Task) checkItself(ctx context.Context) (reachable int, err error) {
 	if err != nil {
 		return 0, err
 	}
-	return itself.Searched, nil
+	shortest, err := language.Shortest(ctx, t.Reference, 1, language.Options{MaxLength: max(itself.Searched, 1), MaxStrings: t.Search.MaxStrings})
+	if err == nil && len(shortest.Sentences) == 0 && !shortest.Complete && len(t.Pass) == 0 {
+		err = limit.SearchLength.Exceeded("a grammar with no sentence at all would pass, since the reference has none within", itself.Searched, "tokens")
+	}
+	return itself.Searched, err
 }
 
 func (t Task) mark(ctx context.Context, submission Submission, reachable int) (mark Mark, err error) {
@@ -139,13 +144,16 @@ func (t Task) mark(ctx context.Context, submission Submission, reachable int) (m
 		return mark, err
 	}
 	if mark.Notes = work.Grammar.Notes(); work.Machine != nil {
-		mark.Notes = work.Machine.Notes
+		mark.Notes = slices.Concat(work.Machine.Notes, work.Machine.Warnings())
 	}
 	if mark.Comparison, err = language.Compare(ctx, t.Reference, work.Grammar, t.Search); err != nil {
 		return mark, err
 	}
 	if c := mark.Comparison; c.Stopped != "" && 2*c.Searched < reachable {
 		return mark, fmt.Errorf("it could be compared only up to the length %d: %s", max(c.Searched, 0), c.Stopped)
+	}
+	if mark.Comparison.Different {
+		mark.Notes = slices.Concat(mark.Notes, otherTerminals(t.Reference, work.Grammar))
 	}
 	if mark.Problems, err = t.tryTexts(ctx, work.Grammar); err != nil {
 		return mark, err
@@ -160,6 +168,25 @@ func (t Task) mark(ctx context.Context, submission Submission, reachable int) (m
 		}
 	}
 	return mark, nil
+}
+
+// otherTerminals has a note for a submission that may only spell a terminal
+// differently, as with ∗ for * or Noun for N.
+func otherTerminals(reference, submission *grammar.Grammar) []string {
+	only := func(in, notIn *grammar.Grammar) (quoted []string) {
+		const most = 3
+		for _, terminal := range in.Terminals() {
+			if _, has := notIn.Index(grammar.Symbol{Name: terminal, Terminal: true}); !has && len(quoted) < most {
+				quoted = append(quoted, doc.Quote(terminal))
+			}
+		}
+		return quoted
+	}
+	own, lacking := only(submission, reference), only(reference, submission)
+	if own == nil || lacking == nil {
+		return nil
+	}
+	return []string{"Its terminals include " + doc.Series(own, "and") + ", where the reference has " + doc.Series(lacking, "and") + "."}
 }
 
 func (t Task) tryTexts(ctx context.Context, g *grammar.Grammar) (problems []string, err error) {

@@ -3,6 +3,7 @@ package grade_test
 import (
 	"archive/zip"
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -12,6 +13,7 @@ import (
 	"github.com/cyklab/cyklab/classic/pda"
 	"github.com/cyklab/cyklab/grade"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/testenv"
 )
 
@@ -59,6 +61,32 @@ func TestAClassInAZipFile(t *testing.T) {
 		if got := string(testenv.Must(marks.Rows[n].MarshalJSON())); !strings.Contains(got, f[0]) || !strings.Contains(got, f[2]) {
 			t.Errorf("got %s, want %s in it", got, f[2])
 		}
+	}
+}
+
+func TestFeedbackExplainsAFailure(t *testing.T) {
+	task := grade.Task{Reference: testenv.Must(grammar.Parse("S → a*S | ε"))}
+	for answer, want := range map[string]string{
+		"S → a∗S | ε":                     "include “∗”, where the reference has “*”",
+		"S → a*S | E":                     "Line 1",
+		"δ(p, a, Z0) = (p, Z0)\nfinal: p": "“stack:” line",
+	} {
+		var csv strings.Builder
+		testenv.Check(t, testenv.Must(task.Mark(t.Context(), []grade.Submission{grade.Text("answer", answer)})).WriteCSV(&csv))
+		if !strings.Contains(csv.String(), want) {
+			t.Errorf("%q: got %s, want %s in it", answer, &csv, want)
+		}
+	}
+}
+
+func TestTheReferenceNeedsASentenceToCompare(t *testing.T) {
+	task := grade.Task{Reference: testenv.Must(grammar.Parse("S → aS | aaaaaabbbbbb"))}
+	empty := []grade.Submission{grade.Text("empty", "S → aS")}
+	if _, err := task.Mark(t.Context(), empty); !errors.Is(err, limit.Err) {
+		t.Errorf("got %v, want a limit", err)
+	}
+	if task.Search.MaxLength = 12; testenv.Must(task.Mark(t.Context(), empty)).Rows[0].Passed() {
+		t.Error("the empty language passes")
 	}
 }
 

@@ -3,6 +3,7 @@ package grade
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -33,7 +34,7 @@ func (m Mark) result() string {
 	return "fail"
 }
 
-// String gives the feedback in a sentence or a few.
+// String gives the feedback in a sentence or a few. A failure comes with the notes, which may explain it.
 func (m Mark) String() string {
 	if m.Err != nil {
 		return doc.Terminal(m.Err.Error())
@@ -48,7 +49,10 @@ func (m Mark) String() string {
 	case c.Complete:
 		text = "Equal."
 	}
-	return doc.Terminal(strings.Join(append([]string{text}, m.Problems...), " "))
+	if !m.Passed() {
+		text = strings.Join(slices.Concat([]string{text}, m.Problems, m.Notes), " ")
+	}
+	return doc.Terminal(text)
 }
 
 // MarshalJSON writes {"file", "error"}, or {"file", "equal", "passed", "searched"}
@@ -108,7 +112,10 @@ func (m *Marks) view() render.View {
 }
 
 func (m Mark) feedback() render.View {
-	views := []render.View{doc.Paragraph(doc.Plain(m.String())), doc.List(doc.Lines(m.Notes...)...)}
+	views := []render.View{doc.Paragraph(doc.Plain(m.String()))}
+	if m.Passed() {
+		views = append(views, doc.List(doc.Lines(m.Notes...)...))
+	}
 	if c := m.Comparison; c.Different {
 		whose := map[string]string{"first": "the reference", "second": "the submission"}[c.OnlyIn]
 		views = append(views, doc.Paragraph(doc.Muted("No shorter string is wrong. This is how "+whose+" derives it:")), c.Tree.Draw())

@@ -16,6 +16,7 @@ func init() {
 		limit.Entries:       "--max-entries",
 		limit.Work:          "--max-work",
 		limit.Strings:       "--max-strings",
+		limit.SearchLength:  "--max-length",
 		limit.TreeDepth:     "--max-depth",
 		limit.PatternDepth:  "--max-depth",
 		limit.Steps:         "--max-steps",

@@ -23,6 +23,7 @@ const (
 	GrammarSize   Name = "grammar.Reader.MaxSize"
 	Symbols       Name = "CNFOptions.MaxSymbols"
 	Strings       Name = "language.Options.MaxStrings"
+	SearchLength  Name = "language.Options.MaxLength"
 	MachineSize   Name = "pda.Reader.MaxSize"
 	TreeDepth     Name = "tree.Reader.MaxDepth"
 	PatternDepth  Name = "tregex.Compiler.MaxDepth"
