@@ -3,12 +3,15 @@ package eval
 import (
 	"context"
 	"errors"
+	"os"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -112,5 +115,13 @@ func TestScoringStopsWhenCancelled(t *testing.T) {
 	_, treesErr := Trees(ctx, nil, []*tree.Tree{nil})
 	if !errors.Is(tagsErr, context.Canceled) || !errors.Is(treesErr, context.Canceled) {
 		t.Errorf("got %v and %v", tagsErr, treesErr)
+	}
+}
+
+func TestParsesInOtherBracketsAreRefusedByName(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "square.txt")
+	testenv.Check(t, os.WriteFile(path, []byte("[S [NP she] [VP runs]]\n"), 0o600))
+	if _, err := ReadParsed(tree.Reader{}, path, 1); err == nil || !strings.Contains(err.Error(), "square.txt: there is no tree in round brackets") {
+		t.Errorf("got %v", err)
 	}
 }

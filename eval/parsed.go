@@ -45,6 +45,9 @@ func ReadParsed(reader tree.Reader, path string, wanted int) ([]*tree.Tree, erro
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
+	if !strings.Contains(text, "(") {
+		return nil, fmt.Errorf("%s: there is no tree in round brackets, such as (S (NP she) (VP runs))", path)
+	}
 	lines := strings.Split(strings.TrimSuffix(text, "\n"), "\n")
 	if slices.ContainsFunc(lines, func(line string) bool { return strings.Count(line, "(") != strings.Count(line, ")") }) {
 		return stripAll(path, reader.Read(path, strings.NewReader(text)))
