@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -44,7 +45,11 @@ func (c Compiler) Compile(pattern string) (*Pattern, error) {
 	if words := plainWords(pattern); c.Words && words != nil {
 		return &Pattern{source: pattern, words: words}, nil
 	}
-	return c.compile(pattern, "")
+	compiled, err := c.compile(pattern, "")
+	if err != nil && c.Words && preprocess.KindOf(pattern) == preprocess.Emoticon {
+		return &Pattern{source: pattern, words: []string{pattern}}, nil
+	}
+	return compiled, err
 }
 
 // compile reads a pattern twice: first to learn which names occur more than

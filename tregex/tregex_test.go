@@ -234,3 +234,11 @@ func TestNamesHeadsAndWords(t *testing.T) {
 		}
 	}
 }
+
+func TestAFaceIsPlainText(t *testing.T) {
+	for _, face := range []string{":)", ":-(", "<3"} {
+		if pattern, err := (tregex.Compiler{Words: true}).Compile(face); err != nil || !pattern.IsWords() {
+			t.Errorf("%s is not read as a word: %v", face, err)
+		}
+	}
+}
