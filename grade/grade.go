@@ -131,8 +131,11 @@ func (t Task) checkItself(ctx context.Context) (reachable int, err error) {
 	if err != nil {
 		return 0, err
 	}
+	if len(t.Pass) > 0 { // those texts already fail a grammar with no sentence
+		return itself.Searched, nil
+	}
 	shortest, err := language.Shortest(ctx, t.Reference, 1, language.Options{MaxLength: max(itself.Searched, 1), MaxStrings: t.Search.MaxStrings})
-	if err == nil && len(shortest.Sentences) == 0 && !shortest.Complete && len(t.Pass) == 0 {
+	if err == nil && len(shortest.Sentences) == 0 && !shortest.Complete {
 		err = limit.SearchLength.Exceeded("a grammar with no sentence at all would pass, since the reference has none within", itself.Searched, "tokens")
 	}
 	return itself.Searched, err

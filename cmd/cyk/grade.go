@@ -3,7 +3,6 @@ package main
 import (
 	"io"
 	"os"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -103,9 +102,7 @@ func (f *grammarFlags) loadLanguage(cmd *cobra.Command, name string) (*grammar.G
 		return nil, err
 	}
 	if reportGrammar(cmd, work.Grammar); work.Machine != nil {
-		for _, note := range slices.Concat(work.Machine.Notes, work.Machine.Warnings()) {
-			report(cmd.ErrOrStderr(), "note: "+note)
-		}
+		reportMachine(cmd, work.Machine)
 	}
 	return work.Grammar, nil
 }

@@ -75,10 +75,15 @@ func (f *machineFlags) machine(cmd *cobra.Command, name string) (*pda.Machine, e
 	if cmd.Flags().Changed("stack") {
 		m.Stack = slices.DeleteFunc(strings.Fields(f.stack), func(symbol string) bool { return symbol == "ε" })
 	}
+	reportMachine(cmd, m)
+	return m, nil
+}
+
+// reportMachine tells how an automaton was read where that is in doubt, and of likely slips.
+func reportMachine(cmd *cobra.Command, m *pda.Machine) {
 	for _, note := range slices.Concat(m.Notes, m.Warnings()) {
 		report(cmd.ErrOrStderr(), "note: "+note)
 	}
-	return m, nil
 }
 
 // The formats that only an automaton has.
