@@ -12,7 +12,7 @@ import (
 
 func TestNoCommandOverwritesItsInput(t *testing.T) {
 	dir := t.TempDir()
-	testenv.Check(t, os.CopyFS(dir, os.DirFS(releaseFolder)))
+	testenv.Check(t, os.CopyFS(dir, os.DirFS(folder0b714ba)))
 	t.Chdir(dir)
 	testenv.Check(t, errors.Join(os.Symlink("cnf.cfg", "link.txt"), os.Link("cnf.cfg", "hard.txt"),
 		os.Mkdir("bank", 0o700), os.Link("trees.mrg", "bank/a.mrg"), os.Mkdir("out", 0o700), os.Link("trees.mrg", "out/grammar.pcfg")))

@@ -2,9 +2,11 @@ package main
 
 import (
 	"bytes"
+	"encoding/csv"
 	"encoding/json"
 	"fmt"
 	"math"
+	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -12,11 +14,26 @@ import (
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"github.com/cyklab/cyklab/internal/testenv"
 )
 
-// The release 0b714ba wrote the files in this folder, or read them for
+// A release wrote the files in each of these folders, or read them for
 // runs.jsonl. They stand for what users have stored, so they never change.
-const releaseFolder = "testdata/release"
+const (
+	folder0b714ba = "testdata/release"
+	folder0a13d7f = "testdata/release-0a13d7f"
+)
+
+// forEachRelease runs a test in the folder of each release.
+func forEachRelease(t *testing.T, test func(*testing.T)) {
+	for _, folder := range []string{folder0b714ba, folder0a13d7f} {
+		t.Run(filepath.Base(folder), func(t *testing.T) {
+			t.Chdir(folder)
+			test(t)
+		})
+	}
+}
 
 // flagLines lists each flag of a command and of those below it, with its letter and its kind.
 func flagLines(cmd *cobra.Command) []string {
@@ -36,9 +53,33 @@ func flagLines(cmd *cobra.Command) []string {
 
 func TestReleasedCommandsAndFlagsRemain(t *testing.T) {
 	today := flagLines(newRootCommand())
-	for line := range strings.Lines(contentOf(t, releaseFolder+"/flags.txt")) {
-		if line = strings.TrimSpace(line); !slices.Contains(today, line) {
-			t.Errorf("the release had %q", line)
+	forEachRelease(t, func(t *testing.T) {
+		for line := range strings.Lines(contentOf(t, "flags.txt")) {
+			if !slices.Contains(today, strings.TrimSpace(line)) {
+				t.Errorf("the release had %q", line)
+			}
+		}
+	})
+}
+
+// A gradebook reads the marks by their columns. The last one is wording.
+func TestReleasedMarksKeepTheirColumns(t *testing.T) {
+	t.Chdir(folder0a13d7f)
+	written := expectRun(t, []string{"grade", "S → aSb | ε", "class", "--form", "ll1", "--format", "csv"}, "", 0)
+	now := testenv.Must(csv.NewReader(strings.NewReader(written)).ReadAll())
+	then := testenv.Must(csv.NewReader(strings.NewReader(contentOf(t, "marks.csv"))).ReadAll())
+	if len(now) != len(then) {
+		t.Fatalf("the release wrote %d rows, and now there are %d", len(then), len(now))
+	}
+	for column, name := range then[0] {
+		today := slices.Index(now[0], name)
+		if today < 0 {
+			t.Fatalf("the column %s is gone", name)
+		}
+		for row := range then {
+			if name != "feedback" && now[row][today] != then[row][column] {
+				t.Errorf("row %d: %s was %q, and is now %q", row, name, then[row][column], now[row][today])
+			}
 		}
 	}
 }
@@ -54,8 +95,9 @@ type releasedRun struct {
 	SameValues bool `json:"same_values"`
 }
 
-func TestReleasedJSONAndStoredFiles(t *testing.T) {
-	t.Chdir(releaseFolder)
+func TestReleasedJSONAndStoredFiles(t *testing.T) { forEachRelease(t, repeatRuns) }
+
+func repeatRuns(t *testing.T) {
 	for line := range strings.Lines(contentOf(t, "runs.jsonl")) {
 		var then releasedRun
 		if err := json.Unmarshal([]byte(line), &then); err != nil {
@@ -107,7 +149,7 @@ func leavesOf(t *testing.T, objects []json.RawMessage) map[string][]any {
 }
 
 // wordedFields hold sentences for people, whose wording may improve.
-var wordedFields = []string{"explanation", "message", "error", "warnings", "notes", "stopped", "why", "description"}
+var wordedFields = []string{"explanation", "message", "error", "warnings", "notes", "stopped", "why", "description", "problems"}
 
 func compareLeaves(path string, old, now []any, sameValues bool) error {
 	if len(now) == 0 || reflect.TypeOf(old[0]) != reflect.TypeOf(now[0]) {
