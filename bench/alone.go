@@ -9,6 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // measureAlone takes the figures for which there is no peer.
@@ -31,7 +32,7 @@ func measureAlone(command string) (doc.Grid, error) {
 			if err != nil {
 				return grid, err
 			}
-			row = append(row, doc.Thousands(fmt.Sprint(int(float64(len(tweets))/took.Seconds()))))
+			row = append(row, wording.Thousands(fmt.Sprint(int(float64(len(tweets))/took.Seconds()))))
 		}
 		allocations, err := countAllocations(name, tweets)
 		if err != nil {

@@ -21,6 +21,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/testenv/publicdata"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -129,5 +130,5 @@ func times(theirs, ours time.Duration) string {
 	if ratio := float64(theirs) / float64(ours); ratio < 10 {
 		return fmt.Sprintf("%.1f×", ratio)
 	}
-	return doc.Thousands(fmt.Sprint(int(theirs/ours))) + "×"
+	return wording.Thousands(fmt.Sprint(int(theirs/ours))) + "×"
 }

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // Limits bound the time and memory that one sentence may take. A field that is
@@ -44,7 +44,7 @@ func (l Limits) orDefaults() Limits {
 // CheckLength returns an error if a sentence of so many tokens is too long.
 func (l Limits) CheckLength(tokens int) error {
 	if maxTokens := l.orDefaults().Tokens; tokens > maxTokens {
-		return limit.Tokens.Exceeded("the sentence has "+doc.Count(tokens, "token")+", past", maxTokens, "tokens")
+		return limit.Tokens.Exceeded("the sentence has "+wording.Count(tokens, "token")+", past", maxTokens, "tokens")
 	}
 	return nil
 }

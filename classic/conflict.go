@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A Conflict is a cell of an LL or LR table that has more than one entry.
@@ -26,11 +26,11 @@ type Conflict struct {
 
 // String explains the conflict in a sentence or two.
 func (c Conflict) String() string {
-	text := fmt.Sprintf("A %s conflict %s on %s: %s.", c.Kind, c.Place, doc.Quote(c.Lookahead), doc.Series(c.Choices, "or"))
+	text := fmt.Sprintf("A %s conflict %s on %s: %s.", c.Kind, c.Place, wording.Quote(c.Lookahead), wording.Series(c.Choices, "or"))
 	if c.Input != nil {
 		text += " A shortest input that reaches it: " + strings.TrimSpace(strings.Join(c.Input, " ")+" • "+c.Lookahead)
 	}
-	return doc.Terminal(text)
+	return wording.Terminal(text)
 }
 
 // A ConflictError tells that a table cannot drive a parser.
@@ -40,5 +40,5 @@ type ConflictError struct {
 }
 
 func (e *ConflictError) Error() string {
-	return fmt.Sprintf("the grammar is not %s: its table has %s. %v", e.Method, doc.Count(len(e.Conflicts), "conflict"), e.Conflicts[0])
+	return fmt.Sprintf("the grammar is not %s: its table has %s. %v", e.Method, wording.Count(len(e.Conflicts), "conflict"), e.Conflicts[0])
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/english"
 )
 
@@ -46,8 +46,8 @@ func (f *filter) keeps(t *Tweet) bool {
 	for column, values := range f.wanted {
 		value := strings.TrimSpace(t.Column(column))
 		if !slices.ContainsFunc(values, func(v string) bool { return strings.EqualFold(v, value) }) {
-			if !f.matched && len(f.others) < listed && !slices.Contains(f.others, doc.Quote(value)) {
-				f.others = append(f.others, doc.Quote(value))
+			if !f.matched && len(f.others) < listed && !slices.Contains(f.others, wording.Quote(value)) {
+				f.others = append(f.others, wording.Quote(value))
 			}
 			return false
 		}
@@ -61,7 +61,7 @@ func (f *filter) warning(file string) string {
 	if f.matched || f.others == nil {
 		return ""
 	}
-	return file + ": no row has the values asked for. Some have " + doc.Series(f.others, "or") + "."
+	return file + ": no row has the values asked for. Some have " + wording.Series(f.others, "or") + "."
 }
 
 var languageColumns = []string{"lang", "language", "tweet_lang", "tweet_language", "langs", "record.langs", "legacy.lang"}

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 const (
@@ -73,7 +73,7 @@ func (g *grouping) add(t *Tweet, size int) int {
 			return tally.NoGroup
 		}
 		g.numbers[name] = number
-		g.groups = append(g.groups, &group{number: number, name: doc.Shorten(name, maxTermBytes)})
+		g.groups = append(g.groups, &group{number: number, name: wording.Shorten(name, maxTermBytes)})
 	}
 	in := g.groups[number]
 	in.tweets++
@@ -93,7 +93,7 @@ func (g *grouping) suggestions(tweets int) []string {
 	var columns []string
 	for _, c := range g.candidates {
 		if n := len(c.values); n > 1 && 3*n <= tweets {
-			columns = append(columns, doc.Quote(c.column))
+			columns = append(columns, wording.Quote(c.column))
 		}
 	}
 	return columns

@@ -8,6 +8,7 @@ import (
 	"github.com/cyklab/cyklab/corpus/internal/tally"
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -21,7 +22,7 @@ func (r *Report) Groups() render.View {
 	if g.asked == "" {
 		if columns := g.suggestions(r.Tweets); len(columns) > 0 {
 			return doc.Paragraph(doc.Plain("To see what sets groups of tweets apart, give "), doc.Mono("--by"),
-				doc.Plain(" a column: "+doc.Series(columns, "or")+"."))
+				doc.Plain(" a column: "+wording.Series(columns, "or")+"."))
 		}
 		return render.Join()
 	}
@@ -41,17 +42,17 @@ func (r *Report) Groups() render.View {
 }
 
 func (g *grouping) heading() render.View {
-	return doc.Heading(2, "What sets each "+doc.Quote(g.column)+" apart")
+	return doc.Heading(2, "What sets each "+wording.Quote(g.column)+" apart")
 }
 
 func (g *grouping) omissions() render.View {
 	text := ""
 	if hidden := len(g.groups) - maxShownGroups; hidden > 0 {
-		text = fmt.Sprintf("Not shown: %s.", doc.Count(hidden, "smaller group"))
+		text = fmt.Sprintf("Not shown: %s.", wording.Count(hidden, "smaller group"))
 	}
 	if g.ungrouped > 0 {
 		text += fmt.Sprintf(" Only the first %d values of the column were told apart, which leaves %s in no group.",
-			maxGroups, doc.Count(g.ungrouped, "tweet"))
+			maxGroups, wording.Count(g.ungrouped, "tweet"))
 	}
 	if text == "" {
 		return nil
@@ -60,7 +61,7 @@ func (g *grouping) omissions() render.View {
 }
 
 func (r *Report) groupTitle(in *group) string {
-	return fmt.Sprintf("%s: %s (%s)", in.name, doc.Count(in.tweets, "tweet"), percent(in.tweets, r.counted))
+	return fmt.Sprintf("%s: %s (%s)", in.name, wording.Count(in.tweets, "tweet"), percent(in.tweets, r.counted))
 }
 
 func (r *Report) groupCard(in *group) render.View {
@@ -124,7 +125,7 @@ func (r *Report) briefGroups() render.View {
 			lines = doc.Lines("nothing beyond chance")
 		}
 		views = append(views, doc.Figure{AsText: func() string {
-			return doc.Terminal(r.groupTitle(in)) + "\n" + doc.List(lines...).String()
+			return wording.Terminal(r.groupTitle(in)) + "\n" + doc.List(lines...).String()
 		}})
 	}
 	return render.Join(append(views, r.groups.omissions())...)

@@ -11,6 +11,7 @@ import (
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/render"
@@ -23,7 +24,7 @@ func (r *Report) Title() string {
 	}
 	title := "Tweets in " + filepath.Base(r.Sources[0].File)
 	if others := len(r.Sources) - 1; others > 0 {
-		title += " and " + doc.Count(others, "other file")
+		title += " and " + wording.Count(others, "other file")
 	}
 	return title
 }
@@ -104,10 +105,10 @@ func (s Summary) leftOutView() render.View {
 	if warning := s.languageWarning(); warning != "" {
 		views = append(views, doc.Note(doc.Caution, doc.Plain(warning)))
 	} else if s.NotEnglish > 0 {
-		views = append(views, doc.Paragraph(doc.Plain("Not English, and left out of findings: "+doc.Count(s.NotEnglish, "tweet")+".")))
+		views = append(views, doc.Paragraph(doc.Plain("Not English, and left out of findings: "+wording.Count(s.NotEnglish, "tweet")+".")))
 	}
 	if s.Copies > 0 {
-		views = append(views, doc.Paragraph(doc.Plain("Retweets, copies and long quotations count once, which leaves out "+doc.Count(s.Copies, "tweet")+".")))
+		views = append(views, doc.Paragraph(doc.Plain("Retweets, copies and long quotations count once, which leaves out "+wording.Count(s.Copies, "tweet")+".")))
 	}
 	return render.Join(views...)
 }
@@ -125,12 +126,12 @@ func (s Summary) skippedView() render.View {
 	}
 	var lines []string
 	for _, problem := range s.Problems {
-		lines = append(lines, doc.Shorten(problem.String(), maxSampleBytes))
+		lines = append(lines, wording.Shorten(problem.String(), maxSampleBytes))
 	}
 	if more := s.Skipped - len(s.Problems); more > 0 {
 		lines = append(lines, "and "+number(more)+" more")
 	}
-	return doc.Details(doc.Line{doc.Marked(doc.Count(s.Skipped, "row") + " skipped")}, doc.List(doc.Lines(lines...)...))
+	return doc.Details(doc.Line{doc.Marked(wording.Count(s.Skipped, "row") + " skipped")}, doc.List(doc.Lines(lines...)...))
 }
 
 // Phrases shows the noun phrases, verb phrases and words that the most tweets have.
@@ -213,7 +214,7 @@ func symbolRanking(name string, counter *tally.Counter, describe func(string) st
 	const listed = 15
 	var ranks []dashboard.Rank
 	for _, count := range counter.Top(listed) {
-		label := doc.Line{doc.Mono(doc.Shorten(count.Term, maxTermBytes))}
+		label := doc.Line{doc.Mono(wording.Shorten(count.Term, maxTermBytes))}
 		if meaning := describe(count.Term); meaning != "" {
 			label = append(label, doc.Muted(" "+meaning))
 		}

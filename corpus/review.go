@@ -11,6 +11,7 @@ import (
 	"github.com/cyklab/cyklab/corpus/internal/tally"
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -84,7 +85,7 @@ func (v *review) addRejected(s sentence) {
 	from := max(0, s.why.At-context)
 	example := rejected{at: s.why.At - from}
 	for _, token := range s.tokens[from:min(len(s.tokens), s.why.At+context)] {
-		example.words = append(example.words, strings.Clone(doc.Shorten(token.Text, maxTermBytes)))
+		example.words = append(example.words, strings.Clone(wording.Shorten(token.Text, maxTermBytes)))
 	}
 	if slices.ContainsFunc(examples, func(e rejected) bool { return slices.Equal(e.words, example.words) }) {
 		return
@@ -123,7 +124,7 @@ func (r *Report) coverageByLength() render.View {
 		least = b.maximum + 1
 	}
 	return titled("Coverage by length",
-		fmt.Sprintf("It accepts %s of %s (%s).", number(r.Accepted), doc.Count(r.Sentences, "sentence"), percent(r.Accepted, r.Sentences)),
+		fmt.Sprintf("It accepts %s of %s (%s).", number(r.Accepted), wording.Count(r.Sentences, "sentence"), percent(r.Accepted, r.Sentences)),
 		dashboard.Bars("Tokens", "Accepted (%)", bars))
 }
 
@@ -173,13 +174,13 @@ func (r *Report) unusedRules() render.View {
 	rules := r.review.grammar.Rules()
 	for _, rule := range rules {
 		if text := rule.String(); !r.review.usedRules[text] {
-			unused = append(unused, doc.Shorten(text, widest))
+			unused = append(unused, wording.Shorten(text, widest))
 		}
 	}
 	if unused == nil {
 		return titled("Rules never used", "Every rule takes part in some tree.", nil)
 	}
-	text := fmt.Sprintf("No tree of any sentence uses %s of the %s.", number(len(unused)), doc.Count(len(rules), "rule"))
+	text := fmt.Sprintf("No tree of any sentence uses %s of the %s.", number(len(unused)), wording.Count(len(rules), "rule"))
 	if len(unused) > listed {
 		unused, text = unused[:listed], text+fmt.Sprintf(" These are the first %d.", listed)
 	}

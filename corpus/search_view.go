@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/penn"
 
 	"github.com/cyklab/cyklab/internal/view/dashboard"
@@ -17,7 +18,7 @@ const contextWidth = 32
 
 // context returns the whole words next to a match that fit contextWidth, with the space between.
 func (m Match) context() (before, after string) {
-	before, after = doc.Terminal(m.typed[0]), doc.Terminal(m.typed[2])
+	before, after = wording.Terminal(m.typed[0]), wording.Terminal(m.typed[2])
 	for rest := before; doc.Width(before) > contextWidth+1; before = "…" + rest {
 		_, rest, _ = strings.Cut(rest, " ")
 	}
@@ -31,14 +32,14 @@ func (m Match) place() string {
 	if m.File == "" {
 		return fmt.Sprint(m.Row)
 	}
-	return fmt.Sprintf("%s:%d", doc.Terminal(filepath.Base(m.File)), m.Row)
+	return fmt.Sprintf("%s:%d", wording.Terminal(filepath.Base(m.File)), m.Row)
 }
 
 // line is the match as a line of a concordance.
 func (m Match) line() string {
 	before, after := m.context()
 	gap := strings.Repeat(" ", contextWidth+1-doc.Width(before))
-	return strings.TrimRight(fmt.Sprintf("%6s  %s%s[%s]%s", m.place(), gap, before, doc.Terminal(m.typed[1]), after), " ")
+	return strings.TrimRight(fmt.Sprintf("%6s  %s%s[%s]%s", m.place(), gap, before, wording.Terminal(m.typed[1]), after), " ")
 }
 
 func (h *Hits) String() string { return h.concordance().String() }
@@ -55,7 +56,7 @@ func (h *Hits) LaTeX() string { return h.concordance().LaTeX() }
 func (h *Hits) heading(note string) render.View {
 	return render.Join(h.partialView(), doc.Paragraph(
 		doc.Mono(h.query.Pattern.String()),
-		doc.Plainf(" is found %s in the %s of %s.%s", doc.Count(h.Total, "time"), doc.Count(h.Accepted, "tree"), doc.Count(h.Tweets, "tweet"), note)), h.groupsView())
+		doc.Plainf(" is found %s in the %s of %s.%s", wording.Count(h.Total, "time"), wording.Count(h.Accepted, "tree"), wording.Count(h.Tweets, "tweet"), note)), h.groupsView())
 }
 
 func (h *Hits) groupsView() render.View {
@@ -84,7 +85,7 @@ func (h *Hits) concordance() render.View {
 		before, after := m.context()
 		row := []doc.Line{{doc.Muted(m.place())}, {doc.Plain(strings.TrimSpace(before))}, {doc.Marked(m.typed[1])}, {doc.Plain(strings.TrimSpace(after))}}
 		if h.query.By != "" {
-			row = append(row, doc.Line{doc.Muted(doc.Shorten(m.group, maxTermBytes))})
+			row = append(row, doc.Line{doc.Muted(wording.Shorten(m.group, maxTermBytes))})
 		}
 		grid.Rows = append(grid.Rows, row)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/cyklab/cyklab/internal/files/records"
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/morph"
 	"github.com/cyklab/cyklab/render"
 )
@@ -45,7 +46,7 @@ type Collocate struct {
 // by names a column, it does so for each of its values.
 func (c Corpus) Sketch(ctx context.Context, word, by string, perRelation int) (*Sketch, error) {
 	if word = strings.ToLower(strings.TrimSpace(word)); len(strings.Fields(word)) != 1 {
-		return nil, fmt.Errorf("a sketch is of one word, not %s; search for a phrase instead", doc.Quote(word))
+		return nil, fmt.Errorf("a sketch is of one word, not %s; search for a phrase instead", wording.Quote(word))
 	}
 	counts, groups, lemma := newCollocations(), newGrouping(by), morph.Lemma(word)
 	summary, err := pass[[]pair]{
@@ -112,9 +113,9 @@ func (s *Sketch) Export(w io.Writer, format Format) error {
 const logDiceNote = "Words are lemmas, ranked by logDice: 14 means that two occur only together, and each point less is half as much."
 
 func (s *Sketch) view(groups *grouping) render.View {
-	views := []render.View{doc.Heading(1, "A sketch of "+doc.Quote(s.Word)), s.Summary.partialView()}
+	views := []render.View{doc.Heading(1, "A sketch of "+wording.Quote(s.Word)), s.Summary.partialView()}
 	if len(s.Collocates) == 0 {
-		return render.Join(append(views, doc.Paragraph(doc.Plainf("It has no modifier, subject or object, and is none, in %s.", doc.Count(s.Summary.Tweets, "tweet"))))...)
+		return render.Join(append(views, doc.Paragraph(doc.Plainf("It has no modifier, subject or object, and is none, in %s.", wording.Count(s.Summary.Tweets, "tweet"))))...)
 	}
 	views = append(views, doc.Paragraph(doc.Muted("From "+s.Summary.String()+". "+logDiceNote)))
 	if groups.asked == "" {
@@ -140,7 +141,7 @@ var relationTitles = map[string]string{
 }
 
 func relationTitle(relation, word string) string {
-	return fmt.Sprintf(relationTitles[relation], doc.Quote(word))
+	return fmt.Sprintf(relationTitles[relation], wording.Quote(word))
 }
 
 func relationRankings(word string, collocates []Collocate) (views []render.View) {

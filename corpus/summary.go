@@ -3,7 +3,7 @@ package corpus
 import (
 	"fmt"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A Summary says what a pass over a corpus has read.
@@ -40,12 +40,12 @@ type Source struct {
 }
 
 func (s Source) String() string {
-	text := doc.Terminal(s.File + ": " + s.Format)
+	text := wording.Terminal(s.File + ": " + s.Format)
 	if s.TextColumn != "" {
 		text += fmt.Sprintf(", with the text in column %.60q (taken %s)", s.TextColumn, s.chosen)
 	}
 	if s.titleRows > 0 {
-		text += ", below " + doc.Count(s.titleRows, "title row")
+		text += ", below " + wording.Count(s.titleRows, "title row")
 	}
 	return text + "."
 }
@@ -58,12 +58,12 @@ type Problem struct {
 }
 
 func (p Problem) String() string {
-	return doc.Terminal(fmt.Sprintf("%s, line %d: %v", p.File, p.Line, p.Err))
+	return wording.Terminal(fmt.Sprintf("%s, line %d: %v", p.File, p.Line, p.Err))
 }
 
 // String gives the counts in one line.
 func (s Summary) String() string {
-	text := doc.Count(s.Tweets, "tweet") + ", " + doc.Count(s.Sentences, "sentence")
+	text := wording.Count(s.Tweets, "tweet") + ", " + wording.Count(s.Sentences, "sentence")
 	if s.showsVerdicts() {
 		text += fmt.Sprintf(", %s accepted (%s)", number(s.Accepted), percent(s.Accepted, s.Sentences))
 	}
@@ -71,7 +71,7 @@ func (s Summary) String() string {
 		text += "; " + number(s.Copies) + " retweeted or copied, not counted again"
 	}
 	if s.Skipped > 0 {
-		text += "; " + doc.Count(s.Skipped, "row") + " skipped"
+		text += "; " + wording.Count(s.Skipped, "row") + " skipped"
 	}
 	if s.Partial {
 		text += ". " + s.partialNote()
@@ -87,11 +87,11 @@ func (s Summary) languageWarning() string {
 		return ""
 	}
 	return fmt.Sprintf("Not English: %s of %s (%s). Their tags and trees mean little, and findings leave them out.",
-		number(s.NotEnglish), doc.Count(s.Tweets, "tweet"), percent(s.NotEnglish, s.Tweets))
+		number(s.NotEnglish), wording.Count(s.Tweets, "tweet"), percent(s.NotEnglish, s.Tweets))
 }
 
 func (s Summary) partialNote() string {
-	return "This is partial: the run was interrupted after " + doc.Count(s.Tweets, "tweet") + "."
+	return "This is partial: the run was interrupted after " + wording.Count(s.Tweets, "tweet") + "."
 }
 
 // add counts an item, and returns what the user should be told of it, if anything.
@@ -103,7 +103,7 @@ func (s *Summary) add(next item) (message string) {
 		return next.source.String()
 	case next.warning != "":
 		s.warnings = append(s.warnings, next.warning)
-		return doc.Terminal(next.warning)
+		return wording.Terminal(next.warning)
 	case next.dropped:
 		s.Copies++
 		return ""
@@ -137,7 +137,7 @@ func (s *Summary) add(next item) (message string) {
 	return problem.String() + "; skipped."
 }
 
-func number(n int) string { return doc.Thousands(fmt.Sprint(n)) }
+func number(n int) string { return wording.Thousands(fmt.Sprint(n)) }
 
 func percent(part, whole int) string {
 	share := 100 * float64(part) / float64(max(whole, 1))

@@ -9,6 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -95,6 +96,6 @@ func (r *Report) Timeline() render.View {
 		bars = append(bars, dashboard.Bar{Label: t.Format(unit.label), Value: float64(counts[t])})
 	}
 	const date = "2 January 2006"
-	caption := doc.Count(total, "tweet") + " from " + first.Format(date) + " to " + last.Format(date) + ", by the column " + doc.Quote(r.timeline.column) + "."
+	caption := wording.Count(total, "tweet") + " from " + first.Format(date) + " to " + last.Format(date) + ", by the column " + wording.Quote(r.timeline.column) + "."
 	return render.Join(doc.Heading(2, "When they were posted"), doc.Paragraph(doc.Muted(caption)), dashboard.Bars(unit.name, "Tweets", bars))
 }

@@ -13,7 +13,7 @@ import (
 	"github.com/cyklab/cyklab/classic/shiftreduce"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/input"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -146,7 +146,7 @@ func (r *Result) by() string {
 		Earley: "Earley's parser", Descent: "recursive descent", ShiftReduce: "shift-reduce", Greedy: "greedy shift-reduce",
 		LL1: "the LL(1) parser", SLR: "the SLR(1) parser", LALR: "the LALR(1) parser", LR1: "the LR(1) parser",
 	}
-	return " by " + names[r.Algorithm] + " in " + doc.Count(r.TotalSteps, "step")
+	return " by " + names[r.Algorithm] + " in " + wording.Count(r.TotalSteps, "step")
 }
 
 func (t *Table) addSteps(r *Result) (err error) {

@@ -9,6 +9,7 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -65,7 +66,7 @@ func (t *Table) drawTable() (render.View, error) {
 		triangle.Legend += fmt.Sprintf(" In %s, %s has the only child %s.", chain, parent, child)
 	}
 	if hidden != nil {
-		triangle.Legend += fmt.Sprintf("%s would fit many more cells.", doc.Series(hidden, "and"))
+		triangle.Legend += fmt.Sprintf("%s would fit many more cells.", wording.Series(hidden, "and"))
 	}
 	return triangle, nil
 }
@@ -77,12 +78,12 @@ func (t *Table) drawTags(at int, style cellStyle) (tags []figure.Entry) {
 		if !slices.Contains(token.AllTags(), entry.Symbol) || style.phrasesOnly && !style.marked(entry) {
 			continue
 		}
-		how := doc.Quote(token.Text) + " is no word of the grammar"
+		how := wording.Quote(token.Text) + " is no word of the grammar"
 		if len(token.Tags) > 0 {
-			how = doc.Quote(token.Text) + " is tagged " + describeTag(cmp.Or(token.Tags...))
+			how = wording.Quote(token.Text) + " is tagged " + describeTag(cmp.Or(token.Tags...))
 		}
 		if slices.Contains(token.Tags, entry.Symbol) {
-			how = doc.Quote(token.Text) + " is tagged " + describeTag(entry.Symbol)
+			how = wording.Quote(token.Text) + " is tagged " + describeTag(entry.Symbol)
 		}
 		tags = append(tags, figure.Entry{Label: entry.Symbol, Tag: true, Used: style.marked(entry), How: how, From: []figure.Part{{Start: at, End: at + 1, Word: true}}})
 	}
@@ -160,7 +161,7 @@ func (t *Table) describe(way chart.Way) string {
 		case part.Start == part.End:
 			parts = append(parts, "an empty "+part.Symbol)
 		case part.Terminal:
-			parts = append(parts, doc.Quote(t.tokens[part.Start].Text))
+			parts = append(parts, wording.Quote(t.tokens[part.Start].Text))
 		default:
 			parts = append(parts, part.Symbol+" "+figure.CellName(t.layout, part.Start, part.End))
 		}

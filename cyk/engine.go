@@ -6,7 +6,6 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/input"
-	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -102,7 +101,7 @@ func (f exactForest) cellStyle(ctx context.Context) (cellStyle, error) {
 		if !f.grammar.Weighted() || entry.Helper || entry.Terminal {
 			return ""
 		}
-		return doc.Probability(best.Of(entry))
+		return LogProb(best.Of(entry)).String()
 	}
 	return cellStyle{marked: used, score: best.Of, scoreText: scoreText, maxEntries: DefaultMaxCell}, err
 }

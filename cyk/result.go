@@ -2,13 +2,14 @@ package cyk
 
 import (
 	"encoding/json"
+	"fmt"
 	"math"
+	"strconv"
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/classic/earley"
 	"github.com/cyklab/cyklab/classic/shiftreduce"
-	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -63,8 +64,16 @@ func (t Tree) MarshalJSON() ([]byte, error) {
 // A LogProb is the natural logarithm of a probability.
 type LogProb float64
 
-// String returns the probability itself, however small.
-func (p LogProb) String() string { return doc.Probability(float64(p)) }
+// String returns the probability itself to four digits, however small.
+func (p LogProb) String() string {
+	const smallestExact = -700 // below this, Exp loses digits
+	logProb := float64(p)
+	if logProb > smallestExact || math.IsInf(logProb, -1) {
+		return strconv.FormatFloat(math.Exp(logProb), 'g', 4, 64)
+	}
+	exponent := math.Floor(logProb / math.Ln10)
+	return fmt.Sprintf("%.4ge%.0f", math.Exp(logProb-exponent*math.Ln10), exponent)
+}
 
 // MarshalJSON writes the logarithm, or null for the probability 0.
 func (p LogProb) MarshalJSON() ([]byte, error) {

@@ -11,6 +11,7 @@ import (
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/internal/view/viewer"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 func (t *Table) stepsTrace(steps []split, total int) *classic.Trace {
@@ -103,7 +104,7 @@ func rulesOf(firings []firing) string {
 			}
 		}
 	}
-	return doc.Series(rules, "and")
+	return wording.Series(rules, "and")
 }
 
 // blankTriangle has the table's words and layout, and the given cells.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/input"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/render"
 )
@@ -66,5 +67,5 @@ func (t *Tagging) Line() string {
 	for n, token := range t.Tokens {
 		fields[n] = strings.TrimSuffix(token.Text+"/"+strings.Join(token.Tags, ","), "/")
 	}
-	return doc.Terminal(strings.Join(fields, " "))
+	return wording.Terminal(strings.Join(fields, " "))
 }

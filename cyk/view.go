@@ -8,6 +8,7 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/render"
@@ -70,7 +71,7 @@ func (t *Table) verdictView(r *Result) render.View {
 	if text := strings.TrimSpace(t.Text()); text == "" {
 		line = append(line, doc.Plain(": the empty string"))
 	} else {
-		line = append(line, doc.Plain(": "+doc.Shorten(text, 600)))
+		line = append(line, doc.Plain(": "+wording.Shorten(text, 600)))
 	}
 	return doc.Note(tone, line...)
 }
@@ -80,7 +81,7 @@ func countInWords(count chart.Count) string {
 	case count.Infinite():
 		return "infinitely many trees"
 	case count.Exceeds(1):
-		return doc.Thousands(count.String()) + " trees"
+		return wording.Thousands(count.String()) + " trees"
 	}
 	return "1 tree"
 }

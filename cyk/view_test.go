@@ -2,6 +2,7 @@ package cyk_test
 
 import (
 	"fmt"
+	"math"
 	"os/exec"
 	"path/filepath"
 	"reflect"
@@ -138,5 +139,11 @@ func TestTableInChromium(t *testing.T) {
 	}
 	if got := ask(`[...document.querySelectorAll("body script, body [id], body [src], body [href]")].map(e => e.outerHTML)`); len(got) > 0 {
 		t.Errorf("the tables are not self-contained: %v", got)
+	}
+}
+
+func TestAProbabilityPrintsHoweverSmall(t *testing.T) {
+	if got := fmt.Sprint(cyk.LogProb(math.Log(0.00224)), cyk.LogProb(-1000)); got != "0.00224 5.076e-435" {
+		t.Error(got)
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/input"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/internal/words/spell"
 	"github.com/cyklab/cyklab/render"
@@ -102,20 +103,20 @@ func (t *Table) explainUncovered(why *Rejection) {
 			continue
 		}
 		told = append(told, token.Text)
-		summary := "no rule has " + doc.Quote(token.Text)
-		sentence := fmt.Sprintf("No rule has %s (token %d).", doc.Quote(token.Text), at+1)
+		summary := "no rule has " + wording.Quote(token.Text)
+		sentence := fmt.Sprintf("No rule has %s (token %d).", wording.Quote(token.Text), at+1)
 		if len(token.Tags) > 0 {
 			summary = "no rule has the tag " + token.Tags[0]
-			sentence = fmt.Sprintf("No rule has %s (token %d) or its tag %s.", doc.Quote(token.Text), at+1, describeTag(token.Tags[0]))
+			sentence = fmt.Sprintf("No rule has %s (token %d) or its tag %s.", wording.Quote(token.Text), at+1, describeTag(token.Tags[0]))
 		}
 		if len(token.Tags) > 0 && t.parser.lexicon.Classes() != nil {
-			sentence = fmt.Sprintf("%s (token %d) is tagged %s, and the grammar has no class for that.", doc.Quote(token.Text), at+1, describeTag(token.Tags[0]))
+			sentence = fmt.Sprintf("%s (token %d) is tagged %s, and the grammar has no class for that.", wording.Quote(token.Text), at+1, describeTag(token.Tags[0]))
 		}
 		nearMiss := t.nearMiss(token)
 		if penn.IsWordTag(nearMiss) {
 			sentence += " The nearest that the grammar has is " + describeTag(nearMiss) + "."
 		} else if nearMiss != "" {
-			sentence += " The grammar has " + doc.Quote(nearMiss) + ": is one of them mistyped?"
+			sentence += " The grammar has " + wording.Quote(nearMiss) + ": is one of them mistyped?"
 		}
 		if why.sayf("%s", sentence); at == why.At {
 			why.Summary, why.NearMiss = summary, nearMiss
@@ -162,7 +163,7 @@ func (t *Table) suggestRunnersUp(why *Rejection) (err error) {
 	for _, runnerUp := range why.RunnersUp {
 		changes = append(changes, fmt.Sprintf("%s for %s", runnerUp.Tag, t.quoteTagged(runnerUp.At)))
 	}
-	why.sayf("It would parse with the tagger's runner-up %s. To let runners-up in, use --runners-up (WithRunnersUp in Go).", doc.Series(changes, "and"))
+	why.sayf("It would parse with the tagger's runner-up %s. To let runners-up in, use --runners-up (WithRunnersUp in Go).", wording.Series(changes, "and"))
 	return nil
 }
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // An otherParser is for a second way to read the grammar's text.
@@ -40,7 +40,7 @@ func (t *Table) explainCut(why *Rejection) {
 	if t.Mode() != AsSymbols || !t.parser.lexicon.HasOtherCut(t.Text(), t.tokens) {
 		return
 	}
-	why.sayf("The terminals cut the text in several ways, and only %s was tried. Put in spaces to choose another.", doc.Quote(strings.Join(t.texts(), " ")))
+	why.sayf("The terminals cut the text in several ways, and only %s was tried. Put in spaces to choose another.", wording.Quote(strings.Join(t.texts(), " ")))
 }
 
 // explainClash names the features that do not agree, in place of the seam between phrases.

@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"github.com/cyklab/cyklab/chart"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 func (t *Table) explainUnjoined(why *Rejection) {
@@ -15,7 +15,7 @@ func (t *Table) explainUnjoined(why *Rejection) {
 	why.Cause, why.At, why.Phrases = Unjoined, end.At, t.chart.Cover()
 	if whole := why.Phrases[0]; len(why.Phrases) == 1 && len(whole.Symbols) > 0 {
 		why.Summary = fmt.Sprintf("the whole is %s, not %s", whole.Symbols[0], start)
-		why.sayf("The whole text is %s, but the start symbol is %s.", doc.Series(whole.Symbols, "and"), start)
+		why.sayf("The whole text is %s, but the start symbol is %s.", wording.Series(whole.Symbols, "and"), start)
 	} else {
 		t.explainPhrases(why)
 	}
@@ -41,10 +41,10 @@ func anyOf(symbols []string) string {
 	symbols = slices.Clone(symbols)
 	for n, symbol := range symbols {
 		if !strings.ContainsFunc(symbol, unicode.IsLetter) {
-			symbols[n] = doc.Quote(symbol)
+			symbols[n] = wording.Quote(symbol)
 		}
 	}
-	return doc.Series(symbols, "or")
+	return wording.Series(symbols, "or")
 }
 
 // explainPhrases lists the cover, and names the seam nearest to the dead end.
@@ -88,10 +88,10 @@ func (t *Table) label(phrase chart.Phrase) string {
 	if at := slices.IndexFunc(token.AllTags(), t.parser.lexicon.Has); at >= 0 {
 		return token.AllTags()[at]
 	}
-	return doc.Quote(token.Word)
+	return wording.Quote(token.Word)
 }
 
-func (t *Table) words(i, j int) string { return doc.Shorten(t.input.Typed(t.tokens[i:j]), 200) }
+func (t *Table) words(i, j int) string { return wording.Shorten(t.input.Typed(t.tokens[i:j]), 200) }
 
 func (t *Table) quote(i, j int) string {
 	const maximum = 8

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/model/spans"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -78,7 +78,7 @@ func (s goldSentence) align(leaves []string) ([]spans.Span, error) {
 			}
 		}
 		if length == 0 {
-			return nil, fmt.Errorf("the parse has the word %s, which the gold tree lacks there", doc.Quote(leaf))
+			return nil, fmt.Errorf("the parse has the word %s, which the gold tree lacks there", wording.Quote(leaf))
 		}
 		aligned = append(aligned, spans.Span{Start: start, End: start + length})
 		start += length

@@ -9,7 +9,7 @@ import (
 	"sync"
 
 	"github.com/cyklab/cyklab/internal/files/textfile"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -83,7 +83,7 @@ func parseTagged(reader tree.Reader, name string, data []byte) ([]Sentence, erro
 		switch {
 		case !ok && strings.HasPrefix(line, "# "): // a comment
 		case !ok:
-			return nil, fmt.Errorf("%s:%d: want %s, but the line is %s", name, n+1, form.name, doc.Quote(line))
+			return nil, fmt.Errorf("%s:%d: want %s, but the line is %s", name, n+1, form.name, wording.Quote(line))
 		case len(tokens) == 0:
 			open = false
 		case tokens[0] != skipped:

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/files/textfile"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -18,11 +18,11 @@ import (
 func Parsed(ctx context.Context, gold, parsed []*tree.Tree) (*TreeReport, error) {
 	if len(parsed) != len(gold) {
 		return nil, fmt.Errorf("%s for %s; leave an empty line for a sentence without a parse",
-			doc.Count(len(parsed), "parse"), doc.Count(len(gold), "gold tree"))
+			wording.Count(len(parsed), "parse"), wording.Count(len(gold), "gold tree"))
 	}
 	for n, t := range parsed {
 		if t != nil && len(t.Words()) != len(gold[n].Words()) {
-			return nil, fmt.Errorf("parse %d has %s, and its gold tree has %d", n+1, doc.Count(len(t.Words()), "word"), len(gold[n].Words()))
+			return nil, fmt.Errorf("parse %d has %s, and its gold tree has %d", n+1, wording.Count(len(t.Words()), "word"), len(gold[n].Words()))
 		}
 	}
 	n := -1

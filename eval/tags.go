@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
@@ -89,19 +90,19 @@ func isAddress(word string) bool {
 
 func firstTags(tagger pos.Tagger, s Sentence) ([]string, error) {
 	if len(s.Tags) != len(s.Words) {
-		return nil, fmt.Errorf("it has %s for %s", doc.Count(len(s.Tags), "gold tag"), doc.Count(len(s.Words), "word"))
+		return nil, fmt.Errorf("it has %s for %s", wording.Count(len(s.Tags), "gold tag"), wording.Count(len(s.Words), "word"))
 	}
 	lists, err := tagger.Tag(s.Words)
 	if err != nil {
 		return nil, err
 	}
 	if len(lists) != len(s.Words) {
-		return nil, fmt.Errorf("the tagger tagged %d of %s", len(lists), doc.Count(len(s.Words), "word"))
+		return nil, fmt.Errorf("the tagger tagged %d of %s", len(lists), wording.Count(len(s.Words), "word"))
 	}
 	tags := make([]string, len(lists))
 	for i, list := range lists {
 		if len(list) == 0 {
-			return nil, fmt.Errorf("the tagger gave %s no tag", doc.Quote(s.Words[i]))
+			return nil, fmt.Errorf("the tagger gave %s no tag", wording.Quote(s.Words[i]))
 		}
 		tags[i] = list[0]
 	}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -13,11 +14,11 @@ const confusionsShown = 12
 func (r *TagReport) view() render.View {
 	method := "All punctuation is one class, and “to” is one tag."
 	if r.LeftOut > 0 {
-		method += fmt.Sprintf(" Left out: %s, such as mentions, hashtags and links.", doc.Count(r.LeftOut, "token"))
+		method += fmt.Sprintf(" Left out: %s, such as mentions, hashtags and links.", wording.Count(r.LeftOut, "token"))
 	}
 	return render.Join(
 		doc.Paragraph(doc.Bold(fmt.Sprintf("Accuracy %.2f%%", r.Accuracy)),
-			doc.Plainf(" on %s in %s.", doc.Count(r.Tokens, "token"), doc.Count(r.Sentences, "sentence"))),
+			doc.Plainf(" on %s in %s.", wording.Count(r.Tokens, "token"), wording.Count(r.Sentences, "sentence"))),
 		doc.Paragraph(doc.Muted(fmt.Sprintf("%s Without these allowances: %.2f%%.", method, r.Strict))),
 		confusionsView(r.Confusions),
 		labelsView("tag", r.Labels),
@@ -31,9 +32,9 @@ func (r *TreeReport) view() render.View {
 	}
 	return render.Join(
 		doc.Paragraph(doc.Bold(fmt.Sprintf("Labelled bracket F1 %.2f", r.F1)),
-			doc.Plainf(" (precision %.2f, recall %.2f) on %s.", r.Precision, r.Recall, doc.Count(r.Phrases.Gold, "phrase"))),
+			doc.Plainf(" (precision %.2f, recall %.2f) on %s.", r.Precision, r.Recall, wording.Count(r.Phrases.Gold, "phrase"))),
 		doc.Paragraph(doc.Plainf("Of %s, %d got a tree and %d got every phrase right.",
-			doc.Count(r.Sentences, "sentence"), r.Parsed, r.Exact)),
+			wording.Count(r.Sentences, "sentence"), r.Parsed, r.Exact)),
 		doc.Paragraph(doc.Muted("TOP and punctuation are ignored, and PRT is ADVP. "+unparsed)),
 		confusionsView(r.Confusions),
 		labelsView("label", r.Labels),
@@ -46,7 +47,7 @@ func confusionsView(confusions []Confusion) render.View {
 	}
 	grid := doc.Grid{Header: []string{"gold", "taken for", "times", "example"}, Numeric: []int{2}}
 	for _, c := range confusions[:min(len(confusions), confusionsShown)] {
-		grid.Add(c.Gold, c.Found, strconv.Itoa(c.Count), doc.Quote(c.Example))
+		grid.Add(c.Gold, c.Found, strconv.Itoa(c.Count), wording.Quote(c.Example))
 	}
 	return render.Join(doc.Heading(2, "Most common confusions"), grid)
 }

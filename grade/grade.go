@@ -21,6 +21,7 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/language"
 	"github.com/cyklab/cyklab/render"
 )
@@ -180,7 +181,7 @@ func otherTerminals(reference, submission *grammar.Grammar) []string {
 		const most = 3
 		for _, terminal := range in.Terminals() {
 			if _, has := notIn.Index(grammar.Symbol{Name: terminal, Terminal: true}); !has && len(quoted) < most {
-				quoted = append(quoted, doc.Quote(terminal))
+				quoted = append(quoted, wording.Quote(terminal))
 			}
 		}
 		return quoted
@@ -189,7 +190,7 @@ func otherTerminals(reference, submission *grammar.Grammar) []string {
 	if own == nil || lacking == nil {
 		return nil
 	}
-	return []string{"Its terminals include " + doc.Series(own, "and") + ", where the reference has " + doc.Series(lacking, "and") + "."}
+	return []string{"Its terminals include " + wording.Series(own, "and") + ", where the reference has " + wording.Series(lacking, "and") + "."}
 }
 
 func (t Task) tryTexts(ctx context.Context, g *grammar.Grammar) (problems []string, err error) {
@@ -206,9 +207,9 @@ func (t Task) tryTexts(ctx context.Context, g *grammar.Grammar) (problems []stri
 		case err != nil:
 			return nil, err
 		case n < len(t.Pass) && !table.Accepted():
-			problems = append(problems, "It rejects "+doc.Quote(text)+", which must pass.")
+			problems = append(problems, "It rejects "+wording.Quote(text)+", which must pass.")
 		case n >= len(t.Pass) && table.Accepted():
-			problems = append(problems, "It accepts "+doc.Quote(text)+", which must fail.")
+			problems = append(problems, "It accepts "+wording.Quote(text)+", which must fail.")
 		}
 	}
 	return problems, nil
@@ -236,7 +237,7 @@ func (t Task) checkForm(ctx context.Context, work Work, form Form) (string, erro
 		if err != nil || !found.Ambiguous {
 			return "", err
 		}
-		return "It is ambiguous: " + doc.Quote(found.Sentence.String()) + " has more than one tree.", nil
+		return "It is ambiguous: " + wording.Quote(found.Sentence.String()) + " has more than one tree.", nil
 	}
 	return "", nil
 }

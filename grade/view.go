@@ -9,6 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/files/records"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/language"
 	"github.com/cyklab/cyklab/render"
 )
@@ -37,7 +38,7 @@ func (m Mark) result() string {
 // String gives the feedback in a sentence or a few. A failure comes with the notes, which may explain it.
 func (m Mark) String() string {
 	if m.Err != nil {
-		return doc.Terminal(m.Err.Error())
+		return wording.Terminal(m.Err.Error())
 	}
 	c := m.Comparison
 	text := fmt.Sprintf("Equal up to the length %d.", c.Searched)
@@ -45,14 +46,14 @@ func (m Mark) String() string {
 	case c.Different && len(c.Sentence) == 0:
 		text = "It wrongly " + m.direction() + " the empty string."
 	case c.Different:
-		text = "It wrongly " + m.direction() + " " + doc.Quote(c.Sentence.String()) + "."
+		text = "It wrongly " + m.direction() + " " + wording.Quote(c.Sentence.String()) + "."
 	case c.Complete:
 		text = "Equal."
 	}
 	if !m.Passed() {
 		text = strings.Join(slices.Concat([]string{text}, m.Problems, m.Notes), " ")
 	}
-	return doc.Terminal(text)
+	return wording.Terminal(text)
 }
 
 // MarshalJSON writes {"file", "error"}, or {"file", "equal", "passed", "searched"}
@@ -103,7 +104,7 @@ func (m *Marks) view() render.View {
 			details = append(details, mark.feedback())
 		}
 	}
-	summary := doc.Paragraph(doc.Plainf("%s: %d passed, %d failed, and %d could not be marked.", doc.Count(len(m.Rows), "submission"), counts["pass"], counts["fail"], counts["error"]))
+	summary := doc.Paragraph(doc.Plainf("%s: %d passed, %d failed, and %d could not be marked.", wording.Count(len(m.Rows), "submission"), counts["pass"], counts["fail"], counts["error"]))
 	if details == nil {
 		return render.Join(summary, grid)
 	}

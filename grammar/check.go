@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -90,7 +91,7 @@ func (r *Report) view(g *Grammar) render.View {
 	fact("Language", doc.Plain(r.language()))
 	fact("Normal form", doc.Plain(r.normalForm()))
 
-	views := []render.View{doc.Heading(3, "Read as "+doc.Count(r.Rules, "rule")), g.listing(g.rules[:min(r.Rules, mostListed)]), more(r.Rules, "rule"), facts}
+	views := []render.View{doc.Heading(3, "Read as "+wording.Count(r.Rules, "rule")), g.listing(g.rules[:min(r.Rules, mostListed)]), more(r.Rules, "rule"), facts}
 	for _, note := range r.Notes {
 		views = append(views, doc.Paragraph(doc.Bold("Note. "), doc.Plain(note)))
 	}
@@ -100,7 +101,7 @@ func (r *Report) view(g *Grammar) render.View {
 	if views = append(views, more(len(r.Warnings), "warning")); !r.CNF {
 		broken := doc.Grid{Header: []string{"Not in Chomsky normal form", "Because it is, or has"}}
 		for _, v := range r.NotCNF[:min(len(r.NotCNF), mostListed)] {
-			broken.Rows = append(broken.Rows, []doc.Line{{doc.Mono(doc.Shorten(v.Rule.String(), 100))}, {doc.Plain(v.Reason)}})
+			broken.Rows = append(broken.Rows, []doc.Line{{doc.Mono(wording.Shorten(v.Rule.String(), 100))}, {doc.Plain(v.Reason)}})
 		}
 		views = append(views, broken, more(len(r.NotCNF), "rule"))
 	}
@@ -120,7 +121,7 @@ func (r *Report) language() string {
 func (r *Report) normalForm() string {
 	switch {
 	case !r.CNF:
-		return "not CNF, because of " + doc.Count(len(r.NotCNF), "rule")
+		return "not CNF, because of " + wording.Count(len(r.NotCNF), "rule")
 	case r.StartOnRight:
 		return "CNF, though Sipser would not allow " + r.Start + " on a right side"
 	}
@@ -134,7 +135,7 @@ func symbolList(names []string) doc.Line {
 	listed := slices.Clone(names[:min(len(names), mostListed)])
 	for n, name := range listed {
 		if strings.Contains(name, " ") {
-			listed[n] = doc.Quote(name)
+			listed[n] = wording.Quote(name)
 		}
 	}
 	line := doc.Line{doc.Mono(strings.Join(listed, " "))}
@@ -148,5 +149,5 @@ func more(total int, noun string) render.View {
 	if total <= mostListed {
 		return nil
 	}
-	return doc.Paragraph(doc.Muted("… and " + doc.Count(total-mostListed, "more "+noun)))
+	return doc.Paragraph(doc.Muted("… and " + wording.Count(total-mostListed, "more "+noun)))
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -166,7 +167,7 @@ func (c *converter) newStart() {
 func (c *converter) emptyRules() {
 	explanation := "Each rule is given with and without each nullable symbol, and only the start symbol may keep an empty rule."
 	if nullable := c.g.Nullable(); nullable != nil {
-		explanation += " Nullable: " + doc.Series(nullable, "and") + "."
+		explanation += " Nullable: " + wording.Series(nullable, "and") + "."
 	}
 	c.step("Empty rules", explanation, func(g *Grammar) (*Grammar, error) { return g.withoutEmpty(c.maxSize) })
 }

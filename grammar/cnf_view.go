@@ -6,6 +6,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -67,6 +68,6 @@ func (c *Conversion) view() render.View {
 	if c.Method == greibach {
 		form = "Greibach"
 	}
-	result := fmt.Sprintf("The result is in %s normal form, with %s and the start symbol %s.", form, doc.Count(len(c.Grammar.rules), "rule"), c.Grammar.Start())
+	result := fmt.Sprintf("The result is in %s normal form, with %s and the start symbol %s.", form, wording.Count(len(c.Grammar.rules), "rule"), c.Grammar.Start())
 	return render.Join(append(views, doc.Note(doc.Good, doc.Plain(result)))...)
 }

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // String returns the grammar in NLTK's notation, and [Parse] reads it back the
@@ -81,7 +81,7 @@ func printTerminal(name string) string {
 		quote = `"`
 	}
 	plain := quote + name + quote
-	if word, size := signs.QuotedAt(plain); word == name && size == len(plain) && signs.CleanLine(name) == name && !mayBeMarkup(name) && doc.Terminal(name) == name {
+	if word, size := signs.QuotedAt(plain); word == name && size == len(plain) && signs.CleanLine(name) == name && !mayBeMarkup(name) && wording.Terminal(name) == name {
 		return plain
 	}
 	return quote + escape(name, func(r rune) bool { return r >= ' ' && r < unicode.MaxASCII && !strings.ContainsRune("\\`&<"+quote, r) }) + quote

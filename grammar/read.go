@@ -15,7 +15,7 @@ import (
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/slides"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // DefaultMaxSize is the size in bytes of the largest grammar that a [Reader]
@@ -115,7 +115,7 @@ func (r Reader) ReadAll(sources ...Source) (*Grammar, error) {
 	}
 	if at := slices.IndexFunc(g.symbols, func(s Symbol) bool { return anyGuessed && !signs.IsASCII(s.Name) }); at >= 0 {
 		g.notes = append(g.notes, fmt.Sprintf("The file is not UTF-8, so it was read as Windows-1252. If %s is wrong, save it as UTF-8.",
-			doc.Quote(g.symbols[at].Name)))
+			wording.Quote(g.symbols[at].Name)))
 	}
 	return g, nil
 }

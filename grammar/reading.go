@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/spell"
 )
 
@@ -127,9 +127,9 @@ const startNote = "The first rule gives the start symbol"
 func (g *Grammar) WithStart(start string) (*Grammar, error) {
 	if g.RulesFor(start) == nil {
 		if meant := spell.Closest(start, g.Nonterminals(), 1); meant != "" && meant != start {
-			return nil, fmt.Errorf("the start symbol %s has no rules: did you mean %s?", doc.Quote(start), meant)
+			return nil, fmt.Errorf("the start symbol %s has no rules: did you mean %s?", wording.Quote(start), meant)
 		}
-		return nil, fmt.Errorf("the start symbol %s has no rules", doc.Quote(start))
+		return nil, fmt.Errorf("the start symbol %s has no rules", wording.Quote(start))
 	}
 	other := build(start, slices.Clone(g.rules), g.weighted)
 	other.unquoted, other.helpers, other.clash = g.unquoted, g.helpers, g.clash

@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/internal/words/spell"
@@ -43,11 +43,11 @@ func (g *Grammar) Warnings(tags ...string) []Warning {
 	warnings := g.misspelt(tags, forgotten)
 	if names := g.names(func(n int) bool { return !productive[n] }); names != nil {
 		warnings = append(warnings, Warning{Unproductive, names,
-			fmt.Sprintf("No string can be derived from %s: there is no rule that ends in terminals.", doc.Series(names, "or"))})
+			fmt.Sprintf("No string can be derived from %s: there is no rule that ends in terminals.", wording.Series(names, "or"))})
 	}
 	if forgotten != nil {
 		warnings = append(warnings, Warning{Unreachable, forgotten,
-			fmt.Sprintf("%s cannot be reached from the start symbol %s.", doc.Series(forgotten, "and"), g.Start())})
+			fmt.Sprintf("%s cannot be reached from the start symbol %s.", wording.Series(forgotten, "and"), g.Start())})
 	}
 	return slices.Concat(warnings, g.cycles(), g.weightSums())
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -154,7 +155,7 @@ func (e *Estimation) view() render.View {
 	}
 	var note render.View
 	if len(e.Skipped) > 0 {
-		note = doc.Note(doc.Caution, doc.Plainf("Left out: %s without a tree, the first being number %d.", doc.Count(len(e.Skipped), "sentence"), e.Skipped[0]+1))
+		note = doc.Note(doc.Caution, doc.Plainf("Left out: %s without a tree, the first being number %d.", wording.Count(len(e.Skipped), "sentence"), e.Skipped[0]+1))
 	}
 	return render.Join(note, grid, e.Grammar)
 }

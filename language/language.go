@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // The defaults of [Options].
@@ -68,5 +68,5 @@ func (s Sentence) String() string {
 	if len(s) == 0 {
 		return "ε"
 	}
-	return doc.Terminal(strings.Join(s, " "))
+	return wording.Terminal(strings.Join(s, " "))
 }

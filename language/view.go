@@ -9,6 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -24,7 +25,7 @@ func (l *Listing) view() render.View {
 	case len(l.Sentences) == 0:
 		return doc.Paragraph(doc.Plain("There is no sentence so short."))
 	case l.Complete:
-		return render.Join(grid, doc.Paragraph(doc.Muted(fmt.Sprintf("That is the whole language: %s.", doc.Count(len(l.Sentences), "sentence")))))
+		return render.Join(grid, doc.Paragraph(doc.Muted(fmt.Sprintf("That is the whole language: %s.", wording.Count(len(l.Sentences), "sentence")))))
 	}
 	return grid
 }
@@ -36,7 +37,7 @@ func (c *Comparison) view(with, without *grammar.Grammar, withoutName string) re
 	}
 	var lacks render.View
 	if at := slices.IndexFunc(c.Sentence, func(t string) bool { return !slices.Contains(without.Terminals(), t) }); at >= 0 {
-		lacks = doc.Paragraph(doc.Plainf("The %s grammar has no terminal %s.", withoutName, doc.Quote(c.Sentence[at])))
+		lacks = doc.Paragraph(doc.Plainf("The %s grammar has no terminal %s.", withoutName, wording.Quote(c.Sentence[at])))
 	}
 	return render.Join(
 		doc.Note(doc.Bad, doc.Bold("Different"), doc.Plainf(": the %s grammar derives %s (%s), and the %s does not. They agree on all shorter strings.",
@@ -70,7 +71,7 @@ func (s Search) extent(complete string) string {
 	return text + "."
 }
 
-func tokens(sentence Sentence) string { return doc.Count(len(sentence), "token") }
+func tokens(sentence Sentence) string { return wording.Count(len(sentence), "token") }
 
 // quoted returns the sentence as a textbook prints it: without spaces if all
 // terminals of the grammars are single characters.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/model/nn"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/preprocess"
 )
 
@@ -59,7 +59,7 @@ func readLoose(path string) ([][]looseWord, error) {
 			tags, ok = tagsInName(word, label)
 		}
 		if !ok || word == "" {
-			return nil, fmt.Errorf("%s:%d: want a word, a tab, and an ARK tag or one of B-…, I-… and O, but the line is %s", path, n+1, doc.Quote(line))
+			return nil, fmt.Errorf("%s:%d: want a word, a tab, and an ARK tag or one of B-…, I-… and O, but the line is %s", path, n+1, wording.Quote(line))
 		}
 		last := &tweets[len(tweets)-1]
 		*last = appendWord(*last, looseWord{word, tags})

@@ -12,7 +12,7 @@ import (
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/model/spans"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -101,16 +101,16 @@ func readFile(reader tree.Reader, path string) ([]*tree.Tree, error) {
 // check finds what would keep a tree from being learned.
 func check(t *tree.Tree) error {
 	if t.Leaf {
-		return fmt.Errorf("the word %s has no tag of its own", doc.Quote(t.Label))
+		return fmt.Errorf("the word %s has no tag of its own", wording.Quote(t.Label))
 	}
 	switch {
 	case t.Label == "" || strings.ContainsFunc(t.Label, unicode.IsSpace):
 		return fmt.Errorf("the label %q is empty or has a space in it", t.Label)
 	case len(t.Children) == 0:
-		return fmt.Errorf("the phrase %s has no words", doc.Quote(t.Label))
+		return fmt.Errorf("the phrase %s has no words", wording.Quote(t.Label))
 	case strings.Contains(t.Label, spans.Link) && !t.IsPreterminal() || strings.HasSuffix(t.Label, spans.Helper):
 		return fmt.Errorf("the label %s has %q in it or ends in %q, which the learned grammar keeps for its own symbols",
-			doc.Quote(t.Label), spans.Link, spans.Helper)
+			wording.Quote(t.Label), spans.Link, spans.Helper)
 	case t.IsPreterminal():
 		return nil
 	}

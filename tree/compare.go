@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
@@ -88,8 +89,24 @@ func SideBySide(trees []*Tree, captions ...string) render.View {
 	if fork.end-fork.start < len(words) {
 		where = doc.Line{
 			doc.Plainf("The trees part at the marked %s over [%d,%d]: ", fork.nodes[0].Label, fork.start, fork.end),
-			doc.Marked(cmp.Or(doc.Sentence(words[fork.start:fork.end]), "ε")),
+			doc.Marked(cmp.Or(asTyped(words[fork.start:fork.end]), "ε")),
 		}
 	}
 	return render.Join(doc.Paragraph(where...), figure.Gallery(titles, drawings))
+}
+
+// asTyped joins a tokeniser's words as they are usually typed: "do", "n't" and "!" make "don't!".
+// It is for words whose text is no longer at hand.
+func asTyped(words []string) string {
+	var out strings.Builder
+	joined := strings.Fields("n't nt 's 'm 're 've 'll 'd na ta")
+	isText := slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 })
+	for n, word := range words {
+		closes := slices.Contains(joined, strings.ToLower(word)) || strings.Trim(word, ".,!?;:") == ""
+		if clings := closes && isText; n > 0 && !clings {
+			out.WriteByte(' ')
+		}
+		out.WriteString(word)
+	}
+	return out.String()
 }

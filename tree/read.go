@@ -13,7 +13,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // DefaultMaxDepth is how deeply a [Reader] lets brackets nest, unless told otherwise.
@@ -97,7 +97,7 @@ func (s *scanner) tree(maxDepth int) (t *Tree, line int, err error) {
 		}
 		switch {
 		case errors.Is(err, io.EOF) && len(open) > 0:
-			return nil, line, fmt.Errorf("the tree that starts here lacks %s", doc.Count(len(open), "closing bracket"))
+			return nil, line, fmt.Errorf("the tree that starts here lacks %s", wording.Count(len(open), "closing bracket"))
 		case err != nil:
 			return nil, s.line, err
 		case token == "(" && len(open) == maxDepth:
@@ -107,7 +107,7 @@ func (s *scanner) tree(maxDepth int) (t *Tree, line int, err error) {
 		case len(open) == 0 && strings.ContainsAny(token[:1], "*#;"):
 			s.skipLine()
 		case len(open) == 0:
-			return nil, s.line, fmt.Errorf("%s stands outside any tree; a tree looks like (S (NP she) (VP left))", doc.Quote(token))
+			return nil, s.line, fmt.Errorf("%s stands outside any tree; a tree looks like (S (NP she) (VP left))", wording.Quote(token))
 		case token == ")":
 			t, open = open[len(open)-1], open[:len(open)-1]
 			if len(open) == 0 {

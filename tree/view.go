@@ -3,14 +3,14 @@ package tree
 import (
 	"encoding/json"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
 // String returns the tree in Penn brackets, with control characters spelt out.
 // [Tree.Draw] gives a drawing in text.
-func (t *Tree) String() string { return doc.Terminal(t.Brackets()) }
+func (t *Tree) String() string { return wording.Terminal(t.Brackets()) }
 
 // MarshalJSON writes [Tree.Brackets] as a string.
 func (t *Tree) MarshalJSON() ([]byte, error) { return json.Marshal(t.Brackets()) }

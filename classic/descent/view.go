@@ -10,6 +10,7 @@ import (
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/internal/view/viewer"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -30,7 +31,7 @@ func (r *Result) Warning() string {
 	for i, rule := range r.Loops {
 		rules[i] = rule.String()
 	}
-	return "Left recursion: plain recursive descent would loop for ever on " + doc.Series(rules, "and") +
+	return "Left recursion: plain recursive descent would loop for ever on " + wording.Series(rules, "and") +
 		". Here such a rule waits until another rule has found the phrase that it starts with." +
 		" To rewrite the grammar, use cyk grammar left-recursion (RemoveLeftRecursion in Go)."
 }
@@ -80,15 +81,15 @@ func (p *parser) explain(st step) viewer.Step {
 	case expand:
 		return step("expand", "", "Try %v.", rule)
 	case match:
-		return step("match", doc.Good, "Expected %s, and the token %s fits.", doc.Quote(rule.Right[len(s.children)-1].Name), doc.Quote(p.tokens[s.at-1].Text))
+		return step("match", doc.Good, "Expected %s, and the token %s fits.", wording.Quote(rule.Right[len(s.children)-1].Name), wording.Quote(p.tokens[s.at-1].Text))
 	case resume:
 		found := s.children[len(s.children)-1]
 		return step("resume", "", "Take up %v again, with the %s found: %s.", rule, found.Label, quoted(found.Words()))
 	case mismatch:
 		if s.at == len(p.tokens) {
-			return step("fail", doc.Bad, "Expected %s, but the input has ended.", doc.Quote(p.rest(s)[0].Name))
+			return step("fail", doc.Bad, "Expected %s, but the input has ended.", wording.Quote(p.rest(s)[0].Name))
 		}
-		return step("fail", doc.Bad, "Expected %s, but the next token is %s.", doc.Quote(p.rest(s)[0].Name), doc.Quote(p.tokens[s.at].Text))
+		return step("fail", doc.Bad, "Expected %s, but the next token is %s.", wording.Quote(p.rest(s)[0].Name), wording.Quote(p.tokens[s.at].Text))
 	case loop:
 		return step("set aside", doc.Caution, "%v would loop: it asks for %s again before a token is read. It waits until one is found.", rule, p.rest(s)[0].Name)
 	case share:
@@ -106,7 +107,7 @@ func quoted(words []string) string {
 	if len(words) == 0 {
 		return "ε"
 	}
-	return doc.Quote(strings.Join(words, " "))
+	return wording.Quote(strings.Join(words, " "))
 }
 
 func (p *parser) stage() string {

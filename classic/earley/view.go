@@ -10,6 +10,7 @@ import (
 	"github.com/cyklab/cyklab/classic/internal/show"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/viewer"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -45,17 +46,17 @@ func (r *Result) Why() string {
 		expected = append(expected, "the end of the input")
 	}
 	for _, terminal := range r.Stuck.Expected {
-		expected = append(expected, doc.Quote(terminal))
+		expected = append(expected, wording.Quote(terminal))
 	}
-	wanted := "expected " + doc.Series(expected, "or")
+	wanted := "expected " + wording.Series(expected, "or")
 	if len(expected) == 0 {
 		wanted = "no rule can go on"
 	}
 	j, tokens := r.Stuck.Position, r.chart.tokens
 	if j == len(tokens) {
-		return fmt.Sprintf("The input ends too early, after %s: %s.", doc.Count(j, "token"), wanted)
+		return fmt.Sprintf("The input ends too early, after %s: %s.", wording.Count(j, "token"), wanted)
 	}
-	found := doc.Quote(tokens[j].Text)
+	found := wording.Quote(tokens[j].Text)
 	if len(tokens[j].Tags) > 0 {
 		found += " (" + strings.Join(tokens[j].Tags, ", ") + ")"
 	}
@@ -99,7 +100,7 @@ func (c *chart) explain(x ref) viewer.Step {
 		return step("predict", "%s waits for %s, so try %s from %d.", from.dotted(), it.Left, it.dotted(), x.set)
 	case scan:
 		return step("scan", "%s waits for %s, and the next token, %s, matches: move the dot, into set %d.",
-			from.dotted(), from.After[0], doc.Quote(c.tokens[why.from.set].Text), x.set)
+			from.dotted(), from.After[0], wording.Quote(c.tokens[why.from.set].Text), x.set)
 	}
 	span := fmt.Sprintf("from %d to %d", why.from.set, x.set)
 	if why.from.set == x.set {
@@ -125,7 +126,7 @@ func (c *chart) stage() string {
 	for j := 0; cues[ref{j, 0}] != nil; j++ {
 		caption := "Set 0"
 		if j > 0 {
-			caption = fmt.Sprintf("Set %d, after %s", j, doc.Quote(c.tokens[j-1].Text))
+			caption = fmt.Sprintf("Set %d, after %s", j, wording.Quote(c.tokens[j-1].Text))
 		}
 		var items strings.Builder
 		for x := (ref{j, 0}); cues[x] != nil; x.index++ {

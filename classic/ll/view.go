@@ -11,6 +11,7 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/viewer"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -84,13 +85,13 @@ func (l *log) add(stack []entry, at int, looked cell, step viewer.Step) {
 var noCell = cell{-1, -1}
 
 func (l *log) match(stack []entry, at int) {
-	l.add(stack, at, noCell, viewer.Step{Action: "match", Explanation: doc.Quote(l.tokens[at].Text) + " is on top of the stack and next in the input."})
+	l.add(stack, at, noCell, viewer.Step{Action: "match", Explanation: wording.Quote(l.tokens[at].Text) + " is on top of the stack and next in the input."})
 }
 
 func (l *log) predict(stack []entry, at, next, rule int) {
 	top := stack[len(stack)-1].symbol
 	l.add(stack, at, cell{top, next}, viewer.Step{
-		Action: "predict", Explanation: "For " + l.sets.Name(top) + " and " + doc.Quote(l.sets.Name(next)) + " the table has " + l.sets.Rule(rule) + ".",
+		Action: "predict", Explanation: "For " + l.sets.Name(top) + " and " + wording.Quote(l.sets.Name(next)) + " the table has " + l.sets.Rule(rule) + ".",
 	})
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/viewer"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -40,7 +41,7 @@ func (l *log) note(stack []entry, at, next int, step viewer.Step) {
 func (l *log) add(stack []entry, at, next int, a action) {
 	step := viewer.Step{Action: "accept", Tone: doc.Good, Explanation: "All the input is read, and reduced to " + l.sets.Name(0) + "."}
 	if a.shifts {
-		step = viewer.Step{Action: "shift", Explanation: fmt.Sprintf("Shift %s, and go to state %d.", doc.Quote(l.tokens[at].Text), a.number)}
+		step = viewer.Step{Action: "shift", Explanation: fmt.Sprintf("Shift %s, and go to state %d.", wording.Quote(l.tokens[at].Text), a.number)}
 	} else if a.number != augmented {
 		step = viewer.Step{Action: "reduce", Explanation: "Reduce by " + l.sets.Rule(a.number) + "."}
 	}

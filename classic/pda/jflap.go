@@ -11,7 +11,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/jflap"
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // In JFLAP each character is a symbol, the stack starts with a Z on it, and the
@@ -68,14 +68,14 @@ func (t *jflapTransition) UnmarshalXML(decoder *xml.Decoder, start xml.StartElem
 func readJFLAP(text string) (*Machine, error) {
 	var file jflapFile
 	if line, err := jflap.Decode(text, &file); err != nil {
-		return nil, errorAt(line, "%s", doc.Terminal(err.Error()))
+		return nil, errorAt(line, "%s", wording.Terminal(err.Error()))
 	}
 	switch kind := strings.TrimSpace(file.Type); kind {
 	case "pda":
 	case "":
 		return nil, errorAt(1, "the file has no type element; the files of JFLAP 7 and earlier have one")
 	default:
-		return nil, errorAt(1, "the JFLAP file is of the type %s, not a pushdown automaton", doc.Quote(kind))
+		return nil, errorAt(1, "the JFLAP file is of the type %s, not a pushdown automaton", wording.Quote(kind))
 	}
 
 	m := &Machine{Stack: []string{jflapBottom}}
@@ -86,13 +86,13 @@ func readJFLAP(text string) (*Machine, error) {
 	for _, t := range append(file.Transitions, file.Automaton.Transitions...) {
 		from, to := nameOf[strings.TrimSpace(t.From)], nameOf[strings.TrimSpace(t.To)]
 		if from == "" || to == "" {
-			return nil, errorAt(t.line, "the transition from %s to %s names a state that the file lacks", doc.Quote(t.From), doc.Quote(t.To))
+			return nil, errorAt(t.line, "the transition from %s to %s names a state that the file lacks", wording.Quote(t.From), wording.Quote(t.To))
 		}
 		m.Transitions = append(m.Transitions, Transition{from, characters(t.Read), characters(t.Pop), to, characters(t.Push)})
 	}
 	for _, symbol := range distinct(append(m.inputAlphabet(), m.stackAlphabet()...)) {
 		if (word{text: symbol}).isEmpty() || symbol == " " {
-			m.notef("%s is an ordinary symbol here, as it is in JFLAP. For the empty string, leave JFLAP's field blank.", doc.Quote(symbol))
+			m.notef("%s is an ordinary symbol here, as it is in JFLAP. For the empty string, leave JFLAP's field blank.", wording.Quote(symbol))
 		}
 	}
 	if len(m.Final) == 0 {
@@ -108,7 +108,7 @@ func (m *Machine) addJFLAPStates(states []jflapState) (map[string]string, error)
 	for _, state := range states {
 		id := strings.TrimSpace(state.ID)
 		if nameOf[id] != "" {
-			return nil, errorAt(state.line, "two states have the id %s", doc.Quote(id))
+			return nil, errorAt(state.line, "two states have the id %s", wording.Quote(id))
 		}
 		name := cmp.Or(strings.TrimSpace(state.Name), "q"+id)
 		if taken[name] { // JFLAP lets states share a name
@@ -118,7 +118,7 @@ func (m *Machine) addJFLAPStates(states []jflapState) (map[string]string, error)
 		nameOf[id], m.States = name, append(m.States, name)
 		if state.Initial != nil {
 			if m.Start != "" {
-				return nil, errorAt(state.line, "both %s and %s are initial states", doc.Quote(m.Start), doc.Quote(name))
+				return nil, errorAt(state.line, "both %s and %s are initial states", wording.Quote(m.Start), wording.Quote(name))
 			}
 			m.Start = name
 		}
@@ -144,7 +144,7 @@ func (m *Machine) JFLAP() (string, error) {
 	}
 	for _, symbol := range m.inputAlphabet() {
 		if !isCharacter(symbol) || strings.ContainsFunc(symbol, notInXML) {
-			return "", fmt.Errorf("JFLAP reads single printable characters, but the automaton reads %s", doc.Quote(symbol))
+			return "", fmt.Errorf("JFLAP reads single printable characters, but the automaton reads %s", wording.Quote(symbol))
 		}
 	}
 	m = m.forJFLAP()

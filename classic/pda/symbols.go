@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // resolveSymbols turns the draft's words into symbols. Textbooks push "AZ" for
@@ -49,7 +49,7 @@ func (d *draft) resolveSymbols() (err error) {
 		// To push a string is usual. To read or pop one is not, nor is it to mix the two spellings.
 		if example == "" && (len(t.Read) > len(move.read) || len(t.Pop) > len(move.pop) || spaced && len(t.Push) > len(move.push)) {
 			example = t.String()
-			d.notef("Line %d was read as %s. To keep each word as one symbol, add the line “symbols: words”.", move.line, doc.Quote(example))
+			d.notef("Line %d was read as %s. To keep each word as one symbol, add the line “symbols: words”.", move.line, wording.Quote(example))
 		}
 		d.Transitions = append(d.Transitions, t)
 	}

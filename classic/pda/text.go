@@ -6,7 +6,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A draft is a machine whose symbols are not yet told apart: "aZ" may be one or two.
@@ -163,18 +163,18 @@ func withoutComment(words []word, spare int, marks ...string) []word {
 func (d *draft) readMove(number int, line string, words []word) error {
 	left, right, found := cutAt(words, arrow)
 	if !found {
-		return errorAt(number, "%s has no arrow; %s, and the other lines start with start:, accept:, accept by: or stack:", doc.Quote(line), shape)
+		return errorAt(number, "%s has no arrow; %s, and the other lines start with start:, accept:, accept by: or stack:", wording.Quote(line), shape)
 	}
 	from, left, _ := cutAt(left, comma)
 	read, pop, hasPop := cutAt(left, comma)
 	to, push, hasPush := cutAt(right, comma)
 	switch {
 	case !hasPop:
-		return errorAt(number, "%s needs a state, a symbol to read and a symbol to pop before the arrow; %s", doc.Quote(line), shape)
+		return errorAt(number, "%s needs a state, a symbol to read and a symbol to pop before the arrow; %s", wording.Quote(line), shape)
 	case !hasPush:
-		return errorAt(number, "%s needs a state and what to push after the arrow; %s", doc.Quote(line), shape)
+		return errorAt(number, "%s needs a state and what to push after the arrow; %s", wording.Quote(line), shape)
 	case len(from) != 1 || len(to) != 1 || from[0].text == "" || to[0].text == "" || to[0] == arrow:
-		return errorAt(number, "%s needs one state on each side of the arrow; put a name with spaces in quotes", doc.Quote(line))
+		return errorAt(number, "%s needs one state on each side of the arrow; put a name with spaces in quotes", wording.Quote(line))
 	}
 	move := draftMove{line: number, from: from[0].text, to: to[0].text, push: push}
 	var err error

@@ -10,6 +10,7 @@ import (
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/internal/view/viewer"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -51,7 +52,7 @@ func (m *Machine) diagram() figure.Diagram {
 		if len(symbols) == 0 {
 			return "ε"
 		}
-		return doc.Shorten(strings.Join(visible(symbols), gap), 120)
+		return wording.Shorten(strings.Join(visible(symbols), gap), 120)
 	}
 	for _, t := range m.Transitions {
 		d.Moves = append(d.Moves, figure.Move{From: number[t.From], To: number[t.To], Label: label(t.Read) + ", " + label(t.Pop) + " → " + label(t.Push)})
@@ -75,7 +76,7 @@ func (r *Result) Verdict() render.View {
 	if allCharacters(r.input) {
 		gap = ""
 	}
-	text := doc.Shorten(cmp.Or(strings.Join(r.input, gap), "the empty string"), 200)
+	text := wording.Shorten(cmp.Or(strings.Join(r.input, gap), "the empty string"), 200)
 	if r.Accepted {
 		return doc.Note(doc.Good, doc.Bold("Accepted"), doc.Plainf(" by %v: %s", r.machine.AcceptBy, text))
 	}
@@ -88,9 +89,9 @@ func (r *Result) Why() string {
 	case r.Accepted:
 		return ""
 	case r.Read < len(r.input) && !slices.Contains(r.machine.inputAlphabet(), r.input[r.Read]):
-		return fmt.Sprintf("No transition reads %s, which is symbol %d of the input.", doc.Quote(r.input[r.Read]), r.Read+1)
+		return fmt.Sprintf("No transition reads %s, which is symbol %d of the input.", wording.Quote(r.input[r.Read]), r.Read+1)
 	case r.Read < len(r.input):
-		return fmt.Sprintf("No run can read symbol %d of the input, %s.", r.Read+1, doc.Quote(r.input[r.Read]))
+		return fmt.Sprintf("No run can read symbol %d of the input, %s.", r.Read+1, wording.Quote(r.input[r.Read]))
 	case r.machine.AcceptBy == EmptyStack:
 		return "No run that reads all the input ends with an empty stack."
 	case r.machine.AcceptBy == Both:
@@ -188,7 +189,7 @@ func explain(t Transition) string {
 	} else {
 		parts = append(parts, "go to "+t.To)
 	}
-	text := doc.Series(parts, "and")
+	text := wording.Series(parts, "and")
 	return strings.ToUpper(text[:1]) + text[1:] + "."
 }
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // Warnings points, in sentences, at what are most likely slips of the pen.
@@ -15,18 +15,18 @@ func (m *Machine) Warnings() (warnings []string) {
 		pushed, popped = append(pushed, t.Push...), append(popped, t.Pop...)
 		used[t.From], used[t.To] = true, true
 	}
-	advice := "The stack starts as " + doc.Quote(spell(m.Stack)) + "; to change that, add a “stack:” line to its text, or give cyk pda the flag --stack."
+	advice := "The stack starts as " + wording.Quote(spell(m.Stack)) + "; to change that, add a “stack:” line to its text, or give cyk pda the flag --stack."
 	if never := missingFrom(setOf(pushed), popped); len(never) > 0 {
-		warnf("Popped but never pushed: %s. %s", doc.Series(never, "and"), advice)
+		warnf("Popped but never pushed: %s. %s", wording.Series(never, "and"), advice)
 	} else if needs := m.neededToStart(); len(needs) > 0 {
-		warnf("The automaton cannot make a first move, for which it needs %s on the stack. %s", doc.Series(needs, "or"), advice)
+		warnf("The automaton cannot make a first move, for which it needs %s on the stack. %s", wording.Series(needs, "or"), advice)
 	}
 	long := slices.DeleteFunc(pushed, isCharacter)
 	if never := missingFrom(setOf(popped), long); len(never) > 0 {
-		warnf("Pushed as one symbol but never popped: %s. Put spaces between symbols.", doc.Series(never, "and"))
+		warnf("Pushed as one symbol but never popped: %s. Put spaces between symbols.", wording.Series(never, "and"))
 	}
 	if alone := missingFrom(used, append([]string{m.Start}, m.Final...)); len(alone) > 0 && len(used) > 0 {
-		warnf("No transition has the state %s.", doc.Series(alone, "or"))
+		warnf("No transition has the state %s.", wording.Series(alone, "or"))
 	}
 	return warnings
 }
@@ -40,7 +40,7 @@ func (m *Machine) neededToStart() []string {
 			if len(t.Pop) <= len(m.Stack) && slices.Equal(t.Pop, m.Stack[:len(t.Pop)]) {
 				return nil
 			}
-			needs = append(needs, doc.Quote(spell(t.Pop)))
+			needs = append(needs, wording.Quote(spell(t.Pop)))
 		}
 	}
 	return distinct(needs)
@@ -50,7 +50,7 @@ func (m *Machine) neededToStart() []string {
 func missingFrom(set nameSet, names []string) (quoted []string) {
 	for _, name := range distinct(slices.Clone(names)) {
 		if !set[name] {
-			quoted = append(quoted, doc.Quote(name))
+			quoted = append(quoted, wording.Quote(name))
 		}
 	}
 	return quoted

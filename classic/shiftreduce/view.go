@@ -10,6 +10,7 @@ import (
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/internal/view/viewer"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -28,7 +29,7 @@ func (r *Result) view() render.View {
 
 // String explains the miss in two sentences.
 func (m *Miss) String() string {
-	return doc.Terminal(fmt.Sprintf("The greedy parser missed a parse. At step %d, with %s on the stack, it chose to %s, and should have chosen to %s.",
+	return wording.Terminal(fmt.Sprintf("The greedy parser missed a parse. At step %d, with %s on the stack, it chose to %s, and should have chosen to %s.",
 		m.Step, onStack(m.Stack), m.Took, m.Instead))
 }
 
@@ -50,7 +51,7 @@ func (p *parser) names(s *stack) []string {
 // top names the top of a stack for a sentence, a terminal in quotes.
 func (p *parser) top(s *stack) string {
 	if p.symbols[s.symbol].Terminal {
-		return doc.Quote(p.symbols[s.symbol].Name)
+		return wording.Quote(p.symbols[s.symbol].Name)
 	}
 	return p.symbols[s.symbol].Name
 }
@@ -70,13 +71,13 @@ func (p *parser) describe(c *configuration) string {
 	if c.rule == shifted {
 		text, terminal := p.tokens[c.at-1].Text, p.symbols[c.stack.symbol].Name
 		if text == terminal {
-			return "shift " + doc.Quote(text)
+			return "shift " + wording.Quote(text)
 		}
-		return "shift " + doc.Quote(text) + " as " + terminal
+		return "shift " + wording.Quote(text) + " as " + terminal
 	}
 	text := "reduce by " + p.grammar.Rules()[c.rule].String()
 	if empty := p.filledIn(c); empty != nil {
-		text += ", taking " + doc.Series(empty, "and") + " as empty"
+		text += ", taking " + wording.Series(empty, "and") + " as empty"
 	}
 	return text
 }
@@ -132,7 +133,7 @@ func (p *parser) explain(s step) viewer.Step {
 	case s.at == len(p.tokens):
 		return deadEnd("Nothing is left to shift, and no reduction leads anywhere new.")
 	case len(p.terminals[s.at]) == 0:
-		return deadEnd("The grammar has no terminal for " + doc.Quote(p.tokens[s.at].Text) + ".")
+		return deadEnd("The grammar has no terminal for " + wording.Quote(p.tokens[s.at].Text) + ".")
 	}
 	return deadEnd("Every move from here has been tried before.")
 }
@@ -178,7 +179,7 @@ func (r *Result) actions() render.View {
 	build(r.Trees[0])
 	row("accept")
 	if moves > len(grid.Rows) {
-		grid.Add("…", "…", "cut after "+doc.Count(maximum, "action"))
+		grid.Add("…", "…", "cut after "+wording.Count(maximum, "action"))
 	}
 	return doc.Details(doc.Line{doc.Bold("The actions that build the tree"), doc.Plain(", without the search")}, grid)
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 func isTerminal(w io.Writer) bool {
@@ -56,7 +56,7 @@ func (s *status) progress(tweets int, share float64) {
 		s.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(s.stderr),
 			progressbar.OptionSetWidth(30), progressbar.OptionSetSpinnerChangeInterval(0))
 	}
-	s.bar.Describe(doc.Count(tweets, "tweet"))
+	s.bar.Describe(wording.Count(tweets, "tweet"))
 	// Reading runs ahead of parsing, so the bar must not finish by itself.
 	_ = s.bar.Set(min(steps-1, max(0, int(share*steps))))
 }

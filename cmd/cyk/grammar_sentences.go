@@ -11,7 +11,7 @@ import (
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/grammar"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/language"
 	"github.com/cyklab/cyklab/render"
 )
@@ -134,7 +134,7 @@ func (c *estimateCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	if skipped := estimation.Skipped; len(skipped) > 0 {
-		report(cmd.ErrOrStderr(), fmt.Sprintf("warning: left out %s without a tree, the first on line %d", doc.Count(len(skipped), "sentence"), lines[skipped[0]]))
+		report(cmd.ErrOrStderr(), fmt.Sprintf("warning: left out %s without a tree, the first on line %d", wording.Count(len(skipped), "sentence"), lines[skipped[0]]))
 	}
 	if format, err := c.chosen(); err != nil || format != render.Text {
 		return c.show(cmd, estimation)

@@ -12,6 +12,7 @@ import (
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -66,11 +67,11 @@ func (f *textFlags) showTexts(cmd *cobra.Command, args []string, out *outputFlag
 			if p.format == formatCSV {
 				return p.row(header, append([]string{text}, make([]string, len(header)-1)...))
 			}
-			return p.print(failure{doc.Note(doc.Caution, doc.Bold("Error"), doc.Plain(": "+doc.Shorten(text, 80))), text, err.Error()})
+			return p.print(failure{doc.Note(doc.Caution, doc.Bold("Error"), doc.Plain(": "+wording.Shorten(text, 80))), text, err.Error()})
 		})
 	})
 	if err == nil && failed > 0 {
-		return fmt.Errorf("%s failed", doc.Count(failed, "line"))
+		return fmt.Errorf("%s failed", wording.Count(failed, "line"))
 	}
 	return cmp.Or(err, rejected)
 }
@@ -88,7 +89,7 @@ func (f *textFlags) eachLine(cmd *cobra.Command, handle func(number int, text st
 	number := 0
 	for text, err := range textfile.Lines(in, f.maxLine) {
 		if number++; errors.Is(err, textfile.ErrTooLong) {
-			text, err = doc.Shorten(text, 80), limit.Name("--max-line").Exceeded("the line is longer than", f.maxLine, "bytes")
+			text, err = wording.Shorten(text, 80), limit.Name("--max-line").Exceeded("the line is longer than", f.maxLine, "bytes")
 		} else if err != nil {
 			return fmt.Errorf("standard input: %w", err)
 		}

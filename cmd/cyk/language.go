@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/language"
 	"github.com/cyklab/cyklab/render"
 )
@@ -68,7 +68,7 @@ func printListing(cmd *cobra.Command, p *printer, listing *language.Listing) err
 		report(cmd.ErrOrStderr(), listing.String())
 	}
 	for _, sentence := range listing.Sentences {
-		if _, err := fmt.Fprintln(p.w, doc.Terminal(strings.Join(sentence, " "))); err != nil {
+		if _, err := fmt.Fprintln(p.w, wording.Terminal(strings.Join(sentence, " "))); err != nil {
 			return err
 		}
 	}

@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	_ "github.com/cyklab/cyklab/cmd/cyk/internal/warmheap" // for a quick start
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 func main() {
@@ -47,7 +47,7 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 func report(stderr io.Writer, message string) {
 	lines := strings.Split(strings.TrimSpace(message), "\n")
 	for n, line := range lines {
-		lines[n] = doc.Terminal(line)
+		lines[n] = wording.Terminal(line)
 	}
 	fmt.Fprintln(stderr, "cyk:", strings.Join(lines, "\n"))
 }
@@ -86,7 +86,7 @@ func arguments(fewest, maximum int) cobra.PositionalArgs {
 		case len(args) < fewest:
 			return fmt.Errorf("an argument is missing\nUsage: %s", cmd.UseLine())
 		case maximum >= 0 && len(args) > maximum:
-			return fmt.Errorf("%s is one argument too many; put quotes round a text with spaces\nUsage: %s", doc.Quote(args[maximum]), cmd.UseLine())
+			return fmt.Errorf("%s is one argument too many; put quotes round a text with spaces\nUsage: %s", wording.Quote(args[maximum]), cmd.UseLine())
 		}
 		return nil
 	}
@@ -97,7 +97,7 @@ func group(cmd *cobra.Command, subcommands ...*cobra.Command) *cobra.Command {
 	cmd.AddCommand(subcommands...)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if len(args) > 0 {
-			return fmt.Errorf("unknown command %s; see %s --help", doc.Quote(args[0]), cmd.CommandPath())
+			return fmt.Errorf("unknown command %s; see %s --help", wording.Quote(args[0]), cmd.CommandPath())
 		}
 		return cmd.Help()
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cyklab/cyklab/internal/files/safefile"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -48,7 +48,7 @@ func (o *outputFlags) choices() string {
 	for n, format := range o.formats {
 		names[n] = string(format)
 	}
-	return doc.Series(names, "or")
+	return wording.Series(names, "or")
 }
 
 // chosen returns the format that the flags ask for.

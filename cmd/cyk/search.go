@@ -13,7 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/cyklab/cyklab/corpus"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tregex"
 )
@@ -78,7 +78,7 @@ func (c *searchCommand) run(cmd *cobra.Command, args []string) error {
 		listsAll := job.exports() || job.format == render.Text && !cmd.Flags().Changed("top") && c.query.By == ""
 		if !c.frequency && listsAll && c.query.Order == corpus.InFile {
 			total, summary, err := job.ExportMatches(ctx, pattern, w, corpus.Format(job.format))
-			return fmt.Sprintf("Found %s in %v", doc.Count(total, "time"), summary), err
+			return fmt.Sprintf("Found %s in %v", wording.Count(total, "time"), summary), err
 		}
 		if c.query.Pattern = pattern; !c.frequency && listsAll && !cmd.Flags().Changed("top") {
 			c.query.Listed = math.MaxInt
@@ -88,7 +88,7 @@ func (c *searchCommand) run(cmd *cobra.Command, args []string) error {
 		case hits == nil:
 			return "", err
 		case !c.frequency && listsAll:
-			return fmt.Sprintf("Found %s in %v", doc.Count(hits.Total, "time"), hits.Summary), cmp.Or(hits.Export(w, corpus.Format(job.format)), err)
+			return fmt.Sprintf("Found %s in %v", wording.Count(hits.Total, "time"), hits.Summary), cmp.Or(hits.Export(w, corpus.Format(job.format)), err)
 		case job.exports():
 			return hits.Summary.String(), cmp.Or(hits.ExportFrequencies(w, corpus.Format(job.format)), err)
 		case c.frequency:

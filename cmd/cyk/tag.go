@@ -9,6 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/render"
@@ -51,7 +52,7 @@ func (c *tagCommand) run(cmd *cobra.Command, args []string) error {
 	if err == nil && !strings.EqualFold(c.tagset, "penn") {
 		var tagger pos.Tagger
 		if tagger, err = pos.Named(cmp.Or(c.tagger, "tweets")); !strings.EqualFold(c.tagset, "universal") {
-			err = fmt.Errorf("unknown tag set %s: choose penn or universal", doc.Quote(c.tagset))
+			err = fmt.Errorf("unknown tag set %s: choose penn or universal", wording.Quote(c.tagset))
 		}
 		options = append(options, cyk.WithTagger(pos.Universal(tagger)))
 	}

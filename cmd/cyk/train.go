@@ -10,7 +10,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/train"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -70,10 +70,10 @@ func (c *trainCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	if model.Skipped > 0 {
-		report(cmd.ErrOrStderr(), fmt.Sprintf("left out %s of more than %d words", doc.Count(model.Skipped, "tree"), train.MaxWords))
+		report(cmd.ErrOrStderr(), fmt.Sprintf("left out %s of more than %d words", wording.Count(model.Skipped, "tree"), train.MaxWords))
 	}
 	_, err = fmt.Fprintf(cmd.OutOrStdout(), "Learned a tagger and a grammar of %s from %s, and wrote them to %s\n",
-		doc.Count(len(model.Grammar.Rules()), "rule"), doc.Count(model.Trees, "tree"), doc.Terminal(c.folder))
+		wording.Count(len(model.Grammar.Rules()), "rule"), wording.Count(model.Trees, "tree"), wording.Terminal(c.folder))
 	return err
 }
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
@@ -61,7 +61,7 @@ func (r *Reader) Read(text string, bySentence bool) ([]Input, error) {
 			continue
 		}
 		if in.Tokens[n] = r.given(splitTags(word)); in.Tokens[n].Tags == nil && !r.Lexicon.Has(word) {
-			return nil, fmt.Errorf("token %d, %s, has no tag; write it as word/TAG", n+1, doc.Quote(word))
+			return nil, fmt.Errorf("token %d, %s, has no tag; write it as word/TAG", n+1, wording.Quote(word))
 		}
 		token := &in.Tokens[n]
 		token.aside = !r.KeepAll && all(token.Tags, penn.IsPunctuationTag) && !r.Lexicon.Covers(*token) && !r.Lexicon.Has("PUNCT")

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/preprocess"
 )
 
@@ -112,7 +112,7 @@ func (r *Reader) tag(in *Input, words []string) ([][]string, error) {
 		return nil, fmt.Errorf("tagging: %w", err)
 	}
 	if len(tags) != len(words) {
-		return nil, fmt.Errorf("tagging: the tagger answered for %s, but was given %d", doc.Count(len(tags), "word"), len(words))
+		return nil, fmt.Errorf("tagging: the tagger answered for %s, but was given %d", wording.Count(len(tags), "word"), len(words))
 	}
 	return tags, nil
 }

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A Name is the field that sets a limit in Go.
@@ -54,5 +54,5 @@ func (r refusal) Unwrap() error { return Err }
 
 // Exceeded returns the error "<what> the limit of <size> <unit>; raise it with <setting>".
 func (n Name) Exceeded(what string, size int, unit string) error {
-	return refusal(fmt.Sprintf("%s the limit of %s %s; raise it with %s", what, doc.Thousands(strconv.Itoa(size)), unit, n.Setting()))
+	return refusal(fmt.Sprintf("%s the limit of %s %s; raise it with %s", what, wording.Thousands(strconv.Itoa(size)), unit, n.Setting()))
 }

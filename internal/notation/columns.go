@@ -9,7 +9,7 @@ import (
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/slides"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A row is the fields of a line that is neither blank nor a comment.
@@ -140,7 +140,7 @@ func readEmptySigns(file *syntax.File) {
 			continue
 		}
 		first := file.Productions[slices.IndexFunc(file.Productions, isAlone)]
-		file.Notef(int(first.Line), "%s was read as the empty string. Put it in quotes if it is a terminal.", doc.Quote(sign))
+		file.Notef(int(first.Line), "%s was read as the empty string. Put it in quotes if it is a terminal.", wording.Quote(sign))
 		for n, p := range file.Productions {
 			if isAlone(p) {
 				file.Productions[n].Right = nil
@@ -156,7 +156,7 @@ func (r row) isCountedRule() bool {
 func (r row) add(file *syntax.File, left string, right []string, weight string) error {
 	p := syntax.Production{Position: r.at, Left: left}
 	if p.Weight, p.Weighted = signs.ParseWeight(weight); weight != "" && !p.Weighted {
-		return r.at.Errorf("the weight %s is not a number", doc.Quote(weight))
+		return r.at.Errorf("the weight %s is not a number", wording.Quote(weight))
 	}
 	for _, name := range right {
 		item := syntax.Item{Name: name, Position: r.at, Kind: syntax.Bare}
@@ -172,7 +172,7 @@ func (r row) add(file *syntax.File, left string, right []string, weight string) 
 }
 
 func (r row) tooShort() error {
-	return r.at.Errorf("%s is too short for a rule in columns", doc.Quote(strings.Join(r.fields, " ")))
+	return r.at.Errorf("%s is too short for a rule in columns", wording.Quote(strings.Join(r.fields, " ")))
 }
 
 func readPlainRow(file *syntax.File, r row) error {

@@ -7,7 +7,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // dcgRule matches a rule that ends in a list or a string, and a full stop: det --> [the].
@@ -70,7 +70,7 @@ func (r *dcgReader) name() (syntax.Item, error) {
 	case item.Name == "":
 		return item, r.unexpected("a name")
 	case r.has("("):
-		return item, item.Errorf("%s has arguments, so the rule is not context-free; write it as an NLTK feature grammar", doc.Quote(item.Name))
+		return item, item.Errorf("%s has arguments, so the rule is not context-free; write it as an NLTK feature grammar", wording.Quote(item.Name))
 	}
 	return item, nil
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/slides"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // ebnfChoice is whether a text is read as EBNF, or as plain rules with brackets among the terminals.
@@ -76,9 +76,9 @@ func (r *ebnfReader) skipStrays(strays []token, lines []string, define string) e
 		case isStart:
 			r.Start = syntax.Item{Name: strings.Trim(name, " <>"), Position: t.Position}
 		case len(define) > 1 && strings.Contains(line, define) || t.isName() && r.names[t.text] && line != t.text || t.kind == stringToken:
-			return t.Errorf("%s belongs to no rule; indent a line that goes on with the one above", doc.Quote(line))
+			return t.Errorf("%s belongs to no rule; indent a line that goes on with the one above", wording.Quote(line))
 		default:
-			r.Notef(int(t.Line), "%s is no rule, and was skipped. Put # before such a line.", doc.Quote(line))
+			r.Notef(int(t.Line), "%s is no rule, and was skipped. Put # before such a line.", wording.Quote(line))
 		}
 	}
 	return nil
@@ -95,7 +95,7 @@ func (r *ebnfReader) rule(rule ebnfRule) error {
 	r.tokens = append(slices.Clip(body), end)
 	choices, err := r.choice(0)
 	if err == nil && r.tokens[0].kind != endToken {
-		err = r.tokens[0].Errorf("%s closes no bracket; put it in quotes if it is a terminal", doc.Quote(r.tokens[0].text))
+		err = r.tokens[0].Errorf("%s closes no bracket; put it in quotes if it is a terminal", wording.Quote(r.tokens[0].text))
 	}
 	r.Add(syntax.Item{Name: rule.left.text, Position: rule.left.Position}, choices)
 	return err
@@ -185,7 +185,7 @@ func (r *ebnfReader) factor(depth int) ([]syntax.Item, error) {
 	case t.kind == classToken:
 		choices, err := syntax.Class(t.text, t.Position)
 		if strings.HasPrefix(t.text, "[^") {
-			r.Notef(int(t.Line), "%s was read as the other printable ASCII characters.", doc.Quote(t.text))
+			r.Notef(int(t.Line), "%s was read as the other printable ASCII characters.", wording.Quote(t.text))
 		}
 		return []syntax.Item{syntax.Group{Choices: choices}.Item(t.Position)}, err
 	case t.is("(", "[", "{"):
@@ -196,7 +196,7 @@ func (r *ebnfReader) factor(depth int) ([]syntax.Item, error) {
 			return nil, t.Errorf("the ? follows nothing, and has no partner")
 		}
 		t.text, r.tokens = joinWords(r.tokens[:end]), r.tokens[end+1:]
-		r.Notef(int(t.Line), "the description %s was read as one terminal. Give it rules to say what it stands for.", doc.Quote(t.text))
+		r.Notef(int(t.Line), "the description %s was read as one terminal. Give it rules to say what it stands for.", wording.Quote(t.text))
 	case t.kind == endToken:
 		return nil, t.Errorf("the rule ends too soon")
 	case t.kind == signToken && signs.IsEmptyMark(t.text), t.text == "":
@@ -204,7 +204,7 @@ func (r *ebnfReader) factor(depth int) ([]syntax.Item, error) {
 	case t.kind == signToken && signs.ClosingQuotes([]rune(t.text)[0]) != "":
 		return nil, t.Errorf("the quote is never closed")
 	case t.kind == signToken && r.quotes:
-		r.Notef(int(t.Line), "%s was read as a terminal. Put it in quotes if it is one.", doc.Quote(t.text))
+		r.Notef(int(t.Line), "%s was read as a terminal. Put it in quotes if it is one.", wording.Quote(t.text))
 	}
 	if trimmed := strings.TrimSpace(t.text); trimmed != "" {
 		t.text = trimmed
@@ -241,7 +241,7 @@ func (r *ebnfReader) symbol() []syntax.Item {
 	case first.kind == nameToken && r.angleNames && !r.quotes:
 		item.Kind = syntax.Terminal
 	case first.kind == angleToken && !hasRules:
-		r.Notef(int(first.Line), "%s has no rules, so it was read as a terminal.", doc.Quote(item.Name))
+		r.Notef(int(first.Line), "%s has no rules, so it was read as a terminal.", wording.Quote(item.Name))
 	}
 	return []syntax.Item{item}
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/cyklab/cyklab/internal/notation/jflap"
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // readJFLAP reads a .jff file. In JFLAP each character is a symbol, the capitals
@@ -26,7 +26,7 @@ func readJFLAP(text string, hints syntax.Hints) (*syntax.File, error) {
 		return nil, syntax.Line(line).Errorf("%v", err)
 	}
 	if kind := strings.TrimSpace(file.Type); kind != "grammar" {
-		return nil, syntax.Line(1).Errorf("the JFLAP file is of the type %s, not a grammar", doc.Quote(kind))
+		return nil, syntax.Line(1).Errorf("the JFLAP file is of the type %s, not a grammar", wording.Quote(kind))
 	}
 	out := &syntax.File{}
 	for _, p := range file.Productions {
@@ -35,14 +35,14 @@ func readJFLAP(text string, hints syntax.Hints) (*syntax.File, error) {
 			continue // a blank row of JFLAP's table
 		}
 		if utf8.RuneCountInString(left) != 1 || strings.ToLower(left) == left {
-			return nil, syntax.Line(p.line).Errorf("the left side %s is not one capital letter, so the grammar is not context-free", doc.Quote(left))
+			return nil, syntax.Line(p.line).Errorf("the left side %s is not one capital letter, so the grammar is not context-free", wording.Quote(left))
 		}
 		if right == "|" { // A bar with nothing to separate is a terminal.
 			out.Add(syntax.Item{Name: left, Position: syntax.Line(p.line)}, [][]syntax.Item{{{Name: right}}})
 			continue
 		}
 		if strings.ContainsAny(right, "| ") {
-			out.Notef(p.line, "in %s, bars were read as separating alternatives, and spaces were left out. JFLAP takes both for terminals.", doc.Quote(right))
+			out.Notef(p.line, "in %s, bars were read as separating alternatives, and spaces were left out. JFLAP takes both for terminals.", wording.Quote(right))
 		}
 		at := syntax.Line(p.line)
 		for alternative := range strings.SplitSeq(right, "|") {

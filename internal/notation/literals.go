@@ -11,7 +11,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A literal is a string, a number or a list, as Python, JSON and Go write them.
@@ -76,7 +76,7 @@ func (l *literals) list(closer string, depth int) (literal, error) {
 		default:
 			if _, ok := signs.ParseWeight(number); !ok {
 				rest, _, _ := strings.Cut(l.text, "\n")
-				return list, syntax.Line(l.line).Errorf("expected a string in quotes or a bracket at %s", doc.Quote(rest))
+				return list, syntax.Line(l.line).Errorf("expected a string in quotes or a bracket at %s", wording.Quote(rest))
 			}
 			item.text, l.text = "["+number+"]", l.text[len(number):]
 		}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // An nltkReader reads what NLTK's CFG.fromstring and PCFG.fromstring read. The
@@ -219,7 +219,7 @@ func (r *nltkReader) isClear(hints syntax.Hints) bool {
 			case signs.IsTag(item.Name):
 				p.Right[at].Kind = syntax.Bare
 			default:
-				r.Notef(int(item.Line), "%s was read as a nonterminal, although it has no rules. Put it in quotes if it is a terminal.", doc.Quote(item.Name))
+				r.Notef(int(item.Line), "%s was read as a nonterminal, although it has no rules. Put it in quotes if it is a terminal.", wording.Quote(item.Name))
 			}
 		}
 	}

@@ -16,7 +16,7 @@ import (
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/slides"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A reader declines a text with one of these.
@@ -67,7 +67,7 @@ func Read(sources []Source, notation string, hints syntax.Hints) ([]*syntax.File
 	if notation != "" && notation != "auto" {
 		at := slices.IndexFunc(readers, func(r reader) bool { return r.name == strings.ToLower(notation) })
 		if at < 0 {
-			return nil, fmt.Errorf("unknown notation %s: choose %s", doc.Quote(notation), Names())
+			return nil, fmt.Errorf("unknown notation %s: choose %s", wording.Quote(notation), Names())
 		}
 		asked, hints.Forced = readers[at:at+1], true
 	}
@@ -151,7 +151,7 @@ func noteBrackets(file *syntax.File) {
 	for _, p := range file.Productions {
 		for _, item := range p.Right {
 			if item.Kind == syntax.Bare && strings.ContainsAny(item.Name[:1], "{[") {
-				file.Notef(int(p.Line), "%s was read as a terminal. If it means a repeated or optional part, use --notation ebnf.", doc.Quote(item.Name[:1]))
+				file.Notef(int(p.Line), "%s was read as a terminal. If it means a repeated or optional part, use --notation ebnf.", wording.Quote(item.Name[:1]))
 				file.Offer(ebnfChoice, "if its brackets were EBNF's: use --notation ebnf")
 				return
 			}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // maxNesting bounds the brackets within brackets, and so the readers' recursion.
@@ -117,5 +117,5 @@ func (s *scanner) unexpected(wanted string) error {
 	if strings.TrimSpace(found) == "" {
 		return s.at.Errorf("expected %s, but the line ends", wanted)
 	}
-	return s.at.Errorf("expected %s at %s", wanted, doc.Quote(found))
+	return s.at.Errorf("expected %s at %s", wanted, wording.Quote(found))
 }

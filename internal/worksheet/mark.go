@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/chart"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A Marking compares a student's table with the right one.
@@ -69,7 +69,7 @@ func (e *Exercise) checkCell(i, j int, written answers) Mistake {
 		if m.Extra = append(m.Extra, symbol); e.isNonterminal(symbol) {
 			sentences = append(sentences, fmt.Sprintf("%s does not belong: it does not derive %s.", symbol, e.Quote(i, j)))
 		} else {
-			sentences = append(sentences, doc.Quote(symbol)+" is not a nonterminal of the grammar.")
+			sentences = append(sentences, wording.Quote(symbol)+" is not a nonterminal of the grammar.")
 		}
 	}
 	m.Explanation = strings.Join(sentences, " ")

@@ -14,8 +14,8 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/files/textfile"
-	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -83,7 +83,7 @@ func (e *Exercise) readCellList(text string) (answers, error) {
 		label := cellLabel().FindStringSubmatch(line)
 		if label == nil {
 			return nil, fmt.Errorf("line %d: %s does not start with a cell, as “[0,2] NP, S” does; nor is the file this text's worksheet, "+
-				"with its headings in place and nothing written outside its cells", number+1, doc.Quote(line))
+				"with its headings in place and nothing written outside its cells", number+1, wording.Quote(line))
 		}
 		i, errI := strconv.Atoi(label[2])
 		j, errJ := strconv.Atoi(label[3])

@@ -3,6 +3,7 @@ package worksheet
 import (
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -16,7 +17,7 @@ func (e *Exercise) View() render.View {
 // View shows the table as it was written, with its wrong cells marked and explained.
 func (m *Marking) View() render.View {
 	if len(m.Mistakes) == 0 {
-		return doc.Note(doc.Good, doc.Bold("Correct"), doc.Plainf(": no mistake in %s.", doc.Count(m.Cells, "cell")))
+		return doc.Note(doc.Good, doc.Bold("Correct"), doc.Plainf(": no mistake in %s.", wording.Count(m.Cells, "cell")))
 	}
 	var items []doc.Line
 	wrong := map[[2]int]bool{}
@@ -34,6 +35,6 @@ func (m *Marking) View() render.View {
 		}
 		return cell
 	}
-	verdict := doc.Note(doc.Bad, doc.Bold("Not yet"), doc.Plainf(": mistakes in %d of %s.", len(m.Mistakes), doc.Count(m.Cells, "cell")))
+	verdict := doc.Note(doc.Bad, doc.Bold("Not yet"), doc.Plainf(": mistakes in %d of %s.", len(m.Mistakes), wording.Count(m.Cells, "cell")))
 	return render.Join(verdict, asWritten, doc.List(items...))
 }

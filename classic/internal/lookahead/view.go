@@ -7,6 +7,7 @@ import (
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -82,7 +83,7 @@ func (s *Sets) View() render.View {
 	}
 	var note render.View
 	if useless := len(s.Rules) - useful; useless > 0 {
-		note = doc.Paragraph(doc.Muted("Left out: " + doc.Count(useless, "rule") + " that no sentence uses."))
+		note = doc.Paragraph(doc.Muted("Left out: " + wording.Count(useless, "rule") + " that no sentence uses."))
 	}
 	return render.Join(doc.Heading(3, "FIRST and FOLLOW"), grid, note)
 }
@@ -97,10 +98,10 @@ func Verdict(method string, conflicts []classic.Conflict, advice string) render.
 		lines = append(lines, conflict.String())
 	}
 	if more := len(conflicts) - len(lines); more > 0 {
-		lines = append(lines, "And "+doc.Count(more, "other conflict")+".")
+		lines = append(lines, "And "+wording.Count(more, "other conflict")+".")
 	}
 	return render.Join(
-		doc.Note(doc.Bad, doc.Bold("The grammar is not "+method), doc.Plain(": its table has "+doc.Count(len(conflicts), "conflict")+"."+advice)),
+		doc.Note(doc.Bad, doc.Bold("The grammar is not "+method), doc.Plain(": its table has "+wording.Count(len(conflicts), "conflict")+"."+advice)),
 		doc.List(doc.Lines(lines...)...))
 }
 
@@ -128,17 +129,17 @@ func (s *Sets) Unexpected(tokens []grammar.Token, at int, canGoOn func(terminal 
 		case terminal == s.End:
 			expected = append(expected, end)
 		case len(expected) < listed:
-			expected = append(expected, doc.Quote(s.Name(terminal)))
+			expected = append(expected, wording.Quote(s.Name(terminal)))
 		case len(expected) == listed:
 			expected = append(expected, "others")
 		}
 	}
 	found := end
 	if at < len(tokens) {
-		found = doc.Quote(tokens[at].Text)
+		found = wording.Quote(tokens[at].Text)
 	}
 	if expected == nil {
 		return "The language is empty."
 	}
-	return "The parser expects " + doc.Series(expected, "or") + ", and finds " + found + "."
+	return "The parser expects " + wording.Series(expected, "or") + ", and finds " + found + "."
 }

@@ -5,6 +5,7 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -75,7 +76,7 @@ func Verdict(accepted bool, algorithm string, steps int, reason string) render.V
 	if reason != "" {
 		reason = " " + reason
 	}
-	return doc.Note(tone, doc.Bold(word), doc.Plainf(" by %s in %s.%s", algorithm, doc.Count(steps, "step"), reason))
+	return doc.Note(tone, doc.Bold(word), doc.Plainf(" by %s in %s.%s", algorithm, wording.Count(steps, "step"), reason))
 }
 
 // Trees draws trees one below the other.
@@ -84,7 +85,7 @@ func Trees(trees ...*tree.Tree) render.View {
 	views := make([]render.View, len(trees))
 	for i, t := range trees {
 		if larger(t, maximum) {
-			views[i] = doc.Note(doc.Caution, doc.Plainf("A tree of more than %s is not drawn.", doc.Count(maximum, "node")))
+			views[i] = doc.Note(doc.Caution, doc.Plainf("A tree of more than %s is not drawn.", wording.Count(maximum, "node")))
 		} else {
 			views[i] = t.Draw()
 		}

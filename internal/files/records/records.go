@@ -11,7 +11,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // JSON encodes a value on one line. It leaves < and & readable, and also escapes
@@ -59,7 +59,7 @@ func WriteCSV(w io.Writer, cells []string, textColumn int) error {
 	for i, cell := range cells {
 		lines := strings.Split(cell, "\n")
 		for j, line := range lines {
-			lines[j] = doc.Terminal(line)
+			lines[j] = wording.Terminal(line)
 		}
 		if safe[i] = strings.Join(lines, "\n"); isFormula(safe[i]) && (i == textColumn || !isNegativeNumber(cell)) {
 			safe[i] = "'" + safe[i]

@@ -32,7 +32,7 @@ func readNotes(options Options) (notes, error) {
 	for err == nil && size <= options.MaxUnpackedBytes {
 		var record Record
 		if record, err = reader.pick(); err == nil && record.Err == nil {
-			key := noteKey(wording(record.Text))
+			key := noteKey(essence(record.Text))
 			found[key], size = append(found[key], record.Text), size+len(record.Text)
 		}
 	}
@@ -45,9 +45,9 @@ func readNotes(options Options) (notes, error) {
 	return found, nil
 }
 
-// wording leaves out what the two files write differently: entities, spaces,
+// essence leaves out what the two files write differently: entities, spaces,
 // links and the mentions that a reply begins with.
-func wording(text string) string {
+func essence(text string) string {
 	var out strings.Builder
 	for word := range strings.FieldsSeq(html.UnescapeString(text)) {
 		if !strings.Contains(word, "://") && (out.Len() > 0 || word[0] != '@') {
@@ -57,19 +57,19 @@ func wording(text string) string {
 	return out.String()
 }
 
-func noteKey(wording string) string {
+func noteKey(essence string) string {
 	const keyBytes = 16
-	return wording[:min(len(wording), keyBytes)]
+	return essence[:min(len(essence), keyBytes)]
 }
 
 // whole returns the long post that text is the beginning of, or else text.
 func (n notes) whole(text string) string {
-	start, isCut := strings.CutSuffix(wording(text), "…")
+	start, isCut := strings.CutSuffix(essence(text), "…")
 	if !isCut {
 		return text
 	}
 	for _, note := range n[noteKey(start)] {
-		if strings.HasPrefix(wording(note), start) {
+		if strings.HasPrefix(essence(note), start) {
 			addressees := text
 			for strings.HasPrefix(addressees, "@") && !strings.HasPrefix(note, "@") {
 				_, addressees, _ = strings.Cut(addressees, " ")

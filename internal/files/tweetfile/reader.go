@@ -13,7 +13,7 @@ import (
 	"slices"
 
 	"github.com/cyklab/cyklab/internal/files/damage"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/tree"
 
 	"github.com/cyklab/cyklab/internal/files/textfile"
@@ -91,9 +91,9 @@ func (r *Reader) GuessedEncoding() bool { return r.guessed || r.text != nil && r
 func (r *Reader) Repairs() string {
 	var counts []string
 	for _, kind := range slices.Sorted(maps.Keys(r.repairs)) {
-		counts = append(counts, string(kind)+" in "+doc.Count(r.repairs[kind], "row"))
+		counts = append(counts, string(kind)+" in "+wording.Count(r.repairs[kind], "row"))
 	}
-	return doc.Series(counts, "and")
+	return wording.Series(counts, "and")
 }
 
 // NewReader works out the form of the file in r. The name stands in error

@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A Seekable file lets a zip archive be read in place. Any other is read into
@@ -115,9 +115,9 @@ func (z *zipped) reader() (*Reader, error) {
 		return nil, z.failures[0]
 	}
 	layout := z.current.Layout
-	layout.Format += " in " + doc.Quote(z.current.name)
+	layout.Format += " in " + wording.Quote(z.current.name)
 	if z.several {
-		layout.Format += " and " + doc.Count(count-1, "other file")
+		layout.Format += " and " + wording.Count(count-1, "other file")
 		layout.Columns, layout.FreeForm = append(layout.Columns, memberColumn), true
 	}
 	z.whole = &Reader{Layout: layout, rows: z.next, close: z.close, picked: true}

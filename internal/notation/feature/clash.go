@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A grammar is the rules as written, with the categories that they build.
@@ -98,4 +98,6 @@ func tryChildren(rule Rule, children []phrase, which ...int) (wanted, found stri
 	return "", "", false
 }
 
-func (s *search) quote(p phrase) string { return doc.Quote(strings.Join(s.words[p.start:p.end], " ")) }
+func (s *search) quote(p phrase) string {
+	return wording.Quote(strings.Join(s.words[p.start:p.end], " "))
+}

@@ -5,7 +5,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A Rule has categories that may share variables.
@@ -56,11 +56,11 @@ func Expand(rules []Rule, start *Value, maxSize int) (*syntax.File, error) {
 	const undefined = "%s has no rules, so the rules that use it never apply. Put it in quotes if it is a terminal"
 	switch {
 	case len(e.byName) == 0 && name != "":
-		return nil, at.Errorf(undefined, doc.Quote(name))
+		return nil, at.Errorf(undefined, wording.Quote(name))
 	case len(e.byName) == 0:
 		return nil, rules[0].Errorf("no rule ends in words")
 	case name != "":
-		e.file.Notef(int(at.Line), undefined+".", doc.Quote(name))
+		e.file.Notef(int(at.Line), undefined+".", wording.Quote(name))
 	}
 	e.addStart(start)
 	e.file.Clash = grammar{rules, e.byName}.clash

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // An alternative is one rule, with its symbols not yet told apart.
@@ -36,7 +36,7 @@ func (s *reader) cutAtBars(statements []statement) ([]alternative, error) {
 				a.takeWeight()
 			}
 			if at := slices.IndexFunc(a.right, isBrokenWeight); at >= 0 {
-				return nil, errorf(st.line, "the weight %s is not a number in brackets, such as [0.5]", doc.Quote(a.right[at].text))
+				return nil, errorf(st.line, "the weight %s is not a number in brackets, such as [0.5]", wording.Quote(a.right[at].text))
 			}
 			cut = append(cut, a)
 		}

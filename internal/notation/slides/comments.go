@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 func startsComment(l lexeme) bool {
@@ -40,13 +40,13 @@ func (s *reader) dropComments(statements []statement) {
 			setOff := !first && (l.gap == wideGap && (text != "" || len(after) > 0) || st.right[at-1].kind == weight)
 			if setOff || isProse(lexeme{text: text}) || slices.ContainsFunc(after, isProse) {
 				if !setOff && text != "" && l.text[0] == '#' && !slices.ContainsFunc(after, isProse) {
-					s.Notef(st.line, "%s was read as a comment. Put it in quotes if it is a terminal, or put a space after the #.", doc.Quote(l.text))
+					s.Notef(st.line, "%s was read as a comment. Put it in quotes if it is a terminal, or put a space after the #.", wording.Quote(l.text))
 				}
 				statements[i].right = st.right[:at]
 				break
 			}
 			if !first {
-				s.Notef(st.line, "%s was read as a terminal, since no words follow it. Put two spaces before a comment.", doc.Quote(l.text))
+				s.Notef(st.line, "%s was read as a terminal, since no words follow it. Put two spaces before a comment.", wording.Quote(l.text))
 			}
 		}
 	}
@@ -106,8 +106,8 @@ func (s *reader) dropActions(statements []statement) {
 				break
 			}
 			if found = isAction(st.right[at]) && s.names[st.right[at+1].text] && st.right[at-1].kind != weight; found {
-				s.Notef(st.line, "%s and its like were left out as action symbols. Put them in quotes if they are terminals, or a space after the # of a comment.", doc.Quote(st.right[at].text))
-				s.Offer(actionsChoice, "if "+doc.Quote(st.right[at].text)+" and its like were terminals: put them in quotes")
+				s.Notef(st.line, "%s and its like were left out as action symbols. Put them in quotes if they are terminals, or a space after the # of a comment.", wording.Quote(st.right[at].text))
+				s.Offer(actionsChoice, "if "+wording.Quote(st.right[at].text)+" and its like were terminals: put them in quotes")
 			}
 		}
 	}

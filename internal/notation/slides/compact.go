@@ -10,7 +10,7 @@ import (
 	"github.com/rivo/uniseg"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // keywordAt returns the length of the keyword that text starts with, or 0.
@@ -50,9 +50,9 @@ func (s *reader) isCompact(alternatives []alternative) (bool, error) {
 	if a, run := s.runWithInnerName(alternatives); run != "" {
 		compact := !isSpaced(alternatives)
 		if s.offerSpacing(compact); compact {
-			s.Notef(a.line, "%s was read as several symbols, and so was every other run of characters. If they are words, add the line %%spaced.", doc.Quote(run))
+			s.Notef(a.line, "%s was read as several symbols, and so was every other run of characters. If they are words, add the line %%spaced.", wording.Quote(run))
 		} else {
-			s.Notef(a.line, "%s was read as one terminal. If it is several symbols, put spaces between them.", doc.Quote(run))
+			s.Notef(a.line, "%s was read as one terminal. If it is several symbols, put spaces between them.", wording.Quote(run))
 		}
 		return compact != (s.reversed == spacingChoice), s.checkContextFree(alternatives, alternatives[long])
 	}
@@ -91,7 +91,7 @@ func (s *reader) checkContextFree(alternatives []alternative, a alternative) err
 		return slices.ContainsFunc(other.right, func(l lexeme) bool { return strings.Trim(l.text, "()[]*+?") == a.left })
 	}
 	if a.left != cmp.Or(s.Start.Name, alternatives[0].left) && s.isMadeOfSymbols(a.left) && len(a.left) <= 3 && !isSpaced(alternatives) && !slices.ContainsFunc(alternatives, used) && s.runsAreSymbols(alternatives) {
-		return errorf(a.line, "the left side %s is several symbols, so the grammar is not context-free; if it is one name, add the line %%compact", doc.Quote(a.left))
+		return errorf(a.line, "the left side %s is several symbols, so the grammar is not context-free; if it is one name, add the line %%compact", wording.Quote(a.left))
 	}
 	return nil
 }
@@ -257,7 +257,7 @@ func (s *reader) takeApart(alternatives []alternative, compact bool) {
 			}
 			if compact && s.spacing == "" && s.mayBeOneWord(l.text, isClear) {
 				s.Notef(a.line, "%s was read as the symbols %s. Put it in quotes if it is one terminal.",
-					doc.Quote(l.text), doc.Quote(strings.Join(pieces, " ")))
+					wording.Quote(l.text), wording.Quote(strings.Join(pieces, " ")))
 			}
 		}
 		if right != nil {

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // rareEmptyMarks reads the spellings of ε that could as well be terminals. Each
@@ -34,7 +34,7 @@ func (s *reader) rareEmptyMarks(alternatives []alternative, compact bool) {
 		for n, a := range alternatives {
 			if isMark(a) {
 				alternatives[n].right = nil
-				s.Notef(a.line, "%s was read as the empty string. Put it in quotes if it is a terminal.", doc.Quote(mark))
+				s.Notef(a.line, "%s was read as the empty string. Put it in quotes if it is a terminal.", wording.Quote(mark))
 			}
 		}
 	}
@@ -53,10 +53,10 @@ func (s *reader) doubtEmptySign(alternatives []alternative, sign string) bool {
 		return false
 	}
 	if slices.ContainsFunc(alternatives, func(a alternative) bool { return a.sole() == sign && a.left != alternatives[at].left }) && strings.Contains("#&~@_", sign) {
-		s.Offer(emptyChoice, "if "+doc.Quote(sign)+" were a terminal: put it in quotes")
+		s.Offer(emptyChoice, "if "+wording.Quote(sign)+" were a terminal: put it in quotes")
 		return s.reversed != emptyChoice // Several nonterminals would hardly all stand for one sign.
 	}
-	s.Notef(alternatives[at].line, "%s was read as a terminal. Write ε if it is the empty string, or put it in quotes.", doc.Quote(sign))
-	s.Offer(emptyChoice, "if "+doc.Quote(sign)+" were the empty string: write ε for it")
+	s.Notef(alternatives[at].line, "%s was read as a terminal. Write ε if it is the empty string, or put it in quotes.", wording.Quote(sign))
+	s.Offer(emptyChoice, "if "+wording.Quote(sign)+" were the empty string: write ε for it")
 	return s.reversed == emptyChoice
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A declaration is what a heading or a key says of the symbols that follow it.
@@ -100,9 +100,9 @@ func (s *reader) readHeaders(lines []otherLine, statements []statement) error {
 		switch {
 		case h.read(line, outside):
 		case strings.HasSuffix(line.Text, ":"):
-			s.Notef(line.Number, "%s was skipped as a heading.", doc.Quote(line.Text))
+			s.Notef(line.Number, "%s was skipped as a heading.", wording.Quote(line.Text))
 		case outside && !h.mayBeRule(line, last):
-			s.Notef(line.Number, "%s is no rule, and was skipped. Put # before such a line.", doc.Quote(line.Text))
+			s.Notef(line.Number, "%s is no rule, and was skipped. Put # before such a line.", wording.Quote(line.Text))
 		default:
 			return line.fault
 		}

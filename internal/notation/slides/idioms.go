@@ -10,7 +10,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // This file holds the habits of particular books, each with its own narrow test.
@@ -78,7 +78,7 @@ func (s *reader) expandDots(alternatives []alternative) []alternative {
 				expanded = append(expanded, a)
 			}
 		default:
-			s.Notef(a.line, "%s was left out. Put it in quotes if it is a terminal.", doc.Quote(a.sole()))
+			s.Notef(a.line, "%s was left out. Put it in quotes if it is a terminal.", wording.Quote(a.sole()))
 		}
 	}
 	return expanded

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // labelled is a line with some words and a colon in front.
@@ -40,7 +40,7 @@ func (s *reader) dropLabels(lines []Line) {
 			continue
 		}
 		if line.Text = l.rest; !isHeading(l.label) {
-			s.Notef(line.Number, "%s was skipped as a label.", doc.Quote(l.label+":"))
+			s.Notef(line.Number, "%s was skipped as a label.", wording.Quote(l.label+":"))
 		}
 	}
 }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // outOfSpreadsheetCell undoes the quotes that a spreadsheet puts round a rule.
@@ -60,7 +60,7 @@ func (s *reader) findStatements(lines []Line) ([]statement, []otherLine, error) 
 		var err error
 		switch {
 		case isRule && st.brackets == "" && !r.oddNames[st.left] && strings.ContainsAny(st.left, "([{"):
-			err = errorf(number, "the left side %s has a bracket, but a name has none", doc.Quote(st.left))
+			err = errorf(number, "the left side %s has a bracket, but a name has none", wording.Quote(st.left))
 		case isRule:
 			st.line, st.right = number, append(lexer{st.brackets, r.oddNames}.lex(right), st.right...)
 			r.statements, s.names[st.left] = append(r.statements, st), true
@@ -241,7 +241,7 @@ func (s *reader) directive(number int, line string) error {
 		s.spacing = Spacing(name)
 	default:
 		if strings.HasPrefix(line, "%"+name) && name != "" && !signs.HasArrow(line) {
-			return errorf(number, "unknown directive %s; there are %%start, %%nonterminals, %%compact and %%spaced", doc.Quote("%"+name))
+			return errorf(number, "unknown directive %s; there are %%start, %%nonterminals, %%compact and %%spaced", wording.Quote("%"+name))
 		}
 	}
 	return nil
@@ -272,9 +272,9 @@ func (r *lineReader) continuation(at Line, indented, setOff bool) error {
 	case arrowIndex == 0:
 		return errorf(number, "the rule has no left side")
 	case arrowIndex == 1 && more[0].kind == quoted:
-		return errorf(number, "the left side %s is in quotes, which makes it a terminal", doc.Quote(more[0].text))
+		return errorf(number, "the left side %s is in quotes, which makes it a terminal", wording.Quote(more[0].text))
 	case arrowIndex > 0 && !slices.ContainsFunc(more[:arrowIndex], startsComment):
-		return errorf(number, "%s has several symbols before the arrow, but a context-free rule has one; write a name with spaces as <noun phrase>", doc.Quote(line))
+		return errorf(number, "%s has several symbols before the arrow, but a context-free rule has one; write a name with spaces as <noun phrase>", wording.Quote(line))
 	case end.kind == bare && end.text == `\`:
 		r.statements[len(r.statements)-1].right = last.right[:len(last.right)-1]
 		r.extend(more)
@@ -283,10 +283,10 @@ func (r *lineReader) continuation(at Line, indented, setOff bool) error {
 	case indented && last.arrow == "::=" && !setOff: // BNF lets a rule run over lines.
 		r.extend(more)
 	case indented && last.left != "":
-		fault := errorf(number, "%s has no arrow; to go on with the rule above, start the line with | or end that one with \\", doc.Quote(line))
+		fault := errorf(number, "%s has no arrow; to go on with the rule above, start the line with | or end that one with \\", wording.Quote(line))
 		r.others = append(r.others, otherLine{at, setOff, fault})
 	default:
-		fault := errorf(number, "%s has no arrow; a rule looks like S -> NP VP, and a comment starts with #", doc.Quote(line))
+		fault := errorf(number, "%s has no arrow; a rule looks like S -> NP VP, and a comment starts with #", wording.Quote(line))
 		at.Text = closingComment().ReplaceAllString(at.Text, "")
 		r.others = append(r.others, otherLine{at, setOff, fault})
 	}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // resolve decides what each symbol is, and adds the productions to the file.
@@ -82,7 +82,7 @@ func styleOf(alternatives []alternative) (style, error) {
 			}
 			first, size := utf8.DecodeRuneInString(l.text)
 			if l.kind == bare && signs.ClosingQuotes(first) != "" && size < len(l.text) && !isClitic(l.text[size:]) {
-				return st, errorf(a.line, "the quote in %s is never closed", doc.Quote(l.text))
+				return st, errorf(a.line, "the quote in %s is never closed", wording.Quote(l.text))
 			}
 			st.pennQuotes = st.pennQuotes || l.text == "``"
 			letters = letters && (size == len(l.text) || signs.IsLetterName(l.text))
@@ -122,12 +122,12 @@ func (s *reader) symbol(l lexeme, in alternative, st style) (string, syntax.Kind
 	case l.kind == bracketed && !st.brackets:
 		return "<" + l.text + ">", syntax.Bare
 	case l.kind == bracketed && !signs.IsTag(l.text):
-		s.Notef(in.line, "%s has no rules, so it was read as a terminal.", doc.Quote(l.text))
+		s.Notef(in.line, "%s has no rules, so it was read as a terminal.", wording.Quote(l.text))
 	case st.capitalsAreVariables && unicode.IsUpper(first) && !signs.IsTag(l.text) && !slices.Contains(s.terminals, l.text) && !st.namesTokens:
-		s.Notef(in.line, "%s was read as a nonterminal, although it has no rules. Put it in quotes if it is a terminal.", doc.Quote(l.text))
+		s.Notef(in.line, "%s was read as a nonterminal, although it has no rules. Put it in quotes if it is a terminal.", wording.Quote(l.text))
 		return l.text, syntax.Nonterminal
 	case l.kind == bare && looksLikeNotation(l.text):
-		s.Notef(in.line, "%s was read as a terminal. If it is meant as a group or a choice, give that a rule of its own.", doc.Quote(l.text))
+		s.Notef(in.line, "%s was read as a terminal. If it is meant as a group or a choice, give that a rule of its own.", wording.Quote(l.text))
 	}
 	return l.text, syntax.Bare
 }

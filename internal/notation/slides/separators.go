@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // settleSeparators decides, with the whole grammar in view, where #, a second
@@ -142,7 +142,7 @@ func (s *reader) dropTerminators(statements []statement) {
 			}
 			statements[i].right = st.right
 		}
-		s.Notef(statements[0].line, "the %s that ends each rule was left out. Put it in quotes if it is a terminal.", doc.Quote(mark))
+		s.Notef(statements[0].line, "the %s that ends each rule was left out. Put it in quotes if it is a terminal.", wording.Quote(mark))
 		return
 	}
 }

@@ -6,7 +6,7 @@ import (
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/classes"
 )
 
@@ -37,8 +37,8 @@ func (s *reader) doubtOptionalWords(alternatives []alternative) {
 				word = l.text[1 : len(l.text)-1]
 			}
 			if l.kind == bare && len(l.text)-len(word) > 0 && len(l.text)-len(word) <= 2 && isPlainWord(word) && !s.canBeGrouped(word) && !s.names[l.text] {
-				s.Notef(a.line, "%s was read as one terminal. To make the word optional or repeated, put it in quotes before the sign, as in '%s'?", doc.Quote(l.text), word)
-				s.Offer(optionalChoice, "if "+doc.Quote(l.text)+" were shorthand: write '"+word+"'? for an optional word, or give it a rule of its own")
+				s.Notef(a.line, "%s was read as one terminal. To make the word optional or repeated, put it in quotes before the sign, as in '%s'?", wording.Quote(l.text), word)
+				s.Offer(optionalChoice, "if "+wording.Quote(l.text)+" were shorthand: write '"+word+"'? for an optional word, or give it a rule of its own")
 			}
 		}
 	}

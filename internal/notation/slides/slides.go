@@ -18,7 +18,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // The choices that can be made the other way.
@@ -117,7 +117,7 @@ func (t Tuple) statement() (statement, error) {
 	case len(left) == 0:
 		return statement{}, errorf(t.Line, "the rule has no left side")
 	case len(left) > 1 || left[0].kind != bare && left[0].kind != bracketed:
-		return statement{}, errorf(t.Line, `the left side %s is not one name; a rule looks like ("S", "NP", "VP")`, doc.Quote(t.Elements[0]))
+		return statement{}, errorf(t.Line, `the left side %s is not one name; a rule looks like ("S", "NP", "VP")`, wording.Quote(t.Elements[0]))
 	}
 	st := statement{line: t.Line, left: left[0].text}
 	if left[0].kind == bracketed {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A Grammar is one or more files as plain productions: every item is a
@@ -31,7 +31,7 @@ func Flatten(files []*File) (*Grammar, error) {
 			return nil, err
 		}
 		if name := file.Start.Name; name != "" && !f.names[name] {
-			return nil, &Error{file.Start.Position, file.Name, "the start symbol " + doc.Quote(name) + " has no rules"}
+			return nil, &Error{file.Start.Position, file.Name, "the start symbol " + wording.Quote(name) + " has no rules"}
 		}
 		for _, name := range file.Helpers {
 			f.Helpers[name] = true

@@ -16,6 +16,7 @@ import (
 	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -53,7 +54,7 @@ func Bars(x, y string, bars []Bar) render.View {
 	})
 }
 
-func whole(value float64) string { return doc.Thousands(strconv.FormatFloat(value, 'f', 0, 64)) }
+func whole(value float64) string { return wording.Thousands(strconv.FormatFloat(value, 'f', 0, 64)) }
 
 // drawBars leaves text without a colour and makes lines grey, so that the plot
 // suits a light page and a dark one.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -153,7 +154,7 @@ func Code(text string) render.View {
 	}
 	latexLine := func(line string) string { return `\mbox{}` + strings.ReplaceAll(EscapeLaTeX(line), " ", `\ `) }
 	return Figure{
-		AsText:  func() string { return each(Terminal, "\n") },
+		AsText:  func() string { return each(wording.Terminal, "\n") },
 		AsHTML:  func() string { return Wrap("<pre>" + each(EscapeHTML, "\n") + "</pre>") },
 		AsLaTeX: func() string { return "{\\ttfamily\\raggedright\n" + each(latexLine, "\\\\\n") + "\\par}" },
 	}

@@ -1,24 +1,19 @@
 package doc
 
 import (
-	"math"
 	"strings"
 	"testing"
 
 	"github.com/cyklab/cyklab/render"
 )
 
-func TestEscapesAndWords(t *testing.T) {
+func TestEscapes(t *testing.T) {
 	for _, c := range [][2]string{
-		{Terminal("a\x1b[0m\nb\u202E\xff"), `a\x1b[0m b\u202e` + "\uFFFD"},
 		{EscapeHTML(`<a href="x">&`), "&lt;a href=&#34;x&#34;&gt;&amp;"},
 		{EscapeMarkdown("- *a* | [b](c) $5"), `\- \*a\* \| \[b\](c) \$5`},
 		{EscapeMarkdown("12. x"), `12\. x`},
 		{EscapeLaTeX(`PRP$ #_ é→ε 🎉`), `PRP\$ \#\_ é\ensuremath{\rightarrow}\ensuremath{\varepsilon} {\scriptsize U+1F389}`},
 		{Fence("```"), "``````text\n```\n``````"},
-		{Count(1, "rule") + ", " + Count(1200, "rule"), "1 rule, 1,200 rules"},
-		{Series([]string{"a", "b", "c"}, "or"), "a, b or c"},
-		{Probability(math.Log(0.00224)) + " " + Probability(-1000), "0.00224 5.076e-435"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %q, want %q", c[0], c[1])

@@ -1,48 +1,20 @@
 package doc
 
 import (
-	"fmt"
 	"html"
 	"strings"
-	"unicode"
 
 	"github.com/rivo/uniseg"
+
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
-// Terminal makes text safe to print on one line of a terminal. Line breaks and
-// tabs become spaces. Other control characters, and the marks that reverse the
-// direction of text, are spelt out: an escape character shows as \x1b.
-func Terminal(text string) string {
-	text = strings.ToValidUTF8(text, "\uFFFD")
-	if !strings.ContainsFunc(text, isControl) {
-		return text
-	}
-	var out strings.Builder
-	for _, r := range text {
-		switch {
-		case !isControl(r):
-			out.WriteRune(r)
-		case unicode.IsSpace(r):
-			out.WriteByte(' ')
-		case r < 0x100:
-			fmt.Fprintf(&out, `\x%02x`, r)
-		default:
-			fmt.Fprintf(&out, `\u%04x`, r)
-		}
-	}
-	return out.String()
-}
-
-func isControl(r rune) bool {
-	return unicode.IsControl(r) || r >= 0x2028 && r <= 0x202E || r >= 0x2066 && r <= 0x2069
-}
-
 // EscapeHTML makes text safe inside an HTML or SVG element or a quoted attribute.
-func EscapeHTML(text string) string { return html.EscapeString(Terminal(text)) }
+func EscapeHTML(text string) string { return html.EscapeString(wording.Terminal(text)) }
 
 // EscapeMarkdown makes text safe anywhere in a Markdown paragraph or table cell.
 func EscapeMarkdown(text string) string {
-	text = Terminal(text)
+	text = wording.Terminal(text)
 	// "- x" and "1. x" would start a list, and "---" would draw a line.
 	marker := len(text) - len(strings.TrimLeft(text, "0123456789"))
 	var out strings.Builder

@@ -6,13 +6,15 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // EscapeLaTeX makes text safe in LaTeX's text mode, for pdflatex. A character
 // that the standard fonts lack, such as an emoji, is shown as its code point.
 func EscapeLaTeX(text string) string {
 	var out strings.Builder
-	for _, r := range Terminal(text) {
+	for _, r := range wording.Terminal(text) {
 		switch {
 		case latexText(r) != "":
 			out.WriteString(latexText(r))

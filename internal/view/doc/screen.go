@@ -5,10 +5,11 @@ import (
 
 	"github.com/rivo/uniseg"
 
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
-// Paint puts ANSI's codes for a style round text that [Terminal] has made safe.
+// Paint puts ANSI's codes for a style round text that [wording.Terminal] has made safe.
 func Paint(text string, style Style) string {
 	var code string
 	switch {
@@ -43,7 +44,7 @@ func withoutPaint(text string) string {
 // Fit returns the line in the screen's colours, broken at its width.
 func (l Line) Fit(screen render.Screen) string {
 	text := l.join(func(s Span) string {
-		words := strings.Split(Terminal(s.Text), " ")
+		words := strings.Split(wording.Terminal(s.Text), " ")
 		for n := 0; screen.Color && n < len(words); n++ {
 			words[n] = Paint(words[n], s.Style) // word by word, so that no colour runs over a line's end
 		}

@@ -6,6 +6,8 @@ package doc
 import (
 	"fmt"
 	"strings"
+
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // A Style is the look of a [Span].
@@ -56,7 +58,7 @@ func Lines(texts ...string) []Line {
 	return lines
 }
 
-func (l Line) String() string { return l.join(func(s Span) string { return Terminal(s.Text) }) }
+func (l Line) String() string { return l.join(func(s Span) string { return wording.Terminal(s.Text) }) }
 
 // HTML returns the line as inline elements.
 func (l Line) HTML() string {

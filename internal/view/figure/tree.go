@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -104,7 +105,7 @@ func TreeSVG(root *Node) string {
 
 // pixels estimates, generously, the width of text in a 14-pixel sans-serif face.
 func pixels(text string) int {
-	text = doc.Terminal(text)
+	text = wording.Terminal(text)
 	width := 9 * doc.Width(text)
 	for _, r := range text {
 		switch {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -68,7 +69,7 @@ func brackets(root *Node) string {
 }
 
 func textLabel(node *Node, screen render.Screen) string {
-	label := doc.Terminal(node.Label)
+	label := wording.Terminal(node.Label)
 	switch {
 	case node.Marked && screen.Color:
 		return doc.Paint(label, doc.Highlight)

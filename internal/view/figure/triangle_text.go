@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -103,7 +104,7 @@ var rules = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[â
 func (t Triangle) textLines(s square, screen render.Screen, shared int) []string {
 	var lines []string
 	for _, item := range t.items(s) {
-		text := doc.Terminal(item.Text)
+		text := wording.Terminal(item.Text)
 		if s.kind == cellSquare {
 			text = entryText(text, item.Style, screen)
 		} else if screen.Color {

@@ -14,6 +14,7 @@ import (
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -55,7 +56,7 @@ func (v Viewer) Trace() *classic.Trace {
 }
 
 func (v Viewer) heading() doc.Line {
-	return doc.Line{doc.Bold(v.Title), doc.Plain(": " + doc.Count(v.Total, "step"))}
+	return doc.Line{doc.Bold(v.Title), doc.Plain(": " + wording.Count(v.Total, "step"))}
 }
 
 func (v Viewer) cut() render.View {
@@ -63,7 +64,7 @@ func (v Viewer) cut() render.View {
 		return nil
 	}
 	return doc.Note(doc.Caution, doc.Plainf("The trace is cut after %s of %s. To see more, raise %s.",
-		doc.Thousands(strconv.Itoa(len(v.Steps))), doc.Count(v.Total, "step"), limit.Steps.Setting()))
+		wording.Thousands(strconv.Itoa(len(v.Steps))), wording.Count(v.Total, "step"), limit.Steps.Setting()))
 }
 
 func (v Viewer) grid() render.View {

@@ -16,6 +16,7 @@ import (
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/model/builtin"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -67,7 +68,7 @@ const maxHTML = 12 << 20
 func Answer(ctx context.Context, q Request) Response {
 	tool, ok := tools[q.Tool]
 	if !ok {
-		return Response{Error: "This page has no view " + doc.Quote(q.Tool) + "."}
+		return Response{Error: "This page has no view " + wording.Quote(q.Tool) + "."}
 	}
 	return tool.Answer(ctx, q)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/cyklab/cyklab/grade"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -162,7 +163,7 @@ func many(ctx context.Context, q Request, r *Response) (render.View, error) {
 		}
 		grid.Rows = append(grid.Rows, row)
 	}
-	r.Verdict = fmt.Sprintf("%d of %s accepted.", accepted, doc.Count(len(grid.Rows), "text"))
+	r.Verdict = fmt.Sprintf("%d of %s accepted.", accepted, wording.Count(len(grid.Rows), "text"))
 	return grid, nil
 }
 

@@ -1,11 +1,12 @@
-package doc
+// Package wording has the small parts of messages: counts, lists, and users' text
+// made safe to quote.
+package wording
 
 import (
 	"fmt"
-	"math"
-	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // Count returns "1 rule" or "1,200 rules". The noun must take a plain s.
@@ -48,34 +49,38 @@ func Quote(text string) string { return "“" + Terminal(Shorten(text, 80)) + "�
 // Shorten cuts text to at most so many characters and an ellipsis.
 func Shorten(text string, maximum int) string {
 	for at := range text {
-		if maximum--; maximum < 0 {
+		if maximum <= 0 {
 			return text[:at] + "…"
 		}
+		maximum--
 	}
 	return text
 }
 
-// Probability prints e to the power logProb to four digits, however small it is.
-func Probability(logProb float64) string {
-	if logProb > -700 || math.IsInf(logProb, -1) {
-		return strconv.FormatFloat(math.Exp(logProb), 'g', 4, 64)
+// Terminal makes text safe to print on one line of a terminal. Line breaks and
+// tabs become spaces. Other control characters, and the marks that reverse the
+// direction of text, are spelt out: an escape character shows as \x1b.
+func Terminal(text string) string {
+	text = strings.ToValidUTF8(text, "\uFFFD")
+	if !strings.ContainsFunc(text, isControl) {
+		return text
 	}
-	exponent := math.Floor(logProb / math.Ln10)
-	return fmt.Sprintf("%.4ge%.0f", math.Exp(logProb-exponent*math.Ln10), exponent)
-}
-
-// Sentence joins a tokeniser's words as they are usually typed: "do", "n't" and "!" make "don't!".
-// It is for words whose text is no longer at hand.
-func Sentence(words []string) string {
 	var out strings.Builder
-	joined := strings.Fields("n't nt 's 'm 're 've 'll 'd na ta")
-	isText := slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 })
-	for n, word := range words {
-		closes := slices.Contains(joined, strings.ToLower(word)) || strings.Trim(word, ".,!?;:") == ""
-		if clings := closes && isText; n > 0 && !clings {
+	for _, r := range text {
+		switch {
+		case !isControl(r):
+			out.WriteRune(r)
+		case unicode.IsSpace(r):
 			out.WriteByte(' ')
+		case r < 0x100:
+			fmt.Fprintf(&out, `\x%02x`, r)
+		default:
+			fmt.Fprintf(&out, `\u%04x`, r)
 		}
-		out.WriteString(word)
 	}
 	return out.String()
+}
+
+func isControl(r rune) bool {
+	return unicode.IsControl(r) || r >= 0x2028 && r <= 0x202E || r >= 0x2066 && r <= 0x2069
 }
