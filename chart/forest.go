@@ -100,14 +100,32 @@ func (c *Chart) export(w way) Way {
 // Used returns a test for whether an entry takes part in some tree of the
 // whole sentence.
 func (c *Chart) Used(ctx context.Context) (func(Entry) bool, error) {
-	used, err := perEntry[bool](c)
+	used, _, err := c.walkDown(ctx)
 	if err != nil {
 		return nil, err
 	}
+	return func(entry Entry) bool { return used[entry.item.id] }, nil
+}
+
+// UsedRules tells, for each of the grammar's rules, whether some tree of the
+// whole sentence has it.
+func (c *Chart) UsedRules(ctx context.Context) ([]bool, error) {
+	_, used, err := c.walkDown(ctx)
+	return used, err
+}
+
+// walkDown marks the entries and the user's rules that the root leads to.
+func (c *Chart) walkDown(ctx context.Context) (entries, rules []bool, err error) {
+	entries, err = perEntry[bool](c)
+	if err != nil {
+		return nil, nil, err
+	}
+	rules = make([]bool, len(c.parser.grammar.Rules()))
 	var agenda []item
 	mark := func(it item) {
-		if !used[it.id] {
-			used[it.id], agenda = true, append(agenda, it)
+		if !entries[it.id] {
+			entries[it.id] = true
+			agenda = append(agenda, it)
 		}
 	}
 	if root, accepted := c.root(); accepted {
@@ -117,15 +135,18 @@ func (c *Chart) Used(ctx context.Context) (func(Entry) bool, error) {
 		it := agenda[len(agenda)-1]
 		agenda = agenda[:len(agenda)-1]
 		for w := range c.ways(it) {
+			if source := c.parser.rules[w.rule].source; source != none {
+				rules[source] = true
+			}
 			for _, part := range w.parts[:w.count] {
 				mark(part)
 			}
 		}
 		if err := work.check(c.costOfWays(it)); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
-	return func(entry Entry) bool { return used[entry.item.id] }, nil
+	return entries, rules, nil
 }
 
 // costOfWays bounds the steps that it takes to go through an item's ways.

@@ -44,13 +44,13 @@ func (l Limits) orDefaults() Limits {
 // CheckLength returns an error if a sentence of so many tokens is too long.
 func (l Limits) CheckLength(tokens int) error {
 	if maxTokens := l.orDefaults().Tokens; tokens > maxTokens {
-		return limit.Tokens.Exceeded("the sentence has "+wording.Count(tokens, "token")+", past", maxTokens, "tokens")
+		return limit.Exceeded(limit.Tokens, "the sentence has "+wording.Count(tokens, "token")+", past", maxTokens, "tokens")
 	}
 	return nil
 }
 
 func (l Limits) tooManyEntries() error {
-	return limit.Entries.Exceeded("the chart grows past", l.Entries, "entries")
+	return limit.Exceeded(limit.Entries, "the chart grows past", l.Entries, "entries")
 }
 
 // A budget counts the steps of one pass, and looks at its context now and then.
@@ -78,7 +78,7 @@ func (b *budget) check(steps int) error {
 }
 
 func (b *budget) refusal() error {
-	return limit.Work.Exceeded("the work on this sentence runs past", b.millions, "million steps")
+	return limit.Exceeded(limit.Work, "the work on this sentence runs past", b.millions, "million steps")
 }
 
 // perEntry returns an array with a place for each entry's id.

@@ -36,5 +36,5 @@ func (e *BudgetError) Error() string { return e.Unwrap().Error() }
 
 // Unwrap makes the error a refusal like those of cyklab's other limits.
 func (e *BudgetError) Unwrap() error {
-	return limit.Budget.Exceeded(e.Algorithm+" ran out of budget at", e.Budget, "steps")
+	return limit.Exceeded(limit.Budget, e.Algorithm+" ran out of budget at", e.Budget, "steps")
 }

@@ -1,7 +1,7 @@
 package corpus
 
 import (
-	"slices"
+	"context"
 	"strings"
 
 	"github.com/cyklab/cyklab/preprocess"
@@ -31,19 +31,11 @@ type sentence struct {
 
 	// For a grammar that is under review.
 	count     chart.Count
-	usedRules map[string]bool // in any of the trees
+	usedRules []bool // in any of the trees
 	why       *cyk.Rejection
 }
 
-// underReview reports whether a grammar is one that somebody writes and wants
-// to improve. One learned from a treebank gives every sentence countless trees.
-func underReview(g *grammar.Grammar) bool {
-	const mostWritten = 1000
-	return !g.Weighted() || len(g.Rules()) <= mostWritten
-}
-
-// analyse reviews a grammar, unless that is nil.
-func analyse(t *Tweet, reviewed *grammar.Grammar) (analysis, error) {
+func analyse(ctx context.Context, t *Tweet, underReview bool) (analysis, error) {
 	var a analysis
 	sentences, err := t.parsed()
 	if err != nil {
@@ -57,8 +49,8 @@ func analyse(t *Tweet, reviewed *grammar.Grammar) (analysis, error) {
 			a.pairs = append(a.pairs, pairsIn(p)...)
 			s.describe(p.tree, p.table == nil)
 		}
-		if reviewed != nil {
-			if err := s.review(p.table, reviewed.Start()); err != nil {
+		if underReview {
+			if err := s.review(ctx, p.table); err != nil {
 				return analysis{}, err
 			}
 		}
@@ -109,34 +101,14 @@ func (s *sentence) describe(root *tree.Tree, stored bool) {
 	}
 }
 
-func (s *sentence) review(table *cyk.Table, start string) (err error) {
+func (s *sentence) review(ctx context.Context, table *cyk.Table) (err error) {
 	if !s.accepted {
 		s.why, err = table.Why()
 		return err
 	}
-	if s.count, err = table.Count(); err == nil {
-		s.usedRules = usedRules(table.Chart(), start)
+	if s.count, err = table.Count(); err != nil {
+		return err
 	}
+	s.usedRules, err = table.Chart().UsedRules(ctx)
 	return err
-}
-
-// usedRules walks the packed forest down from the start symbol.
-func usedRules(c *chart.Chart, start string) map[string]bool {
-	toVisit := slices.DeleteFunc(c.Entries(0, len(c.Tokens())), func(e chart.Entry) bool { return e.Symbol != start })
-	rules, seen := map[string]bool{}, map[chart.Entry]bool{}
-	for len(toVisit) > 0 {
-		entry := toVisit[len(toVisit)-1]
-		toVisit = toVisit[:len(toVisit)-1]
-		for way := range c.Ways(entry) {
-			if !entry.Helper {
-				rules[way.Rule.String()] = true
-			}
-			for _, part := range way.Parts {
-				if !part.Terminal && !seen[part] {
-					seen[part], toVisit = true, append(toVisit, part)
-				}
-			}
-		}
-	}
-	return rules
 }

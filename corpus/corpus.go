@@ -123,6 +123,9 @@ func (c Corpus) parser() (*cyk.Parser, error) {
 	return cyk.Load("tweets")
 }
 
+// hasWrittenGrammar reports whether the grammar is one that somebody writes and wants to improve.
+func (c Corpus) hasWrittenGrammar() bool { return c.Parser != nil && !c.Parser.Grammar().Learned() }
+
 // counts reports whether a tweet takes part in findings.
 func (t *Tweet) counts() bool { return t.Err == nil && !t.isCopy && !t.foreign }
 

@@ -6,8 +6,10 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
+	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/english"
+	"github.com/cyklab/cyklab/note"
 )
 
 // A filter applies [Corpus.Where] to the rows of one file.
@@ -20,7 +22,7 @@ type filter struct {
 func newFilter(where []Column, source Source) (*filter, error) {
 	f := &filter{wanted: map[string][]string{}}
 	for _, condition := range where {
-		column, err := source.find(condition.Name, "--where")
+		column, err := source.find(condition.Name, option.Where)
 		if err != nil {
 			return nil, err
 		}
@@ -29,8 +31,8 @@ func newFilter(where []Column, source Source) (*filter, error) {
 	return f, nil
 }
 
-// find returns the column that the user means by a name given to a flag.
-func (s Source) find(name, flag string) (string, error) {
+// find returns the column that the user means by a name given to an option.
+func (s Source) find(name string, cure note.Option) (string, error) {
 	column, found := tweetfile.FindColumn(s.Columns, name)
 	switch {
 	case found:
@@ -38,7 +40,7 @@ func (s Source) find(name, flag string) (string, error) {
 	case len(s.Columns) == 0:
 		return "", fmt.Errorf("%s: no column %q: the file has nothing but text", s.File, name)
 	}
-	return "", fmt.Errorf("%s: no column %q: give %s one of %s", s.File, name, flag, tweetfile.ListColumns(s.Columns))
+	return "", fmt.Errorf("%s: %w", s.File, tweetfile.NotAmong("column", name, s.Columns, cure))
 }
 
 func (f *filter) keeps(t *Tweet) bool {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
+	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/wording"
 )
 
@@ -50,7 +51,7 @@ func (g *grouping) begin(source Source) error {
 		}
 		return nil
 	}
-	column, err := source.find(g.asked, "--by")
+	column, err := source.find(g.asked, option.By)
 	g.column = column
 	return err
 }

@@ -6,9 +6,11 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
+	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -21,8 +23,11 @@ func (r *Report) Groups() render.View {
 	g := &r.groups
 	if g.asked == "" {
 		if columns := g.suggestions(r.Tweets); len(columns) > 0 {
-			return doc.Paragraph(doc.Plain("To see what sets groups of tweets apart, give "), doc.Mono("--by"),
-				doc.Plain(" a column: "+wording.Series(columns, "or")+"."))
+			return doc.Paragraph(doc.Plain(r.front.Say(note.Note{
+				Kind: note.Outcome,
+				Text: "The tweets can be grouped by " + wording.Series(columns, "or") + ".",
+				Cure: note.Cure{Advice: "To see what sets the groups apart, use", Option: option.By},
+			})))
 		}
 		return render.Join()
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/cyklab/cyklab/corpus/internal/copies"
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
+	"github.com/cyklab/cyklab/note"
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/limit"
@@ -40,14 +41,14 @@ type job[T any] struct {
 
 func (p pass[T]) run(ctx context.Context, c Corpus) (Summary, error) {
 	parser := sync.OnceValues(c.parser)
-	feed, err := newFeed(c)
+	feed, err := newFeed(c, note.FrontOf(ctx))
 	if err != nil {
 		return Summary{}, err
 	}
 	if feed.useParses = p.treesSuffice && c.Parser == nil; c.DropCopies || p.findings && !c.KeepCopies {
 		feed.copies = &copies.Detector{}
 	}
-	written := c.Parser != nil && underReview(c.Parser.Grammar())
+	written := c.hasWrittenGrammar()
 	c.AnyLanguage = c.AnyLanguage || written // a written grammar may be of any language
 	workers := c.Workers
 	if workers <= 0 {
@@ -123,8 +124,9 @@ func receive[T any](ctx context.Context, from <-chan T) (value T, ok bool) {
 func (p pass[T]) work(ctx context.Context, c Corpus, parser func() (*cyk.Parser, error), j *job[T], useParses bool) {
 	defer close(j.done)
 	t := j.tweet
+	defer func() { t.Err = note.FrontOf(ctx).Reword(t.Err) }() // It ends up inside reports and exports.
 	if len(t.Text) > c.maxTweetBytes() {
-		t.Err = limit.TweetBytes.Exceeded("the tweet is longer than", c.maxTweetBytes(), "bytes")
+		t.Err = limit.Exceeded(limit.TweetBytes, "the tweet is longer than", c.maxTweetBytes(), "bytes")
 		return
 	}
 	stored := useParses && t.loadParses()

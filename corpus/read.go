@@ -11,8 +11,10 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/corpus/internal/copies"
+	"github.com/cyklab/cyklab/note"
 
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
+	"github.com/cyklab/cyklab/internal/option"
 )
 
 // An item is the next thing that reading has come upon. One of the first five
@@ -29,6 +31,7 @@ type item struct {
 // A feed reads a corpus's files in turn.
 type feed struct {
 	Corpus
+	front      note.Front
 	send       func(item) error
 	useParses  bool             // that the files hold
 	copies     *copies.Detector // nil if they are not looked for
@@ -36,11 +39,11 @@ type feed struct {
 }
 
 // newFeed makes sure that all files exist before any is read.
-func newFeed(c Corpus) (*feed, error) {
+func newFeed(c Corpus, front note.Front) (*feed, error) {
 	if len(c.Files) == 0 {
 		c.Files = []string{"-"}
 	}
-	f, known := &feed{Corpus: c}, true
+	f, known := &feed{Corpus: c, front: front}, true
 	for _, name := range c.Files {
 		if name == "-" {
 			known = false
@@ -114,14 +117,18 @@ func (f *feed) readFrom(name string, in io.Reader, beside func(string) (io.ReadC
 		}
 	}
 	if errors.Is(err, io.EOF) {
-		err = f.warn(append(warnings(name, r), where.warning(name)))
+		err = f.warn(append(f.warnings(name, r), where.warning(name)))
 	}
 	return errors.Join(err, r.Close())
 }
 
-func warnings(name string, r *tweetfile.Reader) (messages []string) {
+func (f *feed) warnings(name string, r *tweetfile.Reader) (messages []string) {
 	if r.GuessedEncoding() {
-		messages = append(messages, name+" is not UTF-8, and was read as Windows-1252; if that is wrong, give --encoding.")
+		messages = append(messages, f.front.Say(note.Note{
+			Kind: note.Reading,
+			Text: name + " is not UTF-8, so it was read as Windows-1252.",
+			Cure: note.Cure{Advice: "If that is wrong, use", Option: option.Encoding},
+		}))
 	}
 	if repairs := r.Repairs(); repairs != "" {
 		messages = append(messages, name+": repaired "+repairs+".")
@@ -159,7 +166,7 @@ func (c Corpus) maxTweetBytes() int { return cmp.Or(c.MaxTweetBytes, DefaultMaxT
 
 func (f *feed) itemOf(file string, row int, record tweetfile.Record) item {
 	if record.Err != nil {
-		return item{problem: &Problem{file, record.Line, record.Err}}
+		return item{problem: &Problem{file, record.Line, f.front.Reword(record.Err)}}
 	}
 	tweet := &Tweet{File: file, Row: cmp.Or(record.Row, row), record: record, Line: record.Line, Text: record.Text, Columns: make([]Column, len(record.Fields))}
 	for i, field := range record.Fields {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/note"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
 	"github.com/cyklab/cyklab/cyk"
@@ -27,6 +27,7 @@ const (
 type Report struct {
 	Summary
 
+	front                    note.Front
 	parser                   func() (*cyk.Parser, error)
 	counted                  int // tweets that take part in findings
 	timeline                 timeline
@@ -43,19 +44,18 @@ type Report struct {
 // says what sets the tweets with each of its values apart from the others.
 func (c Corpus) Report(ctx context.Context, by string) (r *Report, err error) {
 	r = &Report{
-		parser: sync.OnceValues(c.parser), collocations: newCollocations(), groups: newGrouping(by),
+		front: note.FrontOf(ctx), parser: sync.OnceValues(c.parser), collocations: newCollocations(), groups: newGrouping(by),
 		tags: tally.New(symbolCapacity), phraseTypes: tally.New(symbolCapacity), rules: tally.New(symbolCapacity),
 	}
 	for kind := range r.terms {
 		r.terms[kind] = tally.New(termCapacity)
 	}
-	var reviewed *grammar.Grammar
-	if c.Parser != nil && underReview(c.Parser.Grammar()) {
-		r.review, reviewed = newReview(c.Parser.Grammar()), c.Parser.Grammar()
+	if c.hasWrittenGrammar() {
+		r.review = newReview(c.Parser.Grammar())
 	}
 	r.Summary, err = pass[analysis]{
 		begin:   r.groups.begin,
-		prepare: func(t *Tweet) (analysis, error) { return analyse(t, reviewed) },
+		prepare: func(t *Tweet) (analysis, error) { return analyse(ctx, t, r.review != nil) },
 		use:     r.add,
 
 		treesSuffice: true, findings: true,

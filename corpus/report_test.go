@@ -44,12 +44,12 @@ func TestGroupsRankByKeyness(t *testing.T) {
 }
 
 func TestGroupingColumn(t *testing.T) {
-	if _, err := corpusOf(moods).Report(t.Context(), "mod"); err == nil || !strings.Contains(err.Error(), `--by one of "mood"`) {
+	if _, err := corpusOf(moods).Report(t.Context(), "mod"); err == nil || !strings.Contains(err.Error(), `there is no column "mod", only "mood"`) {
 		t.Errorf("got %v", err)
 	}
 	c := corpusOf(moods)
 	c.KeepCopies = true
-	contains(t, testenv.Must(c.Report(t.Context(), "")).String(), "--by a column: “mood”")
+	contains(t, testenv.Must(c.Report(t.Context(), "")).String(), "can be grouped by “mood”")
 
 	ids := "id,text\n"
 	for i := range 250 {

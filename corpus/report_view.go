@@ -265,7 +265,7 @@ func (r *Report) example(text string) render.View {
 		tables, err = parser.ParseSentences(context.Background(), text)
 	}
 	if err != nil {
-		return doc.Details(summary, doc.Note(doc.Caution, doc.Plain(err.Error())))
+		return doc.Details(summary, doc.Note(doc.Caution, doc.Plain(r.front.Reword(err).Error())))
 	}
 	var body []render.View
 	for _, table := range tables {

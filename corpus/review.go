@@ -2,7 +2,6 @@ package corpus
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -40,7 +39,7 @@ type review struct {
 	acceptedLengths histogram
 	counts          [len(countBands)]int
 	infinite        int
-	usedRules       map[string]bool
+	usedRules       []bool
 	reasons         *tally.Counter
 	examples        map[string][]rejected
 }
@@ -52,7 +51,7 @@ type rejected struct {
 }
 
 func newReview(g *grammar.Grammar) *review {
-	return &review{grammar: g, usedRules: map[string]bool{}, reasons: tally.New(reasonCapacity), examples: map[string][]rejected{}}
+	return &review{grammar: g, usedRules: make([]bool, len(g.Rules())), reasons: tally.New(reasonCapacity), examples: map[string][]rejected{}}
 }
 
 func (v *review) add(s sentence) {
@@ -61,7 +60,9 @@ func (v *review) add(s sentence) {
 		return
 	}
 	v.acceptedLengths.add(len(s.tokens))
-	maps.Copy(v.usedRules, s.usedRules)
+	for n, used := range s.usedRules {
+		v.usedRules[n] = v.usedRules[n] || used
+	}
 	i := 0
 	for i < len(countBands)-1 && s.count.Exceeds(countBands[i].maximum) {
 		i++
@@ -98,8 +99,7 @@ func (v *review) addRejected(s sentence) {
 
 // Coverage shows how well the grammar fits the corpus: what it accepts by
 // length, how ambiguous it is, why it rejects sentences, and which rules no tree
-// uses. It is empty for a weighted grammar of over a thousand rules, which is
-// taken to be learned rather than written.
+// uses. It is empty for a grammar that is [grammar.Grammar.Learned].
 func (r *Report) Coverage() render.View {
 	v := r.review
 	if v == nil || r.Sentences == 0 {
@@ -172,9 +172,9 @@ func (r *Report) unusedRules() render.View {
 	const listed, widest = 200, 200
 	var unused []string
 	rules := r.review.grammar.Rules()
-	for _, rule := range rules {
-		if text := rule.String(); !r.review.usedRules[text] {
-			unused = append(unused, wording.Shorten(text, widest))
+	for n, rule := range rules {
+		if !r.review.usedRules[n] {
+			unused = append(unused, wording.Shorten(rule.String(), widest))
 		}
 	}
 	if unused == nil {

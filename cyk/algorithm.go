@@ -13,7 +13,10 @@ import (
 	"github.com/cyklab/cyklab/classic/shiftreduce"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/input"
+	"github.com/cyklab/cyklab/internal/option"
+	"github.com/cyklab/cyklab/internal/view/viewer"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -57,14 +60,25 @@ func (t *Table) Steps(a Algorithm) (*classic.Trace, error) {
 	if err != nil {
 		return nil, err
 	}
-	if a == CYK {
-		return t.cykSteps()
+	var found *outcome
+	if a != CYK {
+		if found, err = t.search(a, 1); err != nil {
+			return nil, err
+		}
 	}
-	found, err := t.search(a, 1)
+	return t.trace(found)
+}
+
+// trace returns the steps that led to an outcome, or CYK's if there is none.
+func (t *Table) trace(found *outcome) (*classic.Trace, error) {
+	if found != nil {
+		return viewer.WithCure(found.trace(), t.front()), nil
+	}
+	trace, err := t.cykSteps()
 	if err != nil {
 		return nil, err
 	}
-	return found.trace(), nil
+	return viewer.WithCure(trace, t.front()), nil
 }
 
 // An outcome is what an algorithm other than CYK has found.
@@ -103,7 +117,12 @@ func (t *Table) search(a Algorithm, wanted int) (*outcome, error) {
 		if err != nil {
 			return nil, err
 		}
-		return &outcome{trees: r.Trees, steps: r.Steps, trace: r.Trace, remark: r.Warning()}, nil
+		found := &outcome{trees: r.Trees, steps: r.Steps, trace: r.Trace}
+		if len(r.Loops) > 0 {
+			cure := note.Cure{Advice: "To rewrite the grammar, use", Option: option.LeftRecursion}
+			found.remark = t.front().Say(note.Note{Kind: note.Warning, Text: r.Warning(), Cure: cure})
+		}
+		return found, nil
 	default:
 		r, err := shiftreduce.Parse(t.ctx, g, tokens, shiftreduce.Options{Limits: limits, Trees: wanted, Greedy: a == Greedy})
 		if err != nil {
@@ -149,14 +168,15 @@ func (r *Result) by() string {
 	return " by " + names[r.Algorithm] + " in " + wording.Count(r.TotalSteps, "step")
 }
 
-func (t *Table) addSteps(r *Result) (err error) {
-	var trace *classic.Trace
-	if r.found != nil {
-		trace = r.found.trace()
-	} else if trace, err = t.cykSteps(); err != nil {
+func (t *Table) addSteps(r *Result) error {
+	trace, err := t.trace(r.found)
+	if err != nil {
 		return err
 	}
-	r.StepColumns, r.Steps, r.TotalSteps, r.figures[ShowSteps] = trace.Columns, trace.Steps, trace.Total, trace
+	r.StepColumns = trace.Columns
+	r.Steps = trace.Steps
+	r.TotalSteps = trace.Total
+	r.figures[ShowSteps] = trace
 	return nil
 }
 
@@ -176,7 +196,7 @@ func (t *Table) addFoundTrees(r *Result) error {
 	if r.Accepted && wanted > 1 {
 		more, err := t.search(r.Algorithm, wanted)
 		if budget := new(classic.BudgetError); errors.As(err, &budget) {
-			r.Warnings = append(r.Warnings, "Only the first tree is listed: "+err.Error()+".")
+			r.Warnings = append(r.Warnings, "Only the first tree is listed: "+t.front().Reword(err).Error()+".")
 		} else if err != nil {
 			return err
 		} else {

@@ -87,6 +87,7 @@ func TestGrammarFiles(t *testing.T) {
 			sources = append(sources, grammar.Source{Text: strings.NewReader(text)})
 		}
 		g, err := grammar.Reader{}.ReadAll(sources...)
+		e.OrNames = strings.Replace(e.OrNames, "--start", "cyk.WithStart", 1)
 		switch {
 		case e.OrNames != "" && (err != nil && strings.Contains(err.Error(), e.OrNames) || err == nil && strings.Contains(fmt.Sprint(g.Notes()), e.OrNames)):
 		case err != nil:

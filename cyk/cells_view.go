@@ -19,7 +19,7 @@ func (t *Table) tableView() render.View {
 	}
 	view, err := t.drawTable()
 	if err != nil {
-		return doc.Note(doc.Caution, doc.Plain("The table is not drawn: "+err.Error()+"."))
+		return doc.Note(doc.Caution, doc.Plain("The table is not drawn: "+t.front().Reword(err).Error()+"."))
 	}
 	return view
 }
@@ -78,7 +78,7 @@ func (t *Table) drawTags(at int, style cellStyle) (tags []figure.Entry) {
 		if !slices.Contains(token.AllTags(), entry.Symbol) || style.phrasesOnly && !style.marked(entry) {
 			continue
 		}
-		how := wording.Quote(token.Text) + " is no word of the grammar"
+		how := wording.Quote(token.Text) + " is not a word of the grammar"
 		if len(token.Tags) > 0 {
 			how = wording.Quote(token.Text) + " is tagged " + describeTag(cmp.Or(token.Tags...))
 		}

@@ -116,7 +116,7 @@ func TestWhy(t *testing.T) {
 		{overTags, "The girl the boy left", "NP does not join S", "[NP The girl] [S the boy left]"},
 		{overTags, "The girl the boy left", "NP does not join S", "After “The girl” the grammar needs VP, starting with VBD, but finds “the” (DT)."},
 		{overTags, "The girl", "the whole is NP, not S", "ends too soon"},
-		{overTags, "She left. He left.", "", "--sentences"},
+		{overTags, "She left. He left.", "", "use Parser.ParseSentences."},
 		{"E → E × E | a", "a*a", "no rule has “*”", "The grammar has “×”"},
 		{overTags, "", "no words to parse", "The text is empty"},
 		{overTags, "🎉", "no words to parse", "all of the text was set aside"},
@@ -143,7 +143,7 @@ func (hesitant) Rank(words []string) ([][]pos.Guess, error) {
 func TestRunnersUp(t *testing.T) {
 	const rules, text = "S → NN VBZ NN", "@sam time flies home"
 	why := testenv.Must(tableOf(t, rules, text, cyk.WithTagger(hesitant{})).Why())
-	if !slices.Equal(why.RunnersUp, []cyk.RunnerUp{{At: 1, Tag: "VBZ", Probability: 0.3}}) || !strings.Contains(why.String(), "--runners-up") {
+	if !slices.Equal(why.RunnersUp, []cyk.RunnerUp{{At: 1, Tag: "VBZ", Probability: 0.3}}) || !strings.Contains(why.String(), "use cyk.WithRunnersUp.") {
 		t.Errorf("%v", why)
 	}
 	table := tableOf(t, rules, text, cyk.WithTagger(hesitant{}), cyk.WithRunnersUp())

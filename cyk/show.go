@@ -98,7 +98,7 @@ func (t *Table) add(r *Result, part Part) (err error) {
 // spend takes some pieces of output from what the result may still hold.
 func (t *Table) spend(r *Result, pieces int) error {
 	if r.outputLeft -= pieces; r.outputLeft < 0 {
-		return limit.Output.Exceeded("the output grows past", t.parser.limits.Output, "cells, entries and nodes")
+		return limit.Exceeded(limit.Output, "the output grows past", t.parser.limits.Output, "cells, entries and nodes")
 	}
 	return nil
 }

@@ -151,7 +151,7 @@ func TestLongTracesAreCutAndSaySo(t *testing.T) {
 	for _, algorithm := range allAlgorithms {
 		trace, _ := table.Steps(algorithm)
 		for _, format := range []render.Format{render.Text, render.HTML, render.Markdown, render.LaTeX} {
-			if want := fmt.Sprintf("cut after 5 of %d steps", trace.Total); len(trace.Steps) != 5 || !strings.Contains(render.Fragment(trace, format), want) {
+			if want := fmt.Sprintf("the first 5 of %d steps", trace.Total); len(trace.Steps) != 5 || !strings.Contains(render.Fragment(trace, format), want) {
 				t.Errorf("%s in %s does not say %q", algorithm, format, want)
 			}
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/input"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -36,6 +37,9 @@ func (p *Parser) newTable(ctx context.Context, in input.Input) (*Table, error) {
 	t.chart = t.forest.chart()
 	return t, nil
 }
+
+// front is that of the call that made the table.
+func (t *Table) front() note.Front { return note.FrontOf(t.ctx) }
 
 // Text returns the text as it was given.
 func (t *Table) Text() string { return t.input.Text }
@@ -131,7 +135,7 @@ func (t *Table) MarshalJSON() ([]byte, error) {
 func (t *Table) view() render.View {
 	result, err := t.Show(ShowVerdict, ShowCount, ShowTable, ShowWhy)
 	if err != nil {
-		return render.Join(t.verdictView(&Result{Accepted: t.Accepted()}), doc.Note(doc.Caution, doc.Plain("The table is not shown: "+err.Error()+".")))
+		return render.Join(t.verdictView(&Result{Accepted: t.Accepted()}), doc.Note(doc.Caution, doc.Plain("The table is not shown: "+t.front().Reword(err).Error()+".")))
 	}
 	return result
 }

@@ -11,10 +11,12 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/input"
+	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/internal/words/spell"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -70,7 +72,7 @@ func (t *Table) Why() (*Rejection, error) {
 		return nil, err
 	}
 	if sentences := len(t.input.Seen); sentences > 1 {
-		why.sayf("The text has %d sentences. To parse each by itself, use --sentences (ParseSentences in Go).", sentences)
+		t.advise(why, fmt.Sprintf("The text has %d sentences.", sentences), note.Cure{Advice: "To parse each by itself, use", Option: option.Sentences})
 	}
 	if why.Cause != NoTokens {
 		t.addWarnings(why)
@@ -81,6 +83,11 @@ func (t *Table) Why() (*Rejection, error) {
 
 func (why *Rejection) sayf(format string, args ...any) {
 	why.Explanation = append(why.Explanation, fmt.Sprintf(format, args...))
+}
+
+// advise adds a sentence that ends in the option that would help.
+func (t *Table) advise(why *Rejection, text string, cure note.Cure) {
+	why.sayf("%s", t.front().Say(note.Note{Kind: note.Reading, Text: text, Cure: cure}))
 }
 
 func (t *Table) explainNoTokens(why *Rejection) {
@@ -122,9 +129,16 @@ func (t *Table) explainUncovered(why *Rejection) {
 			why.Summary, why.NearMiss = summary, nearMiss
 		}
 	}
-	if t.parser.mode == AsAuto && (t.Mode() == AsChars || t.Mode() == AsSymbols) && strings.Contains(strings.TrimSpace(t.Text()), " ") {
-		why.sayf("The text was cut into %s, to suit the grammar's terminals. To split it at spaces, use --as tokens.", t.Mode())
+	if t.spacesWereIgnored() {
+		cure := note.Cure{Advice: "To split it at spaces, use", Option: option.Mode, Value: string(AsTokens)}
+		t.advise(why, fmt.Sprintf("The text was cut into %s, to suit the grammar's terminals.", t.Mode()), cure)
 	}
+}
+
+// spacesWereIgnored reports whether a text such as "ab c" was cut into a, b and c, unasked.
+func (t *Table) spacesWereIgnored() bool {
+	cutFinely := t.Mode() == AsChars || t.Mode() == AsSymbols
+	return cutFinely && t.parser.mode == AsAuto && strings.Contains(strings.TrimSpace(t.Text()), " ")
 }
 
 func describeTag(tag string) string {
@@ -163,7 +177,8 @@ func (t *Table) suggestRunnersUp(why *Rejection) (err error) {
 	for _, runnerUp := range why.RunnersUp {
 		changes = append(changes, fmt.Sprintf("%s for %s", runnerUp.Tag, t.quoteTagged(runnerUp.At)))
 	}
-	why.sayf("It would parse with the tagger's runner-up %s. To let runners-up in, use --runners-up (WithRunnersUp in Go).", wording.Series(changes, "and"))
+	cure := note.Cure{Advice: "To let runners-up in, use", Option: option.RunnersUp}
+	t.advise(why, "It would parse with the tagger's runner-up "+wording.Series(changes, "and")+".", cure)
 	return nil
 }
 

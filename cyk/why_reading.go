@@ -6,17 +6,18 @@ import (
 
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 )
 
 // An otherParser is for a second way to read the grammar's text.
 type otherParser struct {
-	advice string
+	advice note.Note
 	parser *Parser
 }
 
 func otherParsers(g *grammar.Grammar, s settings) (others []otherParser) {
 	const maxOthers = 4 // Each costs a parse of every rejected text.
-	for advice, other := range g.OtherReadings() {
+	for advice, other := range g.Alternatives() {
 		if p, err := newParser(other, s); err == nil && len(others) < maxOthers {
 			others = append(others, otherParser{advice, p})
 		}
@@ -28,7 +29,7 @@ func otherParsers(g *grammar.Grammar, s settings) (others []otherParser) {
 func (t *Table) suggestOtherReading(why *Rejection) error {
 	for _, other := range t.parser.others() {
 		if table, err := other.parser.ParseContext(t.ctx, t.Text()); err == nil && table.Accepted() {
-			why.sayf("The grammar would accept it %s.", other.advice)
+			why.sayf("The grammar would accept it %s.", t.front().Say(other.advice))
 			break
 		}
 	}

@@ -23,6 +23,7 @@ import (
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/language"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -99,7 +100,7 @@ func (t Task) Mark(ctx context.Context, submissions []Submission) (*Marks, error
 				err = fmt.Errorf("marking it takes longer than %v", t.Timeout)
 			}
 			if err != nil {
-				mark = Mark{Err: err}
+				mark = Mark{Err: note.FrontOf(ctx).Reword(err)}
 			}
 			mark.File = submission.Name
 			marks.Rows[n] = mark
@@ -137,7 +138,7 @@ func (t Task) checkItself(ctx context.Context) (reachable int, err error) {
 	}
 	shortest, err := language.Shortest(ctx, t.Reference, 1, language.Options{MaxLength: max(itself.Searched, 1), MaxStrings: t.Search.MaxStrings})
 	if err == nil && len(shortest.Sentences) == 0 && !shortest.Complete {
-		err = limit.SearchLength.Exceeded("a grammar with no sentence at all would pass, since the reference has none within", itself.Searched, "tokens")
+		err = limit.Exceeded(limit.SearchLength, "a grammar with no sentence at all would pass, since the reference has none within", itself.Searched, "tokens")
 	}
 	return itself.Searched, err
 }

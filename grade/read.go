@@ -118,7 +118,7 @@ func (s Submission) Read(ctx context.Context, reader grammar.Reader) (Work, erro
 	maxSize := cmp.Or(reader.MaxSize, grammar.DefaultMaxSize)
 	text, _, err := textfile.ReadAll(file, maxSize)
 	if errors.Is(err, textfile.ErrTooLong) {
-		err = limit.GrammarSize.Exceeded("the file is larger than", maxSize, "bytes")
+		err = limit.Exceeded(limit.GrammarSize, "the file is larger than", maxSize, "bytes")
 	}
 	if err != nil {
 		return Work{}, fmt.Errorf("%s: %w", path.Base(s.Name), err)

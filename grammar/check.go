@@ -43,7 +43,7 @@ func (g *Grammar) Check(tags ...string) *Report {
 	r := &Report{
 		Start: g.Start(), Nonterminals: g.Nonterminals(), Terminals: append([]string{}, g.Terminals()...),
 		Rules: len(g.rules), Weighted: g.weighted,
-		Notes: append([]string{}, g.notes...), Warnings: append([]Warning{}, g.Warnings(tags...)...),
+		Notes: append([]string{}, g.Notes()...), Warnings: append([]Warning{}, g.Warnings(tags...)...),
 		Nullable: append([]string{}, g.Nullable()...), LeftRecursive: append([]string{}, g.LeftRecursive()...),
 		Empty: g.Empty(), Finite: g.Finite(), NotCNF: []Violation{}, StartOnRight: g.startOnRight(),
 	}

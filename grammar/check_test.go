@@ -86,7 +86,7 @@ func TestLearn(t *testing.T) {
 			"TOP -> S [0.5] | NP [0.5]; S -> N V [1]; N -> 'cats' [1]; V -> 'purr' [1]; NP -> N [1]"},
 		{learn("(S (NN a)) (S (NN a)) (S (NN b))", grammar.LearnOptions{Terminals: grammar.WordLeaves, MinCount: 2}), "S -> NN [1]; NN -> 'a' [1]"},
 	} {
-		if c[0] != c[1] {
+		if c[0] != "# %learned; "+c[1] {
 			t.Errorf("\n got %s\nwant %s", c[0], c[1])
 		}
 	}

@@ -117,6 +117,7 @@ func (g *Grammar) CNF(options CNFOptions) (*Conversion, error) {
 	}
 	if c.g != g {
 		c.g.notes = g.notes
+		c.g.learned = g.learned
 	}
 	conversion := &Conversion{Method: method, Stages: c.stages, Grammar: c.g}
 	conversion.View = doc.Lazy(conversion.view)
@@ -132,7 +133,7 @@ type sizeLimit int
 
 func (l sizeLimit) check(symbols int) error {
 	if symbols > int(l) {
-		return limit.Symbols.Exceeded("the converted grammar grows past", int(l), "symbols")
+		return limit.Exceeded(limit.Symbols, "the converted grammar grows past", int(l), "symbols")
 	}
 	return nil
 }

@@ -1,6 +1,7 @@
 package grammar
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/cyklab/cyklab/internal/notation/syntax"
+	"github.com/cyklab/cyklab/note"
 )
 
 // A Symbol is a terminal or a nonterminal. The two may be spelt alike.
@@ -47,7 +49,8 @@ func (r Rule) String() string {
 type Grammar struct {
 	rules    []Rule
 	weighted bool
-	notes    []string
+	learned  bool
+	notes    []note.Note
 	unquoted map[Symbol]int // the symbols that were typed bare and have no rules, with their lines
 	helpers  map[string]bool
 	others   []otherReading
@@ -235,6 +238,13 @@ func (g *Grammar) names(keep func(symbol int) bool) []string {
 	return names
 }
 
-// Notes tells, wherever the grammar's text could be read in two ways, which
+// Remarks tells, wherever the grammar's text could be read in two ways, which
 // was taken and how to get the other.
-func (g *Grammar) Notes() []string { return slices.Clone(g.notes) }
+func (g *Grammar) Remarks() []note.Note { return slices.Clone(g.notes) }
+
+// Notes returns the [Grammar.Remarks] as sentences.
+func (g *Grammar) Notes() []string { return note.FrontOf(context.Background()).SayAll(g.notes) }
+
+func (g *Grammar) remark(text string, cure note.Cure) {
+	g.notes = append(g.notes, note.Note{Kind: note.Reading, Text: text, Cure: cure})
+}

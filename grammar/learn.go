@@ -7,7 +7,9 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/words/penn"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -64,11 +66,12 @@ func Learn(trees iter.Seq2[*tree.Tree, error], options LearnOptions) (*Grammar, 
 		return nil, fmt.Errorf("the rules seen at least %d times make no sentence", options.MinCount)
 	}
 	g = g.Trim().normalised()
-	if leaves == AutoLeaves {
-		g.notes = []string{"The terminals are the words, since the tags are not the Penn Treebank's. For the tags, use --terminals tags."}
-		if tags {
-			g.notes = []string{"The terminals are the tags. For the words, use --terminals words."}
-		}
+	g.learned = true
+	if leaves == AutoLeaves && tags {
+		g.remark("The terminals are the tags.", note.Cure{Advice: "For the words, use", Option: option.Terminals, Value: "words"})
+	} else if leaves == AutoLeaves {
+		g.remark("The terminals are the words, since the tags are not the Penn Treebank's.",
+			note.Cure{Advice: "For the tags, use", Option: option.Terminals, Value: "tags"})
 	}
 	return g, nil
 }
@@ -126,3 +129,11 @@ func (g *Grammar) normalised() *Grammar {
 	}
 	return g.with(rules)
 }
+
+// learnedMark is the first line of a learned grammar's text. To NLTK it is a comment.
+const learnedMark = "# %learned"
+
+// Learned reports whether the rules were read off a treebank, and not written by
+// somebody. Such a grammar gives nearly every sentence countless trees, so a
+// corpus report does not review it. Its text says so with the first line "# %learned".
+func (g *Grammar) Learned() bool { return g.learned }

@@ -17,7 +17,8 @@ func (g *Grammar) NLTK() string {
 	names := newNamer(g)
 	renamed := map[string]string{}
 	for _, name := range g.Nonterminals() {
-		if renamed[name] = name; safeName(name) != name {
+		renamed[name] = name
+		if safeName(name) != name {
 			renamed[name] = names.fresh(safeName(name))
 		}
 	}
@@ -30,7 +31,9 @@ func (g *Grammar) NLTK() string {
 			}
 		}
 	}
-	return build(renamed[g.Start()], rules, g.weighted).String()
+	safe := build(renamed[g.Start()], rules, g.weighted)
+	safe.learned = g.learned
+	return safe.String()
 }
 
 var signNames = map[rune]string{

@@ -17,6 +17,13 @@ import (
 // String returns the grammar in NLTK's notation, and [Parse] reads it back the
 // same. NLTK itself needs safe names: see [Grammar.NLTK].
 func (g *Grammar) String() string {
+	if g.learned {
+		return learnedMark + "\n" + g.text()
+	}
+	return g.text()
+}
+
+func (g *Grammar) text() string {
 	var lines, ruleless []string
 	if g.rules[0].Left != g.Start() {
 		lines = append(lines, "%start "+printName(g.Start()))
@@ -124,12 +131,13 @@ func escape(text string, plain func(rune) bool) string {
 	return out.String()
 }
 
-// MarshalJSON writes the start symbol, the rules, and the text of [Grammar.String].
+// MarshalJSON writes the start symbol, the rules, and their text in NLTK's notation.
 func (g *Grammar) MarshalJSON() ([]byte, error) {
 	return json.Marshal(struct {
 		Start    string `json:"start"`
 		Weighted bool   `json:"weighted"`
+		Learned  bool   `json:"learned,omitempty"`
 		Rules    []Rule `json:"rules"`
 		Text     string `json:"text"`
-	}{g.Start(), g.weighted, g.rules, g.String()})
+	}{g.Start(), g.weighted, g.learned, g.rules, g.text()})
 }

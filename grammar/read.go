@@ -16,6 +16,7 @@ import (
 	"github.com/cyklab/cyklab/internal/notation/slides"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 )
 
 // DefaultMaxSize is the size in bytes of the largest grammar that a [Reader]
@@ -32,6 +33,8 @@ type Reader struct {
 	// Notation is nltk, ebnf, yacc, dcg, columns, json, fcfg, jflap, slides, compact
 	// or spaced. If it is empty or auto, the text's own evidence decides.
 	Notation string
+	// Learned says that the grammar is [Grammar.Learned], even if its text does not.
+	Learned bool
 }
 
 // A SyntaxError says where and why a grammar could not be read.
@@ -53,6 +56,12 @@ func (e *SyntaxError) Error() string {
 		return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Msg)
 	}
 	return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Msg)
+}
+
+// Unwrap gives the error as a [note.Error], like any other that has a place.
+func (e *SyntaxError) Unwrap() error {
+	place := note.Place{File: e.File, Line: e.Line, Column: e.Column}
+	return &note.Error{Note: note.Note{Kind: note.Refusal, Place: place, Text: e.Msg}}
 }
 
 // Parse reads a grammar from its text, in any notation.
@@ -97,7 +106,7 @@ func (r Reader) ReadAll(sources ...Source) (*Grammar, error) {
 	for n, source := range sources {
 		text, guessed, err := textfile.ReadAll(source.Text, maxSize)
 		if errors.Is(err, textfile.ErrTooLong) {
-			err = limit.GrammarSize.Exceeded("the grammar is larger than", maxSize, "bytes")
+			err = limit.Exceeded(limit.GrammarSize, "the grammar is larger than", maxSize, "bytes")
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", cmp.Or(source.Name, "grammar"), err)
@@ -114,9 +123,9 @@ func (r Reader) ReadAll(sources ...Source) (*Grammar, error) {
 		return nil, err
 	}
 	if at := slices.IndexFunc(g.symbols, func(s Symbol) bool { return anyGuessed && !signs.IsASCII(s.Name) }); at >= 0 {
-		g.notes = append(g.notes, fmt.Sprintf("The file is not UTF-8, so it was read as Windows-1252. If %s is wrong, save it as UTF-8.",
-			wording.Quote(g.symbols[at].Name)))
+		g.remark("The file is not UTF-8, so it was read as Windows-1252. If "+wording.Quote(g.symbols[at].Name)+" is wrong, save it as UTF-8.", note.Cure{})
 	}
+	g.learned = r.Learned || strings.HasPrefix(texts[0].Text, learnedMark)
 	return g, nil
 }
 

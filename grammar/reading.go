@@ -5,26 +5,39 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"strings"
 
 	"github.com/cyklab/cyklab/internal/notation/syntax"
+	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/spell"
+	"github.com/cyklab/cyklab/note"
 )
 
 // An otherReading is a second way to read a grammar's text.
 type otherReading struct {
-	advice string
+	advice note.Note
 	read   func() (*Grammar, error)
 }
 
-// OtherReadings yields the grammars that the text might have meant instead. Each
-// comes with a clause that says how it differs and how to get it, such as "with
-// the start symbol S: use --start S".
+// Alternatives yields the grammars that the text might have meant instead. Each
+// comes with a clause that says how it differs, such as "with the start symbol S",
+// and with the way to get it.
+func (g *Grammar) Alternatives() iter.Seq2[note.Note, *Grammar] {
+	return func(yield func(note.Note, *Grammar) bool) {
+		for _, other := range g.others {
+			read, err := other.read()
+			if err == nil && !yield(other.advice, read) {
+				return
+			}
+		}
+	}
+}
+
+// OtherReadings is [Grammar.Alternatives] with each clause as a string.
 func (g *Grammar) OtherReadings() iter.Seq2[string, *Grammar] {
 	return func(yield func(string, *Grammar) bool) {
-		for _, other := range g.others {
-			if read, err := other.read(); err == nil && !yield(other.advice, read) {
+		for advice, other := range g.Alternatives() {
+			if !yield(advice.String(), other) {
 				return
 			}
 		}
@@ -65,19 +78,18 @@ func (r Reader) fromFiles(read func(reversed syntax.Choice) ([]*syntax.File, err
 		return nil, &SyntaxError{File: files[0].Name, Line: int(flat.Productions[0].Line), Msg: err.Error()}
 	}
 	for _, file := range files {
-		for _, note := range file.Notes {
-			switch {
-			case note.Choice != "":
-				g.others = append(g.others, otherReading{note.Other, func() (*Grammar, error) { return r.fromFiles(read, note.Choice) }})
-			case len(files) > 1 && file.Name != "":
-				g.notes = append(g.notes, fmt.Sprintf("%s, line %d: %s", file.Name, note.Line, note.Text))
-			default:
-				g.notes = append(g.notes, fmt.Sprintf("Line %d: %s", note.Line, note.Text))
+		for _, remark := range file.Notes {
+			if len(files) > 1 {
+				remark.File = file.Name
 			}
+			g.notes = append(g.notes, remark)
+		}
+		for _, offer := range file.Offers {
+			g.others = append(g.others, otherReading{offer.Note, func() (*Grammar, error) { return r.fromFiles(read, offer.Choice) }})
 		}
 	}
 	if g.weighted && len(g.rules) < len(flat.Productions) && !files[0].Relative {
-		g.notes = append(g.notes, "Some rules are given twice; their weights were added.")
+		g.remark("Some rules are given twice; their weights were added.", note.Cure{})
 	}
 	if r.Start != "" && g.clash == nil { // A feature grammar's reader has heeded it.
 		return g.WithStart(r.Start)
@@ -120,9 +132,6 @@ func fromProductions(flat *syntax.Grammar) *Grammar {
 	return g
 }
 
-// startNote begins the note that doubts the start symbol.
-const startNote = "The first rule gives the start symbol"
-
 // WithStart returns the same rules with another start symbol, which must have rules.
 func (g *Grammar) WithStart(start string) (*Grammar, error) {
 	if g.RulesFor(start) == nil {
@@ -132,8 +141,11 @@ func (g *Grammar) WithStart(start string) (*Grammar, error) {
 		return nil, fmt.Errorf("the start symbol %s has no rules", wording.Quote(start))
 	}
 	other := build(start, slices.Clone(g.rules), g.weighted)
-	other.unquoted, other.helpers, other.clash = g.unquoted, g.helpers, g.clash
-	other.notes = slices.DeleteFunc(g.Notes(), func(note string) bool { return strings.HasPrefix(note, startNote) })
+	other.unquoted = g.unquoted
+	other.helpers = g.helpers
+	other.clash = g.clash
+	other.learned = g.learned
+	other.notes = slices.DeleteFunc(g.Remarks(), func(n note.Note) bool { return n.Cure.Option == option.Start })
 	return other, nil
 }
 
@@ -160,8 +172,9 @@ func (g *Grammar) doubtStart() {
 	default:
 		return
 	}
-	g.notes = append(g.notes, fmt.Sprintf("%s, %s. To start from %s, use --start %[3]s.", startNote, g.Start(), likelier))
-	g.others = append(g.others, otherReading{
-		fmt.Sprintf("with the start symbol %s: use --start %[1]s", likelier), func() (*Grammar, error) { return g.WithStart(likelier) },
-	})
+	cure := note.Cure{Advice: "To start from " + likelier + ", use", Option: option.Start, Value: likelier}
+	g.remark("The first rule gives the start symbol, "+g.Start()+".", cure)
+	cure.Advice = "for that, use"
+	advice := note.Note{Kind: note.Reading, Text: "with the start symbol " + likelier, Cure: cure}
+	g.others = append(g.others, otherReading{advice, func() (*Grammar, error) { return g.WithStart(likelier) }})
 }

@@ -52,7 +52,7 @@ func (o Options) budget(ctx context.Context) *budget {
 // spend reports whether the work may go on.
 func (b *budget) spend(strings int) bool {
 	if b.left -= strings; b.left < 0 && b.err == nil {
-		b.err = limit.Strings.Exceeded("the search runs past", b.size, "strings")
+		b.err = limit.Exceeded(limit.Strings, "the search runs past", b.size, "strings")
 	}
 	if b.err == nil {
 		b.err = b.ctx.Err()

@@ -8,6 +8,7 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/limit"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/tree"
 )
 
@@ -33,7 +34,7 @@ func search(options Options, b *budget, exhausted func(length int) bool, try fun
 		}
 	}
 	if errors.Is(b.err, limit.Err) {
-		s.Stopped = b.err.Error()
+		s.Stopped = note.FrontOf(b.ctx).Reword(b.err).Error()
 		return s, nil
 	}
 	return s, b.err

@@ -14,6 +14,7 @@ import (
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 )
 
 // DefaultMaxDepth is how deeply a [Reader] lets brackets nest, unless told otherwise.
@@ -68,7 +69,7 @@ func (r Reader) scan(name string, in io.RuneScanner) iter.Seq2[*Tree, error] {
 				return
 			}
 			if err != nil {
-				yield(nil, fmt.Errorf("%s:%d: %w", name, line, err))
+				yield(nil, placed(err, name, line))
 				return
 			}
 			if !yield(t, nil) {
@@ -101,7 +102,7 @@ func (s *scanner) tree(maxDepth int) (t *Tree, line int, err error) {
 		case err != nil:
 			return nil, s.line, err
 		case token == "(" && len(open) == maxDepth:
-			return nil, s.line, limit.TreeDepth.Exceeded("brackets nest deeper than", maxDepth, "levels")
+			return nil, s.line, limit.Exceeded(limit.TreeDepth, "brackets nest deeper than", maxDepth, "levels")
 		case token == "(":
 			open = append(open, s.newNode(Tree{}))
 		case len(open) == 0 && strings.ContainsAny(token[:1], "*#;"):
@@ -173,4 +174,14 @@ func (s *scanner) skipLine() {
 			return
 		}
 	}
+}
+
+// placed returns an error with its place. One that is a note already keeps its cure.
+func placed(err error, file string, line int) error {
+	fault, ok := errors.AsType[*note.Error](err)
+	if !ok {
+		fault = &note.Error{Note: note.Note{Kind: note.Refusal, Text: err.Error()}, Err: err}
+	}
+	fault.Place = note.Place{File: file, Line: line}
+	return fault
 }

@@ -205,7 +205,7 @@ func (p *parser) chain(operator string) (*test, error) {
 
 func (p *parser) bracketed(inside func() (*test, error), closing string) (*test, error) {
 	if p.depth++; p.depth > p.MaxDepth {
-		return nil, p.errorf("%w", limit.PatternDepth.Exceeded("brackets nest deeper than", p.MaxDepth, "levels"))
+		return nil, p.errorf("%w", limit.Exceeded(limit.PatternDepth, "brackets nest deeper than", p.MaxDepth, "levels"))
 	}
 	t, err := inside()
 	if p.depth--; err == nil && !p.take(closing) {

@@ -85,7 +85,7 @@ func (h *handler) answer(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	if err != nil {
-		http.Error(w, "The request is no JSON.", http.StatusBadRequest)
+		http.Error(w, "The request is not valid JSON.", http.StatusBadRequest)
 		return
 	}
 	answer, timeout := engine.Answer, maxTime

@@ -32,8 +32,7 @@ func (r *Result) Warning() string {
 		rules[i] = rule.String()
 	}
 	return "Left recursion: plain recursive descent would loop for ever on " + wording.Series(rules, "and") +
-		". Here such a rule waits until another rule has found the phrase that it starts with." +
-		" To rewrite the grammar, use cyk grammar left-recursion (RemoveLeftRecursion in Go)."
+		". Here such a rule waits until another rule has found the phrase that it starts with."
 }
 
 // Trace returns the steps of the search, with the tree as it stood after each.

@@ -11,6 +11,7 @@ import (
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/notation/jflap"
+	"github.com/cyklab/cyklab/note"
 )
 
 // DefaultMaxSize is the size in bytes of the largest file that a [Reader]
@@ -44,7 +45,7 @@ func (r Reader) Read(name string, in io.Reader) (*Machine, error) {
 	maximum := cmp.Or(r.MaxSize, DefaultMaxSize)
 	text, guessed, err := textfile.ReadAll(in, maximum)
 	if errors.Is(err, textfile.ErrTooLong) {
-		err = limit.MachineSize.Exceeded("the automaton is larger than", maximum, "bytes")
+		err = limit.Exceeded(limit.MachineSize, "the automaton is larger than", maximum, "bytes")
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
@@ -54,11 +55,14 @@ func (r Reader) Read(name string, in io.Reader) (*Machine, error) {
 		read = readJFLAP
 	}
 	m, err := read(text)
-	if err != nil && guessed {
-		err = fmt.Errorf("%w. The file is not UTF-8, which may be the cause", err)
+	if fault, ok := errors.AsType[*note.Error](err); ok {
+		fault.File = name
+		if guessed {
+			fault.Text += ". The file is not UTF-8, which may be the cause"
+		}
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s:%w", name, err)
+		return nil, err
 	}
 	if guessed {
 		m.notef("The file is not UTF-8, so it was read as Windows-1252. If a symbol is wrong, save it as UTF-8.")
@@ -66,9 +70,10 @@ func (r Reader) Read(name string, in io.Reader) (*Machine, error) {
 	return m, nil
 }
 
-// errorAt starts an error with its line number, for the file's name to go before.
+// errorAt returns an error at a line. [Reader.Read] adds the file's name.
 func errorAt(line int, format string, args ...any) error {
-	return fmt.Errorf("%d: %w", line, fmt.Errorf(format, args...))
+	err := fmt.Errorf(format, args...)
+	return &note.Error{Note: note.Note{Kind: note.Refusal, Place: note.Place{Line: line}, Text: err.Error()}, Err: err}
 }
 
 func (m *Machine) notef(format string, args ...any) {

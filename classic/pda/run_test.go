@@ -191,7 +191,7 @@ func TestExponentiallyLongRunIsCut(t *testing.T) {
 	for i := range 25 {
 		text += fmt.Sprintf("q, ε, X%d → q, X%d X%[2]d\n", i, i+1)
 	}
-	if trace := run(testenv.Must(pda.Parse(text)), "").Trace(); trace.Total != 1<<26 || !strings.Contains(trace.String(), "cut after 300 of 67,108,864 steps") {
+	if trace := run(testenv.Must(pda.Parse(text)), "").Trace(); trace.Total != 1<<26 || !strings.Contains(trace.String(), "the first 300 of 67,108,864 steps") {
 		t.Errorf("%d steps", trace.Total)
 	}
 }

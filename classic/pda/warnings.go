@@ -15,7 +15,7 @@ func (m *Machine) Warnings() (warnings []string) {
 		pushed, popped = append(pushed, t.Push...), append(popped, t.Pop...)
 		used[t.From], used[t.To] = true, true
 	}
-	advice := "The stack starts as " + wording.Quote(spell(m.Stack)) + "; to change that, add a “stack:” line to its text, or give cyk pda the flag --stack."
+	advice := "The stack starts as " + wording.Quote(spell(m.Stack)) + "; to change that, add a “stack:” line to its text."
 	if never := missingFrom(setOf(pushed), popped); len(never) > 0 {
 		warnf("Popped but never pushed: %s. %s", wording.Series(never, "and"), advice)
 	} else if needs := m.neededToStart(); len(needs) > 0 {

@@ -44,7 +44,7 @@ func TestFailedCorpusRunKeepsTheOldOutput(t *testing.T) {
 	file, old := testenv.File(t, "tweets.csv", tweetFile), testenv.File(t, "old.json", "precious")
 	picture := testenv.File(t, "a.png", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01")
 	expectRun(t, []string{"corpus", file, picture, "-o", old}, "", 2, "a.png")
-	expectRun(t, []string{"corpus", file, "--column", "body", "-o", old}, "", 2, `--column one of "mood", "text"`)
+	expectRun(t, []string{"corpus", file, "--column", "body", "-o", old}, "", 2, `only "mood", "text"; choose one with --column`)
 	expectRun(t, []string{"corpus", file, "-o", file}, "", 2, "is being read")
 	if contentOf(t, old) != "precious" || contentOf(t, file) != tweetFile {
 		t.Error("a file was overwritten")

@@ -60,6 +60,7 @@ func (f *textFlags) showTexts(cmd *cobra.Command, args []string, out *outputFlag
 				return err
 			}
 			failed++
+			err = front.Reword(err)
 			report(cmd.ErrOrStderr(), fmt.Sprintf("line %d: %v", number, err))
 			if withVerdict {
 				return nil
@@ -89,7 +90,7 @@ func (f *textFlags) eachLine(cmd *cobra.Command, handle func(number int, text st
 	number := 0
 	for text, err := range textfile.Lines(in, f.maxLine) {
 		if number++; errors.Is(err, textfile.ErrTooLong) {
-			text, err = wording.Shorten(text, 80), limit.Name("--max-line").Exceeded("the line is longer than", f.maxLine, "bytes")
+			text, err = wording.Shorten(text, 80), limit.Exceeded(limit.LineBytes, "the line is longer than", f.maxLine, "bytes")
 		} else if err != nil {
 			return fmt.Errorf("standard input: %w", err)
 		}

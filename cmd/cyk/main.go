@@ -9,12 +9,12 @@ import (
 	"io"
 	"os"
 	"runtime/debug"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	_ "github.com/cyklab/cyklab/cmd/cyk/internal/warmheap" // for a quick start
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 )
 
 func main() {
@@ -32,24 +32,15 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	switch err := root.ExecuteContext(ctx); {
+	switch err := root.ExecuteContext(note.WithFront(ctx, front)); {
 	case err == nil:
 		return 0
 	case errors.Is(err, errRejected):
 		return 1
 	default:
-		report(stderr, err.Error())
+		report(stderr, front.Reword(err).Error())
 		return 2
 	}
-}
-
-// report writes a message to standard error. It may quote users' text.
-func report(stderr io.Writer, message string) {
-	lines := strings.Split(strings.TrimSpace(message), "\n")
-	for n, line := range lines {
-		lines[n] = wording.Terminal(line)
-	}
-	fmt.Fprintln(stderr, "cyk:", strings.Join(lines, "\n"))
 }
 
 func newRootCommand() *cobra.Command {

@@ -90,7 +90,7 @@ func (c *parseCommand) run(cmd *cobra.Command, args []string) error {
 		var refused error
 		for n, table := range tables {
 			if results[n], err = table.Show(parts...); errors.Is(err, cyk.ErrLimit) {
-				refused = verdictOnly{err}
+				refused = verdictOnly{front.Reword(err)}
 				results[n], err = table.Show(cyk.ShowVerdict)
 			}
 			if err != nil {
@@ -165,9 +165,7 @@ func printResult(p *printer, result *cyk.Result, refused error) error {
 // reportGrammar tells how a grammar was read where that is in doubt, and warns
 // of weights that do not sum to one.
 func reportGrammar(cmd *cobra.Command, g *grammar.Grammar) {
-	for _, note := range g.Notes() {
-		report(cmd.ErrOrStderr(), "note: "+note)
-	}
+	reportNotes(cmd, g.Remarks())
 	if !g.Weighted() {
 		return
 	}

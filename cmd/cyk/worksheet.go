@@ -78,7 +78,7 @@ func (c *worksheetCommand) check(cmd *cobra.Command, table *cyk.Table) error {
 	}
 	answers, _, err := textfile.ReadAll(in, c.maxAnswers)
 	if errors.Is(err, textfile.ErrTooLong) {
-		err = limit.Name("--max-answers").Exceeded("the answers are longer than", c.maxAnswers, "bytes")
+		err = limit.Exceeded(limit.AnswerBytes, "the answers are longer than", c.maxAnswers, "bytes")
 	}
 	var marking *cyk.Marking
 	if err == nil {

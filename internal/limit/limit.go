@@ -6,53 +6,42 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 )
 
-// A Name is the field that sets a limit in Go.
-type Name string
-
-// The limits that a user can raise.
+// The limits that a user can raise, named as in Go.
 const (
-	Tokens        Name = "Limits.Tokens"
-	Entries       Name = "Limits.Entries"
-	Work          Name = "Limits.Work"
-	Output        Name = "Limits.Output"
-	Budget        Name = "Limits.Budget"
-	Steps         Name = "Limits.Steps"
-	GrammarSize   Name = "grammar.Reader.MaxSize"
-	Symbols       Name = "CNFOptions.MaxSymbols"
-	Strings       Name = "language.Options.MaxStrings"
-	SearchLength  Name = "language.Options.MaxLength"
-	MachineSize   Name = "pda.Reader.MaxSize"
-	TreeDepth     Name = "tree.Reader.MaxDepth"
-	PatternDepth  Name = "tregex.Compiler.MaxDepth"
-	TweetBytes    Name = "Corpus.MaxTweetBytes"
-	RowBytes      Name = "Corpus.MaxRowBytes"
-	UnpackedBytes Name = "Corpus.MaxUnpackedBytes"
+	Tokens        note.Option = "Limits.Tokens"
+	Entries       note.Option = "Limits.Entries"
+	Work          note.Option = "Limits.Work"
+	Output        note.Option = "Limits.Output"
+	Budget        note.Option = "Limits.Budget"
+	Steps         note.Option = "Limits.Steps"
+	GrammarSize   note.Option = "Limits.Grammar or grammar.Reader.MaxSize"
+	Symbols       note.Option = "CNFOptions.MaxSymbols"
+	Strings       note.Option = "language.Options.MaxStrings"
+	SearchLength  note.Option = "language.Options.MaxLength"
+	MachineSize   note.Option = "pda.Reader.MaxSize"
+	TreeDepth     note.Option = "tree.Reader.MaxDepth"
+	PatternDepth  note.Option = "tregex.Compiler.MaxDepth"
+	TweetBytes    note.Option = "Corpus.MaxTweetBytes"
+	RowBytes      note.Option = "Corpus.MaxRowBytes"
+	UnpackedBytes note.Option = "Corpus.MaxUnpackedBytes"
+
+	// Only the command has these two, since it alone reads those texts.
+	LineBytes   note.Option = "the limit on a line"
+	AnswerBytes note.Option = "the limit on answers"
 )
-
-// Flags holds a command's flag for each limit. Refusals also end up inside
-// results and reports, so a command sets this once, before it starts any work.
-var Flags map[Name]string
-
-// Setting returns what the user must raise: the command's flag, or else the field.
-func (n Name) Setting() string {
-	if flag, ok := Flags[n]; ok {
-		return flag
-	}
-	return string(n)
-}
 
 // Err is wrapped by every refusal.
 var Err = errors.New("past a limit")
 
-type refusal string
-
-func (r refusal) Error() string { return string(r) }
-func (r refusal) Unwrap() error { return Err }
-
-// Exceeded returns the error "<what> the limit of <size> <unit>; raise it with <setting>".
-func (n Name) Exceeded(what string, size int, unit string) error {
-	return refusal(fmt.Sprintf("%s the limit of %s %s; raise it with %s", what, wording.Thousands(strconv.Itoa(size)), unit, n.Setting()))
+// Exceeded returns the error "<what> the limit of <size> <unit>; raise it with <name>".
+func Exceeded(name note.Option, what string, size int, unit string) error {
+	text := fmt.Sprintf("%s the limit of %s %s", what, wording.Thousands(strconv.Itoa(size)), unit)
+	refusal := option.Refusal(text, "raise it with", name)
+	refusal.Err = Err
+	return refusal
 }

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/data"
@@ -62,7 +63,7 @@ func readShipped() (modelfile.File, *grammar.Grammar, error) {
 	if err != nil {
 		return weights, nil, err
 	}
-	g, err := grammar.Parse(data.TweetsGrammar)
+	g, err := grammar.Reader{Learned: true}.Read("tweets", strings.NewReader(data.TweetsGrammar))
 	return weights, g, err
 }
 
@@ -75,6 +76,7 @@ func readSaved(path string, reader grammar.Reader) (modelfile.File, *grammar.Gra
 	if err != nil {
 		return weights, nil, err
 	}
+	reader.Learned = true
 	g, err := reader.ReadFile(rulesPath)
 	if err != nil {
 		return weights, nil, fmt.Errorf("reading the model's grammar: %w", err)

@@ -62,8 +62,8 @@ func readEBNF(text string, hints syntax.Hints) (*syntax.File, error) {
 		return nil, err
 	}
 	if verdict == likelyEBNF && !hints.Forced {
-		r.Notef(int(rules[0].left.Line), "brackets, * and + were read as EBNF's operators. If they are terminals, put them in quotes or use --notation slides.")
-		r.Offer(ebnfChoice, "if its brackets were terminals: use --notation slides")
+		const doubt = "brackets, * and + were read as EBNF's operators. A terminal among them needs quotes."
+		r.OfferNotation(ebnfChoice, int(rules[0].left.Line), doubt, "the brackets were meant as terminals", "slides")
 	}
 	return &r.File, nil
 }
@@ -78,7 +78,7 @@ func (r *ebnfReader) skipStrays(strays []token, lines []string, define string) e
 		case len(define) > 1 && strings.Contains(line, define) || t.isName() && r.names[t.text] && line != t.text || t.kind == stringToken:
 			return t.Errorf("%s belongs to no rule; indent a line that goes on with the one above", wording.Quote(line))
 		default:
-			r.Notef(int(t.Line), "%s is no rule, and was skipped. Put # before such a line.", wording.Quote(line))
+			r.Notef(int(t.Line), "%s is not a rule, so it was skipped. Put # before such a line.", wording.Quote(line))
 		}
 	}
 	return nil

@@ -151,8 +151,8 @@ func noteBrackets(file *syntax.File) {
 	for _, p := range file.Productions {
 		for _, item := range p.Right {
 			if item.Kind == syntax.Bare && strings.ContainsAny(item.Name[:1], "{[") {
-				file.Notef(int(p.Line), "%s was read as a terminal. If it means a repeated or optional part, use --notation ebnf.", wording.Quote(item.Name[:1]))
-				file.Offer(ebnfChoice, "if its brackets were EBNF's: use --notation ebnf")
+				doubt := wording.Quote(item.Name[:1]) + " was read as a terminal."
+				file.OfferNotation(ebnfChoice, int(p.Line), doubt, "the brackets were meant as repeated or optional parts", "ebnf")
 				return
 			}
 		}

@@ -52,7 +52,7 @@ func (r *yaccReader) declarations(text string) {
 		case fields[0] == "%start":
 			r.Start = syntax.Item{Name: strings.TrimSuffix(fields[1], ";"), Position: syntax.Line(n + 1)}
 		case fields[0] == "%left" || fields[0] == "%right" || fields[0] == "%nonassoc" || fields[0] == "%precedence":
-			r.Notef(n+1, "precedence is no part of a context-free grammar, so %%left and its like were left out. A text may have several trees.")
+			r.Notef(n+1, "precedence is not part of a context-free grammar, so %%left and its like were left out. A text may have several trees.")
 		case fields[0] == "%token":
 			for i := 2; i < len(fields); i++ {
 				if alias, size := signs.QuotedAt(fields[i]); size == len(fields[i]) && fields[i][0] == '"' && !isNumber(fields[i-1]) {

@@ -8,6 +8,10 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/cyklab/cyklab/internal/option"
+	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 )
 
 // textNames are the names that exports give their text column, surest first.
@@ -95,7 +99,7 @@ func askedColumn(columns []string, asked string) (string, error) {
 	if n, err := strconv.Atoi(asked); err == nil && 1 <= n && n <= len(columns) {
 		return columns[n-1], nil
 	}
-	return "", fmt.Errorf("no column %q: give --column one of %s", asked, ListColumns(columns))
+	return "", NotAmong("column", asked, columns, option.Column)
 }
 
 var errNoText = errors.New("no column looks like text")
@@ -124,7 +128,9 @@ func chooseColumn(columns []string, values map[string][]string) (column, why str
 		}
 	}
 	if maximum < 1.5 {
-		return "", "", fmt.Errorf("%w: give --column one of %s", errNoText, ListColumns(columns))
+		refusal := option.Refusal("none of the columns "+listColumns(columns)+" looks like text", "choose one with", option.Column)
+		refusal.Err = errNoText
+		return "", "", refusal
 	}
 	if rivals := filter(columns, func(c string) bool { return 2*wordiness[c] > maximum }); len(rivals) > 1 {
 		return "", "", unclear(rivals, values)
@@ -169,21 +175,25 @@ func meanWords(values []string) float64 {
 }
 
 func unclear(candidates []string, values map[string][]string) error {
-	var list strings.Builder
+	var list []string
 	for _, c := range candidates[:min(len(candidates), maxListed)] {
 		example := ""
 		if filled := filter(values[c], func(v string) bool { return v != "" }); len(filled) > 0 {
 			example = filled[0]
 		}
-		fmt.Fprintf(&list, "\n  %q, as in %.50q", c, example)
+		list = append(list, fmt.Sprintf("%q (as in %.50q)", c, example))
 	}
-	return fmt.Errorf("more than one column could hold the tweets; choose with --column:%s", &list)
+	return option.Refusal("more than one column could hold the tweets: "+wording.Series(list, "or"), "choose one with", option.Column)
 }
 
 const maxListed = 40
 
-// ListColumns writes names for an error message.
-func ListColumns(columns []string) string {
+// NotAmong returns the error for a column or a sheet that the file does not have.
+func NotAmong(what, asked string, names []string, cure note.Option) error {
+	return option.Refusal(fmt.Sprintf("there is no %s %q, only %s", what, asked, listColumns(names)), "choose one with", cure)
+}
+
+func listColumns(columns []string) string {
 	var quoted []string
 	for _, c := range columns[:min(len(columns), maxListed)] {
 		quoted = append(quoted, fmt.Sprintf("%.60q", c))

@@ -54,7 +54,7 @@ func (f finder) decode(value line) []Record {
 	if err := json.Unmarshal(raw, &top); errors.As(err, &syntax) {
 		at := value.number + bytes.Count(raw[:max(syntax.Offset-1, 0)], []byte("\n"))
 		if strings.Contains(err.Error(), "exceeded max depth") { // the decoder has no type for it
-			return []Record{{Line: at, Err: errors.New("the JSON nests deeper than the limit of 10,000 levels, so it is no tweet")}}
+			return []Record{{Line: at, Err: errors.New("the JSON nests deeper than the limit of 10,000 levels")}}
 		}
 		return []Record{{Line: at, Err: fmt.Errorf("not valid JSON: %w", err)}}
 	}

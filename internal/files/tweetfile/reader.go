@@ -182,5 +182,5 @@ func lookAhead[T any](next func() (T, error), n int) (sample []T, again func() (
 }
 
 func tooLong(maxBytes int) error {
-	return limit.RowBytes.Exceeded("the row is longer than", maxBytes, "bytes")
+	return limit.Exceeded(limit.RowBytes, "the row is longer than", maxBytes, "bytes")
 }

@@ -191,11 +191,11 @@ func TestErrorsNameTheCause(t *testing.T) {
 		options       Options
 		want          string
 	}{
-		{"a.csv", twoTexts, Options{}, "--column:\n  \"question\", as in \"where is my bag now\"\n  \"answer\""},
-		{"a.csv", twoTexts, Options{Column: "x"}, `a.csv: no column "x": give --column one of "question", "answer"`},
-		{"a.csv", "a,b\n1,2\n", Options{}, "no column looks like text"},
+		{"a.csv", twoTexts, Options{}, `"question" (as in "where is my bag now") or "answer"`},
+		{"a.csv", twoTexts, Options{Column: "x"}, `a.csv: there is no column "x", only "question", "answer"; choose one with Corpus.Column`},
+		{"a.csv", "a,b\n1,2\n", Options{}, "looks like text"},
 		{"a.txt", "hello there\n", Options{Column: "x"}, "plain text"},
-		{"a.xlsx", workbook(), Options{Sheet: "x"}, `--sheet one of "Sheet1", "Data"`},
+		{"a.xlsx", workbook(), Options{Sheet: "x"}, `only "Sheet1", "Data"; choose one with Corpus.Sheet`},
 		{"a.zip", "PK\x03\x04junk", Options{}, "damaged or cut short"},
 		{"a.xls", "\xd0\xcf\x11\xe0junk", Options{}, "save it as .xlsx"},
 		{"a.png", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01", Options{}, "a.png"},

@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/cyklab/cyklab/internal/option"
 )
 
 // readWorkbook reads the chosen sheet, or else the first that has a column
@@ -63,7 +65,7 @@ func chooseSheet(sheets []string, open func(string) (*Reader, error), options Op
 	if options.Sheet != "" {
 		sheet, ok := FindColumn(sheets, options.Sheet)
 		if !ok {
-			return nil, fmt.Errorf("no sheet %q: give --sheet one of %s", options.Sheet, ListColumns(sheets))
+			return nil, NotAmong("sheet", options.Sheet, sheets, option.Sheet)
 		}
 		return open(sheet)
 	}

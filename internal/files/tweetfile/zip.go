@@ -74,7 +74,7 @@ func readZip(in, file io.Reader, options Options) (*Reader, error) {
 }
 
 func unpacksTooLarge(options Options) error {
-	return limit.UnpackedBytes.Exceeded("the file unpacks to more than", options.MaxUnpackedBytes, "bytes")
+	return limit.Exceeded(limit.UnpackedBytes, "the file unpacks to more than", options.MaxUnpackedBytes, "bytes")
 }
 
 // postFiles picks the posts of an account's archive, or else all data files.

@@ -87,7 +87,7 @@ func firstUndefined(rules []Rule) (name string, at syntax.Position) {
 func (e *expansion) apply(rule Rule, children []syntax.Item, hasNew bool) error {
 	const stepCost = 8 // what one attempt counts for, in bytes of rules
 	if e.sizeLeft -= stepCost; e.sizeLeft < 0 {
-		return limit.GrammarSize.Exceeded("with its features written out, the grammar grows past", e.maxSize, "bytes")
+		return limit.Exceeded(limit.GrammarSize, "with its features written out, the grammar grows past", e.maxSize, "bytes")
 	}
 	if len(children) == len(rule.Right) {
 		if !hasNew {

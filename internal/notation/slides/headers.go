@@ -102,7 +102,7 @@ func (s *reader) readHeaders(lines []otherLine, statements []statement) error {
 		case strings.HasSuffix(line.Text, ":"):
 			s.Notef(line.Number, "%s was skipped as a heading.", wording.Quote(line.Text))
 		case outside && !h.mayBeRule(line, last):
-			s.Notef(line.Number, "%s is no rule, and was skipped. Put # before such a line.", wording.Quote(line.Text))
+			s.Notef(line.Number, "%s is not a rule, so it was skipped. Put # before such a line.", wording.Quote(line.Text))
 		default:
 			return line.fault
 		}

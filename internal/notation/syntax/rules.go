@@ -148,7 +148,7 @@ func shareWeights(file *File) error {
 			continue
 		}
 		if !(p.Weight >= 0 && p.Weight <= 1 || file.Relative && p.Weight > 0 && p.Weight < 1e300) {
-			return &Error{p.Position, file.Name, "the weight " + strconv.FormatFloat(p.Weight, 'g', -1, 64) + " is no probability: it must lie between 0 and 1"}
+			return &Error{p.Position, file.Name, "the weight " + strconv.FormatFloat(p.Weight, 'g', -1, 64) + " is not a probability: it must lie between 0 and 1"}
 		}
 		sums[p.Left] += p.Weight
 	}

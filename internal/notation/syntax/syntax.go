@@ -5,6 +5,9 @@ package syntax
 import (
 	"fmt"
 	"slices"
+
+	"github.com/cyklab/cyklab/internal/option"
+	"github.com/cyklab/cyklab/note"
 )
 
 // A Position is a place in a text, counted from 1. Column is 0 where a reader
@@ -68,14 +71,10 @@ type Production struct {
 // A Choice names a point on which a text can be read in two ways.
 type Choice string
 
-// A Note tells which of two readings was taken, and how to get the other.
-type Note struct {
-	Line int
-	Text string
-	// Choice is set if the other reading can be tried. Other then describes it,
-	// with the way to get it.
+// An Offer is a second reading that can be tried. Its note describes it, with the way to get it.
+type Offer struct {
 	Choice Choice
-	Other  string
+	Note   note.Note
 }
 
 // A Clash says which features keep a text from being a sentence, or returns "".
@@ -89,7 +88,9 @@ type File struct {
 	Start       Item // without a name, unless the text names its start symbol
 	// Relative says that the weights are counts, to be divided by their sum.
 	Relative bool
-	Notes    []Note
+	// Notes tell which of two readings was taken, and how to get the other.
+	Notes  []note.Note
+	Offers []Offer
 	// Declared are nonterminals that need have no rules.
 	Declared []string
 	// Helpers are nonterminals that the reader has made, and that trees do not show.
@@ -100,18 +101,28 @@ type File struct {
 	noted []string // the formats of the notes
 }
 
-// Notef adds a note, unless one of its kind is there.
+// Notef adds a note, unless one with the same format is there.
 func (f *File) Notef(line int, format string, args ...any) {
-	if !slices.Contains(f.noted, format) {
-		f.noted, f.Notes = append(f.noted, format), append(f.Notes, Note{Line: line, Text: fmt.Sprintf(format, args...)})
+	if slices.Contains(f.noted, format) {
+		return
+	}
+	f.noted = append(f.noted, format)
+	f.Notes = append(f.Notes, note.Note{Kind: note.Reading, Place: note.Place{Line: line}, Text: fmt.Sprintf(format, args...)})
+}
+
+// Offer records that a choice could be made the other way. The condition says how.
+func (f *File) Offer(choice Choice, condition string) {
+	if !slices.ContainsFunc(f.Offers, func(o Offer) bool { return o.Choice == choice }) {
+		f.Offers = append(f.Offers, Offer{choice, note.Note{Kind: note.Reading, Text: condition}})
 	}
 }
 
-// Offer records that a choice could be made the other way.
-func (f *File) Offer(choice Choice, other string) {
-	if !slices.ContainsFunc(f.Notes, func(n Note) bool { return n.Choice == choice }) {
-		f.Notes = append(f.Notes, Note{Choice: choice, Other: other})
-	}
+// OfferNotation notes a doubt that another notation would settle, and offers that reading.
+func (f *File) OfferNotation(choice Choice, line int, doubt, condition, notation string) {
+	cure := note.Cure{Advice: "If " + condition + ", use", Option: option.Notation, Value: notation}
+	f.Notes = append(f.Notes, note.Note{Kind: note.Reading, Place: note.Place{Line: line}, Text: doubt, Cure: cure})
+	cure.Advice = "for that, use"
+	f.Offers = append(f.Offers, Offer{choice, note.Note{Kind: note.Reading, Text: "if " + condition, Cure: cure}})
 }
 
 // Add appends a production for each alternative.

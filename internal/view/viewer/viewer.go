@@ -15,6 +15,7 @@ import (
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -50,21 +51,32 @@ func (v Viewer) Trace() *classic.Trace {
 	for i, step := range v.Steps {
 		trace.Steps[i] = classic.Step{Action: step.Action, State: step.State, Explanation: step.Explanation}
 	}
-	table := doc.Lazy(func() render.View { return render.Join(doc.Paragraph(v.heading()...), v.grid(), v.cut()) })
+	table := doc.Lazy(func() render.View { return render.Join(doc.Paragraph(v.heading()...), v.grid()) })
 	trace.View = doc.Figure{AsText: table.String, AsMarkdown: table.Markdown, AsLaTeX: table.LaTeX, AsHTML: v.html}
 	return trace
 }
 
 func (v Viewer) heading() doc.Line {
-	return doc.Line{doc.Bold(v.Title), doc.Plain(": " + wording.Count(v.Total, "step"))}
+	extent := wording.Count(v.Total, "step")
+	if len(v.Steps) < v.Total {
+		extent = "the first " + wording.Thousands(strconv.Itoa(len(v.Steps))) + " of " + extent
+	}
+	return doc.Line{doc.Bold(v.Title), doc.Plain(": " + extent)}
 }
 
-func (v Viewer) cut() render.View {
-	if len(v.Steps) == v.Total {
-		return nil
+// WithCure ends a trace that is cut short by saying how to see the rest.
+func WithCure(trace *classic.Trace, front note.Front) *classic.Trace {
+	if len(trace.Steps) == trace.Total {
+		return trace
 	}
-	return doc.Note(doc.Caution, doc.Plainf("The trace is cut after %s of %s. To see more, raise %s.",
-		wording.Thousands(strconv.Itoa(len(v.Steps))), wording.Count(v.Total, "step"), limit.Steps.Setting()))
+	cut := note.Note{
+		Kind: note.Outcome,
+		Text: "The trace is cut after " + wording.Count(len(trace.Steps), "step") + ".",
+		Cure: note.Cure{Advice: "To see more, use", Option: limit.Steps},
+	}
+	explained := *trace
+	explained.View = render.Join(trace.View, doc.Note(doc.Caution, doc.Plain(front.Say(cut))))
+	return &explained
 }
 
 func (v Viewer) grid() render.View {
@@ -82,7 +94,7 @@ func (v Viewer) grid() render.View {
 // the controls. A notebook that strips scripts then leaves only the list.
 func (v Viewer) html() string {
 	if len(v.Steps) == 0 {
-		return render.Join(doc.Paragraph(v.heading()...), v.cut()).HTML()
+		return doc.Paragraph(v.heading()...).HTML()
 	}
 	stage, styles := liftStyles(v.Stage())
 	var out strings.Builder
@@ -98,8 +110,7 @@ func (v Viewer) html() string {
 		out.WriteString("</li>\n")
 	}
 	out.WriteString(`</ol><script type="text/html">` + stage + "</script></div><script>" + Script + "</script>")
-	player := doc.Figure{AsHTML: func() string { return doc.Wrap(out.String(), append(styles, style)...) }}
-	return render.Join(player, v.cut()).HTML()
+	return doc.Wrap(out.String(), append(styles, style)...)
 }
 
 // liftStyles takes the style sheets out of a stage, since other views on the

@@ -61,7 +61,7 @@ func Read(folder string) ([]Sense, error) {
 		for line, row := range rows { // offset field class size word number word number …
 			field, size, ok := readHead(row)
 			if !ok {
-				return nil, fmt.Errorf("%s:%d: the line is no set of synonyms", path, line)
+				return nil, fmt.Errorf("%s:%d: the line is not a set of synonyms", path, line)
 			}
 			for i := range size {
 				word, _, _ := strings.Cut(row[4+2*i], "(") // An adjective may be marked, as in "galore(ip)".

@@ -15,7 +15,7 @@ import (
 func main() {
 	js.Global().Set("cykAnswer", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		var request engine.Request
-		response := engine.Response{Error: "The request is no JSON."}
+		response := engine.Response{Error: "The request is not valid JSON."}
 		if json.Unmarshal([]byte(args[0].String()), &request) == nil {
 			response = engine.Answer(context.Background(), request)
 		}

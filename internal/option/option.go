@@ -1,0 +1,26 @@
+// Package option names the options that cure a note, other than the limits.
+// The command has a flag for each, and the page a control or none.
+package option
+
+import "github.com/cyklab/cyklab/note"
+
+// The options, named as in Go.
+const (
+	Start         note.Option = "cyk.WithStart"
+	Notation      note.Option = "cyk.WithNotation"
+	Mode          note.Option = "cyk.WithMode"
+	RunnersUp     note.Option = "cyk.WithRunnersUp"
+	Sentences     note.Option = "Parser.ParseSentences"
+	LeftRecursion note.Option = "Grammar.RemoveLeftRecursion"
+	Terminals     note.Option = "LearnOptions.Terminals"
+	Column        note.Option = "Corpus.Column"
+	Sheet         note.Option = "Corpus.Sheet"
+	Encoding      note.Option = "Corpus.Encoding"
+	Where         note.Option = "Corpus.Where"
+	By            note.Option = "the parameter “by”"
+)
+
+// Refusal returns the error "<text>; <advice> <option>".
+func Refusal(text, advice string, cure note.Option) *note.Error {
+	return &note.Error{Note: note.Note{Kind: note.Refusal, Text: text, Cure: note.Cure{Advice: advice, Option: cure}}}
+}
