@@ -101,6 +101,9 @@ const (
 	ByMatch Order = "match"
 )
 
+// DefaultListed is how many matches or phrases the command and the page list.
+const DefaultListed = 1000
+
 // A Query is a search with its options.
 type Query struct {
 	Pattern *tregex.Pattern

@@ -42,6 +42,9 @@ type Collocate struct {
 	quotes []tally.Quote
 }
 
+// DefaultSketchWords is how many words the command and the page list for each relation.
+const DefaultSketchWords = 8
+
 // Sketch finds the collocates of a word, at most perRelation of each kind. If
 // by names a column, it does so for each of its values.
 func (c Corpus) Sketch(ctx context.Context, word, by string, perRelation int) (*Sketch, error) {

@@ -96,7 +96,9 @@ func (t *Table) search(a Algorithm, wanted int) (*outcome, error) {
 	if err := t.parser.engine.checkExact(); err != nil {
 		return nil, fmt.Errorf("%w, so only CYK can parse with it", err)
 	}
-	g, tokens, limits := t.parser.grammar, input.Terminals(t.tokens), t.parser.limits.classic()
+	g := t.parser.grammar
+	tokens := input.Terminals(t.tokens)
+	limits := t.parser.limits.classic()
 	switch a {
 	case Earley:
 		r, err := earley.Parse(t.ctx, g, tokens, limits)
@@ -105,7 +107,8 @@ func (t *Table) search(a Algorithm, wanted int) (*outcome, error) {
 		}
 		found := &outcome{steps: r.Steps, trace: r.Trace, remark: r.Why(), stuck: r.Stuck}
 		for next := range r.Trees() {
-			if found.trees = append(found.trees, next); len(found.trees) == wanted {
+			found.trees = append(found.trees, next)
+			if len(found.trees) == wanted {
 				break
 			}
 		}
@@ -148,8 +151,11 @@ func (t *Table) addVerdict(r *Result) (err error) {
 	if r.found, err = t.search(t.parser.algorithm, 1); err != nil {
 		return err
 	}
-	r.Algorithm, r.Accepted, r.TotalSteps = t.parser.algorithm, len(r.found.trees) > 0, r.found.steps
-	r.Stuck, r.Missed = r.found.stuck, r.found.missed
+	r.Algorithm = t.parser.algorithm
+	r.Accepted = len(r.found.trees) > 0
+	r.TotalSteps = r.found.steps
+	r.Stuck = r.found.stuck
+	r.Missed = r.found.missed
 	if r.found.remark != "" {
 		r.Warnings = append(r.Warnings, r.found.remark)
 	}

@@ -4,8 +4,6 @@ import (
 	"context"
 
 	"github.com/cyklab/cyklab/classic"
-	"github.com/cyklab/cyklab/classic/ll"
-	"github.com/cyklab/cyklab/classic/lr"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -16,19 +14,16 @@ type tableParser interface {
 }
 
 // tableFor builds an algorithm's table once.
-func (p *Parser) tableFor(ctx context.Context, a Algorithm) (table tableParser, err error) {
+func (p *Parser) tableFor(ctx context.Context, a Algorithm) (tableParser, error) {
 	if known, ok := p.tables.Load(a); ok {
 		return known.(tableParser), nil
 	}
-	if a == LL1 {
-		table, err = ll.Build(ctx, p.grammar, p.limits.classic())
-	} else {
-		table, err = lr.Build(ctx, p.grammar, lr.Method(a), p.limits.classic())
+	table, err := p.BuildTable(ctx, string(a))
+	if err != nil {
+		return nil, err
 	}
-	if err == nil {
-		p.tables.Store(a, table)
-	}
-	return table, err
+	p.tables.Store(a, table)
+	return table.(tableParser), nil
 }
 
 func (t *Table) runTable(a Algorithm, tokens []grammar.Token) (*outcome, error) {

@@ -8,31 +8,29 @@ import (
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/input"
 	"github.com/cyklab/cyklab/internal/model"
+	"github.com/cyklab/cyklab/internal/source"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/tree"
 )
 
-// newGuidedParser returns the parser for tweets, or for the model at a path.
-func newGuidedParser(name string, s settings) (*Parser, error) {
-	learned, err := model.Load(name, s.grammarReader(), s.limits.chart())
-	if err != nil {
-		return nil, err
-	}
+// newGuidedParser returns the parser for a trained model.
+func newGuidedParser(loaded source.Source, s settings) (*Parser, error) {
 	if s.cnf != nil {
 		return nil, errors.New("a learned grammar goes with its model, and cannot be converted to normal form")
 	}
-	own, err := pos.Named(name)
+	own, err := pos.Named(loaded.Name)
 	if err != nil {
 		return nil, err
 	}
 	if !s.taggerChosen {
 		s.tagger = own
 	}
-	p, err := newParser(learned.Grammar, s)
+	p, err := newParser(loaded, s)
 	if err != nil {
 		return nil, err
 	}
-	p.engine, p.input.KeepAll = guidedEngine{learned}, true
+	p.engine = guidedEngine{loaded.Model}
+	p.input.KeepAll = true
 	// The model tags and parses in one pass, unless preprocessing changes the words in between.
 	if s.tagger == own && len(s.preprocessing) == 0 {
 		p.input.Tagger = nil

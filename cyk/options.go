@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
@@ -30,6 +31,8 @@ type settings struct {
 	order           Order
 	cnf             *grammar.CNFOptions
 	limits          Limits
+	noFiles         bool
+	stdin           io.Reader
 }
 
 // DefaultTrees is how many trees are shown unless [WithTrees] says otherwise.
@@ -41,7 +44,8 @@ func newSettings(options []Option) (settings, error) {
 	for _, option := range options {
 		option(&s)
 	}
-	if s.taggerChosen = s.tagger != nil; !s.taggerChosen {
+	s.taggerChosen = s.tagger != nil
+	if !s.taggerChosen {
 		s.tagger = pos.Tweets()
 	}
 	var modeErr, layoutErr, algorithmErr, limitsErr error
@@ -65,10 +69,6 @@ func newSettings(options []Option) (settings, error) {
 		s.mode = AsText
 	}
 	return s, nil
-}
-
-func (s settings) grammarReader() grammar.Reader {
-	return grammar.Reader{MaxSize: s.limits.Grammar, Start: s.start, Notation: s.notation}
 }
 
 // WithStart names the start symbol, in place of the first rule's left side.
@@ -110,7 +110,7 @@ func WithLimits(limits Limits) Option { return func(s *settings) { s.limits = li
 type Limits struct {
 	// Tokens, Entries and Work are as in [chart.Limits].
 	Tokens, Entries, Work int
-	// Grammar is the size of a grammar's text, in bytes.
+	// Grammar is the size of a grammar's or an automaton's text, in bytes.
 	Grammar int
 	// Output bounds the cells, entries, tree nodes and derived symbols in one result.
 	Output int

@@ -41,6 +41,8 @@ type Result struct {
 	TotalSteps  int            `json:"total_steps,omitempty"`
 	// Warnings say what could not be worked out, and where an algorithm ran into trouble.
 	Warnings []string `json:"warnings,omitempty"`
+	// Error says which limit has left the result with its verdict alone.
+	Error string `json:"error,omitempty"`
 
 	found      *outcome             // unless the algorithm is CYK
 	outputLeft int                  // what is left of Limits.Output

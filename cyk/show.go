@@ -48,6 +48,8 @@ func checkParts(parts []Part) error {
 
 // Show works out some parts of the table, and no others. Without parts it
 // takes the verdict, the count, the table, the trees and the reason for a rejection.
+//
+// If a part is past a limit, the error comes with a result that has the verdict alone.
 func (t *Table) Show(parts ...Part) (*Result, error) {
 	if len(parts) == 0 {
 		parts = []Part{ShowVerdict, ShowCount, ShowTable, ShowTrees, ShowWhy}
@@ -70,11 +72,24 @@ func (t *Table) Show(parts ...Part) (*Result, error) {
 			continue
 		}
 		if err := t.add(r, part); err != nil {
-			return nil, fmt.Errorf("the text is %s, but the %s cannot be shown: %w", strings.ToLower(r.verdict()), part, err)
+			return t.cutShort(fmt.Errorf("the text is %s, but the %s cannot be shown: %w", strings.ToLower(r.verdict()), part, err))
 		}
 	}
 	r.View = doc.Lazy(func() render.View { return t.resultView(r, parts) })
 	return r, nil
+}
+
+// cutShort returns an error with the verdict, if a limit is the cause.
+func (t *Table) cutShort(cause error) (*Result, error) {
+	if !errors.Is(cause, ErrLimit) {
+		return nil, cause
+	}
+	r, err := t.Show(ShowVerdict)
+	if err != nil {
+		return nil, err
+	}
+	r.Error = t.front().Reword(cause).Error()
+	return r, cause
 }
 
 func (t *Table) add(r *Result, part Part) (err error) {
@@ -97,7 +112,8 @@ func (t *Table) add(r *Result, part Part) (err error) {
 
 // spend takes some pieces of output from what the result may still hold.
 func (t *Table) spend(r *Result, pieces int) error {
-	if r.outputLeft -= pieces; r.outputLeft < 0 {
+	r.outputLeft -= pieces
+	if r.outputLeft < 0 {
 		return limit.Exceeded(limit.Output, "the output grows past", t.parser.limits.Output, "cells, entries and nodes")
 	}
 	return nil
@@ -105,7 +121,9 @@ func (t *Table) spend(r *Result, pieces int) error {
 
 func (t *Table) addCount(r *Result) error {
 	count, err := t.Count()
-	if r.Count = &count; err != nil || !t.Accepted() || !t.parser.grammar.Weighted() || t.parser.engine.checkExact() != nil {
+	r.Count = &count
+	hasProbabilities := t.parser.grammar.Weighted() && t.parser.engine.checkExact() == nil
+	if err != nil || !t.Accepted() || !hasProbabilities {
 		return err
 	}
 	logProb, err := t.LogProb()
@@ -139,7 +157,8 @@ func (t *Table) addTrees(r *Result) error {
 		if t.parser.grammar.Weighted() {
 			listed.LogProb = (*LogProb)(&parse.LogProb)
 		}
-		if r.Trees = append(r.Trees, listed); len(r.Trees) == t.parser.trees {
+		r.Trees = append(r.Trees, listed)
+		if len(r.Trees) == t.parser.trees {
 			break
 		}
 	}

@@ -19,7 +19,8 @@ import (
 func (t *Table) resultView(r *Result, parts []Part) render.View {
 	if t.parser.engine.checkExact() != nil {
 		uncounted := *r
-		uncounted.Count, r = nil, &uncounted // a count of the trees that survive pruning tells a reader nothing
+		uncounted.Count = nil // a count of the trees that survive pruning tells a reader nothing
+		r = &uncounted
 	}
 	var views []render.View
 	if slices.Contains(parts, ShowVerdict) || slices.Contains(parts, ShowCount) {
@@ -41,7 +42,8 @@ func (t *Table) resultView(r *Result, parts []Part) render.View {
 	} else if r.Leftmost != nil {
 		views = append(views, r.Leftmost, r.Rightmost)
 	}
-	if views = append(views, r.figures[ShowSteps]); r.Why != nil {
+	views = append(views, r.figures[ShowSteps])
+	if r.Why != nil {
 		views = append(views, r.Why)
 	}
 	if view := render.Join(views...); r.Accepted || slices.ContainsFunc(views, func(v render.View) bool { return v != nil }) {
@@ -97,7 +99,8 @@ func (t *Table) treesView(r *Result) render.View {
 	trees, captions := make([]*tree.Tree, len(drawn)), make([]string, len(drawn))
 	var brackets []string
 	for n, listed := range drawn {
-		trees[n], brackets = listed.Tree, append(brackets, listed.Brackets())
+		trees[n] = listed.Tree
+		brackets = append(brackets, listed.Brackets())
 		if listed.LogProb != nil {
 			captions[n] = t.forest.caption(*listed.LogProb)
 		}

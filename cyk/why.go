@@ -125,7 +125,8 @@ func (t *Table) explainUncovered(why *Rejection) {
 		} else if nearMiss != "" {
 			sentence += " The grammar has " + wording.Quote(nearMiss) + ": is one of them mistyped?"
 		}
-		if why.sayf("%s", sentence); at == why.At {
+		why.sayf("%s", sentence)
+		if at == why.At {
 			why.Summary, why.NearMiss = summary, nearMiss
 		}
 	}
@@ -159,7 +160,7 @@ func (t *Table) nearMiss(token input.Token) string {
 		if t.parser.lexicon.IsWord(terminal) {
 			words = append(words, terminal)
 		}
-		if len(token.Tags) > 0 && (!penn.IsTag(token.Tags[0]) || penn.IsTag(terminal) && terminal[:min(2, len(terminal))] == token.Tags[0][:min(2, len(token.Tags[0]))]) {
+		if len(token.Tags) > 0 && mayStandFor(terminal, token.Tags[0]) {
 			tags = append(tags, terminal)
 		}
 	}
@@ -167,6 +168,13 @@ func (t *Table) nearMiss(token input.Token) string {
 		return word
 	}
 	return spell.Closest(token.Tags[0], tags, min(2, len(token.Tags[0])-1))
+}
+
+// mayStandFor reports whether a terminal is of a Penn tag's family, as NNS is of
+// NN's. Any terminal may stand for a tag of another set.
+func mayStandFor(terminal, tag string) bool {
+	family := func(tag string) string { return tag[:min(2, len(tag))] }
+	return !penn.IsTag(tag) || penn.IsTag(terminal) && family(terminal) == family(tag)
 }
 
 func (t *Table) suggestRunnersUp(why *Rejection) (err error) {
@@ -190,9 +198,15 @@ func (t *Table) addWarnings(why *Rejection) {
 		return slices.ContainsFunc(cover(), func(p chart.Phrase) bool { return slices.Contains(p.Symbols, name) })
 	}
 	for _, warning := range t.parser.warnings() {
-		givenTag := t.Mode() == AsTagged && len(warning.Symbols) == 1 // has no rules on purpose
-		relevant := warning.Kind == grammar.Typo && !givenTag || warning.Kind == grammar.UnknownTag || warning.Kind == grammar.Unproductive ||
-			warning.Kind == grammar.Unreachable && slices.ContainsFunc(warning.Symbols[:min(len(warning.Symbols), 20)], inChart)
+		relevant := false
+		switch warning.Kind {
+		case grammar.UnknownTag, grammar.Unproductive:
+			relevant = true
+		case grammar.Typo: // In a tagged text, a symbol may lack rules because it is a tag.
+			relevant = t.Mode() != AsTagged || len(warning.Symbols) > 1
+		case grammar.Unreachable:
+			relevant = slices.ContainsFunc(warning.Symbols[:min(len(warning.Symbols), 20)], inChart)
+		}
 		if relevant && len(why.Warnings) < maximum {
 			why.Warnings = append(why.Warnings, warning)
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/source"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/note"
 )
@@ -18,7 +19,7 @@ type otherParser struct {
 func otherParsers(g *grammar.Grammar, s settings) (others []otherParser) {
 	const maxOthers = 4 // Each costs a parse of every rejected text.
 	for advice, other := range g.Alternatives() {
-		if p, err := newParser(other, s); err == nil && len(others) < maxOthers {
+		if p, err := newParser(source.Source{Grammar: other}, s); err == nil && len(others) < maxOthers {
 			others = append(others, otherParser{advice, p})
 		}
 	}

@@ -3,6 +3,8 @@ package eval
 import (
 	"context"
 	"fmt"
+	"io"
+	"iter"
 	"os"
 	"slices"
 	"strings"
@@ -32,6 +34,20 @@ func Parsed(ctx context.Context, gold, parsed []*tree.Tree) (*TreeReport, error)
 	})
 }
 
+// Brackets is [Parsed] for gold trees as a [tree.Reader] yields them, and a parser's
+// output as [ReadParsed] takes it. The name is that output's, for errors.
+func Brackets(ctx context.Context, reader tree.Reader, gold iter.Seq2[*tree.Tree, error], name string, output io.Reader) (*TreeReport, error) {
+	right, err := stripAll("the gold file", gold)
+	if err != nil {
+		return nil, err
+	}
+	parsed, err := readParsed(reader, name, output, len(right))
+	if err != nil {
+		return nil, err
+	}
+	return Parsed(ctx, right, parsed)
+}
+
 // ReadParsed reads a parser's output in Penn brackets. Where the trees stand one
 // to a line, a line without a tree, such as an empty one, "()" or "NONE", gives
 // nil. Empty lines count so only if there are fewer trees than wanted.
@@ -41,6 +57,10 @@ func ReadParsed(reader tree.Reader, path string, wanted int) ([]*tree.Tree, erro
 		return nil, err
 	}
 	defer func() { _ = file.Close() }()
+	return readParsed(reader, path, file, wanted)
+}
+
+func readParsed(reader tree.Reader, path string, file io.Reader, wanted int) ([]*tree.Tree, error) {
 	text, _, err := textfile.ReadAll(file, 16*grammar.DefaultMaxSize)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -63,7 +83,9 @@ func ReadParsed(reader tree.Reader, path string, wanted int) ([]*tree.Tree, erro
 		if strings.Trim(line, "() \t") == "" || !strings.Contains(line, "(") {
 			continue
 		}
-		t, err := tree.Parse(line[strings.Index(line, "(") : max(strings.Index(line, "("), strings.LastIndex(line, ")"))+1]) // without a probability beside it
+		first := strings.Index(line, "(")
+		last := max(first, strings.LastIndex(line, ")"))
+		t, err := tree.Parse(line[first : last+1]) // without a probability beside it
 		if err != nil {
 			return nil, fmt.Errorf("%s: parse %d: %w", path, n+1, err)
 		}

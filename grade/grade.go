@@ -83,7 +83,8 @@ type Marks struct {
 // Mark marks the submissions, several at once, and returns them in order. Its
 // errors are about the task itself.
 func (t Task) Mark(ctx context.Context, submissions []Submission) (*Marks, error) {
-	t.Reader.MaxSize, t.Timeout = cmp.Or(t.Reader.MaxSize, DefaultMaxSize), cmp.Or(t.Timeout, DefaultTimeout)
+	t.Reader.MaxSize = cmp.Or(t.Reader.MaxSize, DefaultMaxSize)
+	t.Timeout = cmp.Or(t.Timeout, DefaultTimeout)
 	reachable, err := t.checkItself(ctx)
 	if err != nil {
 		return nil, err
@@ -148,9 +149,7 @@ func (t Task) mark(ctx context.Context, submission Submission, reachable int) (m
 	if err != nil {
 		return mark, err
 	}
-	if mark.Notes = work.Grammar.Notes(); work.Machine != nil {
-		mark.Notes = slices.Concat(work.Machine.Notes, work.Machine.Warnings())
-	}
+	mark.Notes = work.notes()
 	if mark.Comparison, err = language.Compare(ctx, t.Reference, work.Grammar, t.Search); err != nil {
 		return mark, err
 	}

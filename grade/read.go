@@ -2,14 +2,11 @@ package grade
 
 import (
 	"archive/zip"
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
-	"path"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -18,9 +15,9 @@ import (
 	"github.com/cyklab/cyklab/classic/pda"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/files/folder"
-	"github.com/cyklab/cyklab/internal/files/textfile"
-	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/notation/jflap"
+	"github.com/cyklab/cyklab/internal/option"
+	"github.com/cyklab/cyklab/internal/source"
+	"github.com/cyklab/cyklab/note"
 )
 
 // A Submission is a file that holds a grammar or an automaton.
@@ -40,9 +37,14 @@ func unreadable(name string, err error) Submission {
 
 // Files returns a submission for each file, for each file below a folder, and
 // for each file in a zip archive. Hidden files and READMEs there are left out.
-// A path that cannot be read gives a submission that says so.
+// A path that cannot be read gives a submission that says so. In place of a path,
+// an argument may be the rules themselves.
 func Files(paths ...string) (submissions []Submission) {
 	for _, root := range paths {
+		if source.IsText(root) {
+			submissions = append(submissions, Text(root, root))
+			continue
+		}
 		files, err := folder.Files(root)
 		if err != nil {
 			submissions = append(submissions, unreadable(root, err))
@@ -82,10 +84,10 @@ func openMember(name string, n int) (io.ReadCloser, error) {
 	if archive == nil {
 		return nil, err
 	}
-	var member io.Reader
-	if err = fs.ErrNotExist; n < len(archive.File) {
-		member, err = archive.File[n].Open()
+	if n >= len(archive.File) {
+		return nil, errors.Join(fs.ErrNotExist, archive.Close())
 	}
+	member, err := archive.File[n].Open()
 	if err != nil {
 		return nil, errors.Join(err, archive.Close())
 	}
@@ -102,11 +104,6 @@ type Work struct {
 	Machine *pda.Machine // nil for a grammar
 }
 
-var (
-	transition = regexp.MustCompile(`(?m)^\s*(δ|delta|d)?\s*\(?\s*[\pL\pN_']+\s*,[^,\n]{0,20},[^,\n]{0,20}(→|->|=>|=)`)
-	jflapType  = regexp.MustCompile(`<type>\s*grammar\s*</type>`)
-)
-
 // Read reads a submission as a grammar or an automaton, whichever it is. Of
 // automata, the reader's MaxSize alone applies.
 func (s Submission) Read(ctx context.Context, reader grammar.Reader) (Work, error) {
@@ -115,26 +112,23 @@ func (s Submission) Read(ctx context.Context, reader grammar.Reader) (Work, erro
 		return Work{}, err
 	}
 	defer func() { _ = file.Close() }()
-	maxSize := cmp.Or(reader.MaxSize, grammar.DefaultMaxSize)
-	text, _, err := textfile.ReadAll(file, maxSize)
-	if errors.Is(err, textfile.ErrTooLong) {
-		err = limit.Exceeded(limit.GrammarSize, "the file is larger than", maxSize, "bytes")
-	}
-	if err != nil {
-		return Work{}, fmt.Errorf("%s: %w", path.Base(s.Name), err)
-	}
-	name, isMachine := filepath.Base(s.Name), transition.MatchString(text) || strings.EqualFold(path.Ext(s.Name), ".pda")
-	if jflap.Is(text) {
-		isMachine = !jflapType.MatchString(text)
-	}
-	if !isMachine {
-		g, err := reader.Read(name, strings.NewReader(text))
-		return Work{Grammar: g}, err
-	}
-	machine, err := pda.Reader{MaxSize: maxSize}.Read(name, strings.NewReader(text))
+	loaded, err := source.Loader{Reader: reader}.Read(grammar.Source{Name: filepath.Base(s.Name), Text: file})
 	if err != nil {
 		return Work{}, err
 	}
-	g, err := machine.Grammar(ctx, classic.Limits{})
-	return Work{g, machine}, err
+	err = loaded.AddGrammar(ctx, classic.Limits{})
+	return Work{loaded.Grammar, loaded.Machine}, err
+}
+
+// notes returns the notes on reading, for the student who wrote the text.
+func (w Work) notes() []string {
+	// No option of the teacher's reaches a submission, so only a line in its text can cure it.
+	var student note.Front = func(cure note.Cure) string {
+		if cure.Option == option.Start {
+			return "the line %start " + cure.Value
+		}
+		return ""
+	}
+	loaded := source.Source{Grammar: w.Grammar, Machine: w.Machine}
+	return student.SayAll(loaded.Notes())
 }

@@ -83,7 +83,9 @@ func (m *Marks) WriteCSV(w io.Writer) error {
 	for _, mark := range m.Rows {
 		var equal, searched, sentence string
 		if c := mark.Comparison; c != nil {
-			if equal, searched = strconv.FormatBool(!c.Different), strconv.Itoa(max(c.Searched, 0)); c.Different {
+			equal = strconv.FormatBool(!c.Different)
+			searched = strconv.Itoa(max(c.Searched, 0))
+			if c.Different {
 				sentence = c.Sentence.String()
 			}
 		}

@@ -7,9 +7,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
-	"github.com/cyklab/cyklab/render"
 )
 
 // A Method is an order of steps that leads to Chomsky normal form.
@@ -50,23 +48,6 @@ type CNFOptions struct {
 	Method Method
 	// MaxSymbols limits the symbols in all rules at any stage.
 	MaxSymbols int
-}
-
-// A Conversion is a grammar's way to a normal form. As a view it shows
-// every stage.
-type Conversion struct {
-	render.View `json:"-"`
-
-	Method  Method   `json:"method"`
-	Stages  []Stage  `json:"stages"`
-	Grammar *Grammar `json:"grammar"` // the result
-}
-
-// A Stage is one step of a [Conversion].
-type Stage struct {
-	Title         string
-	Explanation   string
-	Before, After *Grammar
 }
 
 // CNF converts the grammar to Chomsky normal form: every rule is A → B C or
@@ -119,9 +100,7 @@ func (g *Grammar) CNF(options CNFOptions) (*Conversion, error) {
 		c.g.notes = g.notes
 		c.g.learned = g.learned
 	}
-	conversion := &Conversion{Method: method, Stages: c.stages, Grammar: c.g}
-	conversion.View = doc.Lazy(conversion.view)
-	return conversion, nil
+	return g.converted(method, c.stages, c.g), nil
 }
 
 func (g *Grammar) startOnRight() bool {

@@ -43,8 +43,11 @@ func (s Stage) MarshalJSON() ([]byte, error) {
 }
 
 func (c *Conversion) view() render.View {
+	if len(c.Stages) == 0 {
+		return render.Join(doc.Notes(c.Notes), c.Grammar)
+	}
 	first := c.Stages[0].Before
-	views := []render.View{doc.Heading(3, "The grammar"), first.listing(first.rules)}
+	views := []render.View{doc.Notes(c.Notes), doc.Heading(3, "The grammar"), first.listing(first.rules)}
 	for n, stage := range c.Stages {
 		views = append(views, doc.Heading(3, fmt.Sprintf("%d. %s", n+1, stage.Title)))
 		added, removed := stage.Added(), stage.Removed()
@@ -56,7 +59,8 @@ func (c *Conversion) view() render.View {
 		var listings []render.View
 		show := func(caption string, g *Grammar, rules []Rule) {
 			if len(rules) > 0 {
-				captions, listings = append(captions, doc.Line{doc.Muted(caption)}), append(listings, g.listing(rules))
+				captions = append(captions, doc.Line{doc.Muted(caption)})
+				listings = append(listings, g.listing(rules))
 			}
 		}
 		show("Removed", stage.Before, removed)

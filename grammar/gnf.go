@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/cyklab/cyklab/internal/limit"
-	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // greibach is the Method of a conversion by [Grammar.GNF].
@@ -24,17 +23,16 @@ func (g *Grammar) GNF(maxSymbols int) (*Conversion, error) {
 	if g.Empty() {
 		return nil, errors.New("the language is empty, so no rule would be left")
 	}
-	g, maxSymbols = build(g.Start(), g.unweighted(), false), cmp.Or(maxSymbols, DefaultMaxSymbols)
-	c := g.toGreibach(sizeLimit(min(maxSymbols, textbookSymbols)), false)
+	plain := build(g.Start(), g.unweighted(), false)
+	maxSymbols = cmp.Or(maxSymbols, DefaultMaxSymbols)
+	c := plain.toGreibach(sizeLimit(min(maxSymbols, textbookSymbols)), false)
 	if errors.Is(c.err, limit.Err) {
-		c = g.toGreibach(sizeLimit(maxSymbols), true)
+		c = plain.toGreibach(sizeLimit(maxSymbols), true)
 	}
 	if c.err != nil {
 		return nil, c.err
 	}
-	conversion := &Conversion{Method: greibach, Stages: c.stages, Grammar: c.g}
-	conversion.View = doc.Lazy(conversion.view)
-	return conversion, nil
+	return g.converted(greibach, c.stages, c.g), nil
 }
 
 // IsGNF reports whether the grammar is in the form that [Grammar.GNF] gives.

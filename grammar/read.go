@@ -60,8 +60,7 @@ func (e *SyntaxError) Error() string {
 
 // Unwrap gives the error as a [note.Error], like any other that has a place.
 func (e *SyntaxError) Unwrap() error {
-	place := note.Place{File: e.File, Line: e.Line, Column: e.Column}
-	return &note.Error{Note: note.Note{Kind: note.Refusal, Place: place, Text: e.Msg}}
+	return note.Place{File: e.File, Line: e.Line, Column: e.Column}.Wrap(errors.New(e.Msg))
 }
 
 // Parse reads a grammar from its text, in any notation.

@@ -13,6 +13,7 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -26,7 +27,12 @@ type Estimation struct {
 	LogLikelihoods []float64 `json:"log_likelihoods"`
 	// Skipped lists, from 0, the sentences that have no tree of any probability.
 	Skipped []int `json:"skipped"`
+	// Notes tell of those sentences. A note's Line is the number of a sentence, from 1.
+	Notes []note.Note `json:"-"`
 }
+
+// DefaultRounds is how many rounds the command and the page give to [Estimate].
+const DefaultRounds = 20
 
 // Estimate fits a grammar's weights to plain sentences by the inside-outside
 // algorithm (Baker 1979; Lari and Young 1990). Each round sets a rule's weight to
@@ -63,7 +69,16 @@ func Estimate(ctx context.Context, g *grammar.Grammar, sentences [][]grammar.Tok
 		if round > 0 && (total < e.LogLikelihoods[round-1]+smallestGain || len(skipped) > len(e.Skipped)) {
 			break
 		}
-		e.Grammar, e.LogLikelihoods, e.Skipped = next, append(e.LogLikelihoods, total), skipped
+		e.Grammar = next
+		e.LogLikelihoods = append(e.LogLikelihoods, total)
+		e.Skipped = skipped
+	}
+	if len(e.Skipped) > 0 {
+		text := "The sentence has no tree, so it was left out."
+		if len(e.Skipped) > 1 {
+			text = "This is the first of " + wording.Count(len(e.Skipped), "sentence") + " that have no tree, and were left out."
+		}
+		e.Notes = []note.Note{{Kind: note.Warning, Place: note.Place{Line: e.Skipped[0] + 1}, Text: text}}
 	}
 	e.View = doc.Lazy(e.view)
 	return e, nil
@@ -111,7 +126,8 @@ func addExpectedUses(ctx context.Context, parser *chart.Parser, tokens []grammar
 		for pass := 0; len(waiting) > 0 && pass < longestCircling && ctx.Err() == nil; pass++ {
 			for _, entry := range slices.SortedFunc(maps.Keys(waiting), compareEntries) {
 				expected := waiting[entry]
-				if delete(waiting, entry); pass < 2 || expected > negligible {
+				delete(waiting, entry)
+				if pass < 2 || expected > negligible {
 					handDown(filled, inside, entry, expected, uses, counts)
 				}
 			}
@@ -153,9 +169,5 @@ func (e *Estimation) view() render.View {
 	for round, value := range e.LogLikelihoods {
 		grid.Add(fmt.Sprint(round), fmt.Sprintf("%.6f", value))
 	}
-	var note render.View
-	if len(e.Skipped) > 0 {
-		note = doc.Note(doc.Caution, doc.Plainf("Left out: %s without a tree, the first being number %d.", wording.Count(len(e.Skipped), "sentence"), e.Skipped[0]+1))
-	}
-	return render.Join(note, grid, e.Grammar)
+	return render.Join(doc.Notes(e.Notes), grid, e.Grammar)
 }

@@ -20,6 +20,9 @@ type Listing struct {
 	Complete bool `json:"complete"`
 }
 
+// DefaultCount is how many sentences the command and the page list.
+const DefaultCount = 20
+
 // Shortest returns a grammar's first n sentences: the shortest first, and those
 // of one length in alphabetical order. Each comes once, however many trees it has.
 func Shortest(ctx context.Context, g *grammar.Grammar, n int, options Options) (*Listing, error) {

@@ -27,7 +27,7 @@ const (
 type Options struct {
 	// MaxLength is the length in tokens of the longest sentence. By default
 	// [Shortest] has none, [Sample] has DefaultSampleLength or the shortest
-	// sentence's, and the others have DefaultSearchLength.
+	// sentence's, [PumpShortest] has DefaultSampleLength, and the others have DefaultSearchLength.
 	MaxLength int
 	// MaxStrings limits the work, counted in the strings that are built on the way.
 	MaxStrings int

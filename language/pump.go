@@ -1,6 +1,7 @@
 package language
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -48,7 +49,10 @@ func Pump(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token) (*Pum
 
 // PumpShortest is [Pump] for a shortest sentence that can be pumped.
 func PumpShortest(ctx context.Context, g *grammar.Grammar, options Options) (*Pumping, error) {
-	letters, b, parser := representatives(g), options.budget(ctx), chart.New(g, chart.Limits{})
+	options.MaxLength = cmp.Or(options.MaxLength, DefaultSampleLength)
+	letters := representatives(g)
+	b := options.budget(ctx)
+	parser := chart.New(g, chart.Limits{})
 	e, p := newEnumerator(g, letters, b), &Pumping{}
 	var failure error
 	if !g.Finite() {

@@ -7,14 +7,13 @@ package note
 
 import (
 	"fmt"
-	"strings"
 )
 
 // A Note is a remark on the user's input.
 type Note struct {
 	Kind Kind
 	Place
-	// Text says what is the matter, and names no option.
+	// Text says what is the matter.
 	Text string
 	// Cure is the zero value if no option helps.
 	Cure Cure
@@ -75,10 +74,18 @@ type Error struct {
 // Error gives the place as a compiler does, and the cure for a Go programmer.
 func (e *Error) Error() string {
 	message := e.Text + Front(inGo).ending(e.Note)
-	if e.Line == 0 {
+	switch {
+	case e.Line == 0:
 		return message
+	case e.File == "":
+		return fmt.Sprintf("line %d: %s", e.Line, message)
 	}
-	return strings.TrimPrefix(fmt.Sprintf("%s:%d: %s", e.File, e.Line, message), ":")
+	return fmt.Sprintf("%s:%d: %s", e.File, e.Line, message)
+}
+
+// Wrap returns an error at the place.
+func (p Place) Wrap(err error) *Error {
+	return &Error{Note: Note{Kind: Refusal, Place: p, Text: err.Error()}, Err: err}
 }
 
 func (e *Error) Unwrap() error { return e.Err }

@@ -69,7 +69,7 @@ func (r Reader) scan(name string, in io.RuneScanner) iter.Seq2[*Tree, error] {
 				return
 			}
 			if err != nil {
-				yield(nil, placed(err, name, line))
+				yield(nil, note.Place{File: name, Line: line}.Wrap(err))
 				return
 			}
 			if !yield(t, nil) {
@@ -174,14 +174,4 @@ func (s *scanner) skipLine() {
 			return
 		}
 	}
-}
-
-// placed returns an error with its place. One that is a note already keeps its cure.
-func placed(err error, file string, line int) error {
-	fault, ok := errors.AsType[*note.Error](err)
-	if !ok {
-		fault = &note.Error{Note: note.Note{Kind: note.Refusal, Text: err.Error()}, Err: err}
-	}
-	fault.Place = note.Place{File: file, Line: line}
-	return fault
 }

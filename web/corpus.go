@@ -2,6 +2,7 @@ package web
 
 import (
 	"context"
+	"errors"
 	"io"
 	"os"
 	"strings"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/cyklab/cyklab/corpus"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tregex"
 	"github.com/cyklab/cyklab/web/internal/engine"
@@ -45,8 +47,12 @@ func parseCorpus(ctx context.Context, c corpus.Corpus) (*parsedCorpus, error) {
 	c.Progress = func(_ int, share float64) { p.permille.Store(int64(1000 * share)) }
 	go func() {
 		defer close(p.done)
-		if p.summary, p.err = c.Export(ctx, file, corpus.Trees); p.err == nil {
+		p.summary, p.err = c.Export(ctx, file, corpus.Trees)
+		if p.err == nil {
 			p.size, p.err = file.Seek(0, io.SeekCurrent)
+		}
+		if p.err != nil { // Only whoever started the server can cure it, so the page must not reword it.
+			p.err = errors.New(note.FrontOf(ctx).Reword(p.err).Error())
 		}
 	}()
 	return p, nil
@@ -87,13 +93,16 @@ func (p *parsedCorpus) report(ctx context.Context, c corpus.Corpus, q engine.Req
 	if err != nil {
 		return nil, err
 	}
-	report.Sources, report.Skipped, report.Problems = p.summary.Sources, p.summary.Skipped, p.summary.Problems
+	// The first pass saw the files themselves, and only this one has looked for copies and languages.
+	summary := p.summary
+	summary.Copies = report.Copies
+	summary.NotEnglish = report.NotEnglish
+	report.Summary = summary
 	p.reports.Store(q.By, report)
 	return report, nil
 }
 
 func search(ctx context.Context, c corpus.Corpus, q engine.Request, r *engine.Response) (render.View, error) {
-	const listed = 300
 	if strings.TrimSpace(q.Query) == "" {
 		return doc.Paragraph(doc.Plain("Type some words, or a pattern such as "), doc.Mono("NP < (JJ < late)"), doc.Plain(".")), nil
 	}
@@ -101,7 +110,7 @@ func search(ctx context.Context, c corpus.Corpus, q engine.Request, r *engine.Re
 	if err != nil {
 		return nil, err
 	}
-	hits, err := c.Find(ctx, corpus.Query{Pattern: pattern, Listed: listed, By: q.By, Order: corpus.Order(q.Order)})
+	hits, err := c.Find(ctx, corpus.Query{Pattern: pattern, Listed: corpus.DefaultListed, By: q.By, Order: corpus.Order(q.Order)})
 	if err != nil {
 		return nil, err
 	}
@@ -112,9 +121,8 @@ func search(ctx context.Context, c corpus.Corpus, q engine.Request, r *engine.Re
 }
 
 func sketch(ctx context.Context, c corpus.Corpus, q engine.Request, _ *engine.Response) (render.View, error) {
-	const perRelation = 10
 	if strings.TrimSpace(q.Query) == "" {
 		return doc.Paragraph(doc.Plain("Type a word, to see what is said about it.")), nil
 	}
-	return c.Sketch(ctx, q.Query, q.By, perRelation)
+	return c.Sketch(ctx, q.Query, q.By, corpus.DefaultSketchWords)
 }

@@ -10,7 +10,6 @@ import (
 
 	"github.com/cyklab/cyklab/corpus"
 	"github.com/cyklab/cyklab/cyk"
-	"github.com/cyklab/cyklab/render"
 )
 
 type corpusCommand struct {
@@ -67,10 +66,10 @@ func (c *corpusCommand) run(cmd *cobra.Command, files []string) error {
 		if report == nil {
 			return "", err
 		}
-		if writeErr := job.writeView(w, report.Title(), report); writeErr != nil {
+		if writeErr := c.out.writePage(w, report.Title(), report, job.format); writeErr != nil {
 			return "", writeErr
 		}
-		if job.format == render.Text && c.out.toStdout() {
+		if c.out.printsText() {
 			return "", err
 		}
 		return fmt.Sprint(report), err

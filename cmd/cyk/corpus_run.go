@@ -31,7 +31,7 @@ type corpusFlags struct {
 
 func (f *corpusFlags) add(cmd *cobra.Command, extra ...render.Format) {
 	flags := cmd.Flags()
-	addSourceFlags(cmd, &f.corpus)
+	addFileFlags(cmd, &f.corpus)
 	flags.StringArrayVar(&f.where, "where", nil, "keep only the rows with `COLUMN=VALUE`; may be given several times")
 	flags.BoolVar(&f.corpus.DropCopies, "drop-copies", false, "leave out retweets and copies of earlier tweets")
 	f.out.add(cmd, append([]render.Format{formatCSV, formatExcel, formatPenn}, extra...)...)
@@ -39,8 +39,8 @@ func (f *corpusFlags) add(cmd *cobra.Command, extra ...render.Format) {
 	f.parserFlags.add(cmd, "tweets")
 }
 
-// addSourceFlags adds the flags that say how files of tweets are read.
-func addSourceFlags(cmd *cobra.Command, c *corpus.Corpus) {
+// addFileFlags adds the flags that say how files of tweets are read.
+func addFileFlags(cmd *cobra.Command, c *corpus.Corpus) {
 	flags := cmd.Flags()
 	flags.StringVar(&c.Column, "column", "", "`name`, number or JSON path of the column that holds the text (default: found by itself)")
 	flags.StringVar(&c.Sheet, "sheet", "", "`name` of a workbook's sheet (default: the first with text)")
@@ -60,23 +60,11 @@ func (f *corpusFlags) addFindings(cmd *cobra.Command) {
 // A corpusJob is a corpus, and the form in which its result is wanted.
 type corpusJob struct {
 	corpus.Corpus
-	format   render.Format
-	fragment bool
+	format render.Format
 }
 
 func (j corpusJob) exports() bool {
 	return slices.Contains([]render.Format{formatJSON, formatCSV, formatExcel, formatPenn, formatTrees}, j.format)
-}
-
-func (j corpusJob) writeView(w io.Writer, title string, view render.View) (err error) {
-	if j.format == render.Text {
-		_, err = fmt.Fprintln(w, screenOf(w).Text(view))
-	} else if j.fragment {
-		_, err = fmt.Fprintln(w, render.Fragment(view, j.format))
-	} else {
-		_, err = io.WriteString(w, render.Page(title, view, j.format))
-	}
-	return err
 }
 
 // A corpusWork writes a job's result, and returns a summary for the terminal.
@@ -93,7 +81,8 @@ func (f *corpusFlags) over(cmd *cobra.Command, files []string, options []cyk.Opt
 	defer stop()
 
 	status := newStatus(cmd.ErrOrStderr())
-	job.Notify, job.Progress = status.notify, status.progress
+	job.Notify = status.notify
+	job.Progress = status.progress
 	var summary string
 	var interrupted bool
 	err = f.out.write(cmd, func(w io.Writer) (err error) {
@@ -101,7 +90,8 @@ func (f *corpusFlags) over(cmd *cobra.Command, files []string, options []cyk.Opt
 			w = status.above(w)
 		}
 		summary, err = work(ctx, job, w)
-		if interrupted = errors.Is(err, context.Canceled); interrupted {
+		interrupted = errors.Is(err, context.Canceled)
+		if interrupted {
 			return nil
 		}
 		return err
@@ -120,8 +110,8 @@ func (f *corpusFlags) over(cmd *cobra.Command, files []string, options []cyk.Opt
 }
 
 func (f *corpusFlags) job(cmd *cobra.Command, files []string, options []cyk.Option) (job corpusJob, err error) {
-	job = corpusJob{Corpus: f.corpus, fragment: f.out.fragment}
-	job.Files, job.Input = files, nil
+	job = corpusJob{Corpus: f.corpus}
+	job.Files = files
 	if in := cmd.InOrStdin(); in != io.Reader(os.Stdin) {
 		job.Input = in
 	} else if len(files) == 0 && isTerminal(os.Stdin) {
@@ -140,9 +130,7 @@ func (f *corpusFlags) job(cmd *cobra.Command, files []string, options []cyk.Opti
 	if !slices.ContainsFunc(parsingFlags, cmd.Flags().Changed) {
 		return job, nil // the default parser, or the trees that the files hold
 	}
-	if job.Parser, err = f.parser(options...); err == nil && f.grammar[0] != "tweets" {
-		reportGrammar(cmd, job.Parser.Grammar())
-	}
+	job.Parser, err = f.parser(cmd, options...)
 	return job, err
 }
 
@@ -151,5 +139,3 @@ var parsingFlags = []string{
 	"grammar", "start", "notation", "as", "tagger", "preprocess", "runners-up", "trees",
 	"max-tokens", "max-entries", "max-work", "max-output", "max-grammar",
 }
-
-func (o *outputFlags) toStdout() bool { return o.path == "" || o.path == "-" }

@@ -35,7 +35,8 @@ func newStatus(stderr io.Writer) *status {
 func (s *status) notify(message string) {
 	const maximum = 50
 	s.clear()
-	switch s.messages++; {
+	s.messages++
+	switch {
 	case !s.terminal || s.messages <= maximum:
 		report(s.stderr, message)
 	case s.messages == maximum+1:
@@ -48,7 +49,8 @@ func (s *status) progress(tweets int, share float64) {
 	if !s.terminal || s.ended || time.Since(s.drawn) < pause {
 		return
 	}
-	if s.drawn = time.Now(); s.bar == nil {
+	s.drawn = time.Now()
+	if s.bar == nil {
 		total := steps
 		if share < 0 {
 			total = -1 // a spinner
@@ -79,6 +81,7 @@ type aboveStatus struct {
 // stop in the middle of a line.
 func (a aboveStatus) Write(p []byte) (int, error) {
 	a.status.clear()
-	a.status.bar, a.status.ended = nil, true
+	a.status.bar = nil
+	a.status.ended = true
 	return a.w.Write(p)
 }

@@ -1,8 +1,8 @@
 package main
 
 import (
-	"context"
 	"errors"
+	"os"
 
 	"github.com/spf13/cobra"
 
@@ -18,10 +18,6 @@ func newEvalCommand() *cobra.Command {
 		Example: `  cyk eval tags examples/tags.tsv --tagger prose
   cyk eval trees examples/trees.mrg -g english`,
 	}, newEvalTagsCommand(), newEvalTreesCommand())
-}
-
-func addDepthLimit(cmd *cobra.Command, reader *tree.Reader) {
-	cmd.Flags().IntVar(&reader.MaxDepth, "max-depth", tree.DefaultMaxDepth, "limit on the nesting of a tree's brackets")
 }
 
 func newEvalTagsCommand() *cobra.Command {
@@ -74,19 +70,24 @@ func newEvalTreesCommand() *cobra.Command {
 		reader tree.Reader
 		out    outputFlags
 	)
-	score := func(ctx context.Context, gold []*tree.Tree) (*eval.TreeReport, error) {
+	score := func(cmd *cobra.Command, goldPath string) (*eval.TreeReport, error) {
 		if parsed != "" {
-			trees, err := eval.ReadParsed(reader, parsed, len(gold))
+			file, err := os.Open(parsed)
 			if err != nil {
 				return nil, err
 			}
-			return eval.Parsed(ctx, gold, trees)
+			defer func() { _ = file.Close() }()
+			return eval.Brackets(cmd.Context(), reader, reader.ReadFiles(goldPath), parsed, file)
 		}
-		parser, err := flags.parser()
+		gold, err := eval.ReadTrees(reader, goldPath)
 		if err != nil {
 			return nil, err
 		}
-		return eval.Trees(ctx, parser, gold)
+		parser, err := flags.parser(cmd)
+		if err != nil {
+			return nil, err
+		}
+		return eval.Trees(cmd.Context(), parser, gold)
 	}
 	cmd := &cobra.Command{
 		Use:   "trees GOLD",
@@ -107,11 +108,7 @@ an empty line where it found none. Those are skipped, as in evalb.`,
 			if cmd.Flags().Changed("as") || cmd.Flags().Changed("preprocess") {
 				return errors.New("eval parses the gold file's own tokens, so it takes neither --as nor --preprocess")
 			}
-			gold, err := eval.ReadTrees(reader, args[0])
-			if err != nil {
-				return err
-			}
-			report, err := score(cmd.Context(), gold)
+			report, err := score(cmd, args[0])
 			if err != nil {
 				return err
 			}
@@ -121,7 +118,8 @@ an empty line where it found none. Those are skipped, as in evalb.`,
 	cmd.Flags().StringVar(&parsed, "parsed", "", "score the trees in this `file`, and parse nothing")
 	flags.add(cmd, "tweets")
 	cmd.MarkFlagsMutuallyExclusive("parsed", "grammar")
-	cmd.Flag("as").Hidden, cmd.Flag("preprocess").Hidden = true, true
+	cmd.Flag("as").Hidden = true
+	cmd.Flag("preprocess").Hidden = true
 	addDepthLimit(cmd, &reader)
 	out.add(cmd)
 	return cmd

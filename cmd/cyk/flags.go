@@ -7,21 +7,56 @@ import (
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/notation"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
+	"github.com/cyklab/cyklab/render"
+	"github.com/cyklab/cyklab/tree"
 )
+
+// sourceFlags say how a grammar's text is read.
+type sourceFlags struct{ start, notation string }
+
+func (f *sourceFlags) add(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVar(&f.start, "start", "", "the start `symbol` (default the first rule's left side)")
+	flags.StringVar(&f.notation, "notation", "auto", "`name` of the grammar's notation:\nauto, "+wording.Series(notation.Names(), "or"))
+}
+
+func addGrammarLimit(cmd *cobra.Command, limits *cyk.Limits) {
+	cmd.Flags().IntVar(&limits.Grammar, "max-grammar", grammar.DefaultMaxSize, "limit on a grammar's size, in `bytes`")
+}
+
+func (f *sourceFlags) open(cmd *cobra.Command, parts []string, options ...cyk.Option) (*cyk.Parser, error) {
+	return cyk.Open(cmd.Context(), parts, append(options, cyk.WithStart(f.start), cyk.WithNotation(f.notation))...)
+}
+
+func addMode(cmd *cobra.Command, mode *cyk.Mode) {
+	cmd.Flags().StringVar((*string)(mode), "as", "auto", "`mode` in which a text is read: auto, text, tokens, chars, symbols or tagged")
+}
+
+func addLayout(cmd *cobra.Command, layout *render.Layout) {
+	cmd.Flags().StringVar((*string)(layout), "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
+}
+
+func addDepthLimit(cmd *cobra.Command, reader *tree.Reader) {
+	cmd.Flags().IntVar(&reader.MaxDepth, "max-depth", tree.DefaultMaxDepth, "limit on the nesting of a tree's brackets")
+}
 
 // readingFlags say how a text becomes tagged tokens.
 type readingFlags struct {
-	mode, tagger string
-	preprocess   []string
-	runnersUp    bool
-	limits       cyk.Limits
+	mode       cyk.Mode
+	tagger     string
+	preprocess []string
+	runnersUp  bool
+	limits     cyk.Limits
 }
 
 func (f *readingFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
-	flags.StringVar(&f.mode, "as", "auto", "`mode` in which a text is read: auto, text, tokens, chars, symbols or tagged")
+	addMode(cmd, &f.mode)
 	flags.StringVar(&f.tagger, "tagger", "", "`name` of the tagger: tweets (the default), prose, prose-v2, or a trained model")
 	flags.StringSliceVar(&f.preprocess, "preprocess", nil,
 		"`steps` to apply in order: lowercase, shorten, no-links, no-mentions,\nno-emoji, no-punctuation, no-stop-words, stem, lemma")
@@ -45,7 +80,7 @@ func (f *readingFlags) options() ([]cyk.Option, error) {
 	if err != nil {
 		return nil, err
 	}
-	options := []cyk.Option{cyk.WithMode(cyk.Mode(f.mode)), cyk.WithPreprocessing(steps...), cyk.WithLimits(f.limits)}
+	options := []cyk.Option{cyk.WithMode(f.mode), cyk.WithPreprocessing(steps...), cyk.WithLimits(f.limits)}
 	if f.runnersUp {
 		options = append(options, cyk.WithRunnersUp())
 	}
@@ -69,17 +104,23 @@ func (f *parserFlags) add(cmd *cobra.Command, defaultGrammar string) {
 		"the `grammar`: a file, english, tweets, or the rules themselves;\ngive it twice for rules and a lexicon")
 	cmd.Flag("grammar").DefValue = defaultGrammar
 	f.readingFlags.add(cmd)
-	f.source.add(cmd, &f.limits)
+	f.source.add(cmd)
+	addGrammarLimit(cmd, &f.limits)
 	flags.IntVar(&f.limits.Entries, "max-entries", chart.DefaultMaxEntries, "limit on the entries in a chart")
 	flags.IntVar(&f.limits.Work, "max-work", chart.DefaultMaxWork, "limit on each pass over a chart, in millions of steps")
 	flags.IntVar(&f.limits.Output, "max-output", cyk.DefaultMaxOutput, "limit on the cells, entries and nodes in one result")
 }
 
-// parser loads the grammar and returns its parser.
-func (f *parserFlags) parser(extra ...cyk.Option) (*cyk.Parser, error) {
+// parser loads the grammar, and tells how it was read.
+func (f *parserFlags) parser(cmd *cobra.Command, extra ...cyk.Option) (*cyk.Parser, error) {
 	options, err := f.options()
 	if err != nil {
 		return nil, err
 	}
-	return f.source.load(f.grammar, nil, f.limits, append(options, extra...)...)
+	parser, err := f.source.open(cmd, f.grammar, append(options, extra...)...)
+	if err != nil {
+		return nil, err
+	}
+	reportNotes(cmd, parser.Notes())
+	return parser, nil
 }

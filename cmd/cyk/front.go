@@ -14,20 +14,19 @@ import (
 	"github.com/cyklab/cyklab/note"
 )
 
-// flagFor has the command's spelling of each option that cures a note.
-var flagFor = map[note.Option]string{
-	option.Start:         "--start",
-	option.Notation:      "--notation",
-	option.Mode:          "--as",
-	option.RunnersUp:     "--runners-up",
-	option.Sentences:     "--sentences",
-	option.LeftRecursion: "cyk grammar left-recursion",
-	option.Terminals:     "--terminals",
-	option.Column:        "--column",
-	option.Sheet:         "--sheet",
-	option.Encoding:      "--encoding",
-	option.Where:         "--where",
-	option.By:            "--by",
+// flagsFor has the flag for each option that cures a note, or the flags that it has in different commands.
+var flagsFor = map[note.Option]string{
+	option.Start:     "--start",
+	option.Notation:  "--notation",
+	option.Mode:      "--as",
+	option.RunnersUp: "--runners-up",
+	option.Sentences: "--sentences",
+	option.Terminals: "--terminals",
+	option.Column:    "--column",
+	option.Sheet:     "--sheet",
+	option.Encoding:  "--encoding",
+	option.Where:     "--where",
+	option.By:        "--by",
 
 	limit.Tokens:        "--max-tokens",
 	limit.Entries:       "--max-entries",
@@ -35,11 +34,11 @@ var flagFor = map[note.Option]string{
 	limit.Output:        "--max-output",
 	limit.Budget:        "--budget",
 	limit.Steps:         "--max-steps",
-	limit.GrammarSize:   "--max-grammar",
+	limit.GrammarSize:   "--max-grammar --max-machine",
 	limit.Symbols:       "--max-symbols",
 	limit.Strings:       "--max-strings",
 	limit.SearchLength:  "--max-length",
-	limit.MachineSize:   "--max-machine",
+	limit.MachineSize:   "--max-machine --max-grammar",
 	limit.TreeDepth:     "--max-depth",
 	limit.PatternDepth:  "--max-depth",
 	limit.TweetBytes:    "--max-tweet",
@@ -49,9 +48,20 @@ var flagFor = map[note.Option]string{
 	limit.AnswerBytes:   "--max-answers",
 }
 
-// front spells a cure as a flag, ready to paste into a shell.
-var front note.Front = func(cure note.Cure) string {
-	return strings.TrimSpace(flagFor[cure.Option] + " " + shellWord(cure.Value))
+// frontOf spells a cure as one of a command's flags, ready to paste into a shell.
+// A flag that the command does not have cures nothing.
+func frontOf(cmd *cobra.Command) note.Front {
+	return func(cure note.Cure) string {
+		if cure.Option == option.LeftRecursion {
+			return "cyk grammar left-recursion"
+		}
+		for name := range strings.FieldsSeq(flagsFor[cure.Option]) {
+			if cmd.Flags().Lookup(strings.TrimPrefix(name, "--")) != nil {
+				return strings.TrimSpace(name + " " + shellWord(cure.Value))
+			}
+		}
+		return ""
+	}
 }
 
 var plainWord = regexp.MustCompile(`^[\pL\pN_./-]*$`)
@@ -78,6 +88,6 @@ func reportNotes(cmd *cobra.Command, notes []note.Note) {
 		if n.Kind == note.Warning {
 			label = "warning: "
 		}
-		report(cmd.ErrOrStderr(), label+front.Say(n))
+		report(cmd.ErrOrStderr(), label+frontOf(cmd).Say(n))
 	}
 }

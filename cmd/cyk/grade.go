@@ -2,20 +2,17 @@ package main
 
 import (
 	"io"
-	"os"
 
 	"github.com/spf13/cobra"
 
-	"github.com/cyklab/cyklab/classic"
-	"github.com/cyklab/cyklab/classic/pda"
+	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/grade"
-	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/files/records"
 	"github.com/cyklab/cyklab/language"
 )
 
 type gradeCommand struct {
-	languageFlags
+	searchFlags
 	task  grade.Task
 	forms []string
 }
@@ -31,7 +28,7 @@ searched, a shortest string on which it is wrong, or why it could not be read.`,
 		Example: `  cyk grade "S → aSb | ε" examples/class
   cyk grade "S → aSb | ε" examples/class --form ll1 --pass aaaaaabbbbbb -o marks.csv`,
 		Args: arguments(2, -1),
-		RunE: c.run,
+		RunE: c.run(c.mark),
 	}
 	flags := cmd.Flags()
 	flags.StringArrayVar(&c.task.Pass, "pass", nil, "a `text` that must be accepted; may be given several times")
@@ -42,67 +39,40 @@ searched, a shortest string on which it is wrong, or why it could not be read.`,
 	return cmd
 }
 
-func (c *gradeCommand) run(cmd *cobra.Command, args []string) error {
+func (c *gradeCommand) mark(cmd *cobra.Command, reference *cyk.Parser, submissions []string) error {
 	format, err := c.chosen()
 	if err != nil {
 		return err
 	}
-	if c.task.Reference, err = c.loadLanguage(cmd, args[0]); err != nil {
-		return err
-	}
+	c.task.Reference = reference.Grammar()
+	c.task.Search = c.options
 	for _, form := range c.forms {
 		c.task.Forms = append(c.task.Forms, grade.Form(form))
 	}
-	if c.task.Search = c.options; cmd.Flags().Changed("max-grammar") {
+	if cmd.Flags().Changed("max-grammar") {
 		c.task.Reader.MaxSize = c.limits.Grammar
 	}
-	var submissions []grade.Submission
-	for _, argument := range args[1:] {
-		if isInline(argument) {
-			submissions = append(submissions, grade.Text(argument, argument))
-		} else {
-			submissions = append(submissions, grade.Files(argument)...)
-		}
-	}
-	marks, err := c.task.Mark(cmd.Context(), submissions)
-	switch {
-	case err != nil:
-		return err
-	case format != formatJSON && format != formatCSV && format != formatExcel:
-		return c.show(cmd, marks.View)
-	}
-	return c.write(cmd, func(w io.Writer) (err error) {
-		if format == formatExcel {
-			_, err = io.WriteString(w, records.ByteOrderMark)
-		}
-		if format != formatJSON && err == nil {
-			return marks.WriteCSV(w)
-		}
-		for _, mark := range marks.Rows {
-			if err == nil {
-				err = records.WriteJSON(w, mark)
-			}
-		}
-		return err
-	})
-}
-
-// loadLanguage is like load, but it also takes an automaton, and gives its grammar.
-func (f *grammarFlags) loadLanguage(cmd *cobra.Command, name string) (*grammar.Grammar, error) {
-	info, err := os.Stat(name)
-	if machine, notBuiltin := pda.Builtin(name); err != nil && notBuiltin == nil {
-		return machine.Grammar(cmd.Context(), classic.Limits{})
-	}
-	if err != nil || !info.Mode().IsRegular() || len(f.more) > 0 {
-		return f.load(cmd, name)
-	}
-	file := grade.Submission{Name: name, Open: func() (io.ReadCloser, error) { return os.Open(name) }}
-	work, err := file.Read(cmd.Context(), grammar.Reader{MaxSize: f.limits.Grammar, Start: f.source.start, Notation: f.source.notation})
+	marks, err := c.task.Mark(cmd.Context(), grade.Files(submissions...))
 	if err != nil {
-		return nil, err
+		return err
 	}
-	if reportGrammar(cmd, work.Grammar); work.Machine != nil {
-		reportMachine(cmd, work.Machine)
-	}
-	return work.Grammar, nil
+	return c.showEach(cmd, func(p *printer) error {
+		switch format {
+		case formatJSON:
+			for _, mark := range marks.Rows {
+				if err := records.WriteJSON(p.w, mark); err != nil {
+					return err
+				}
+			}
+			return nil
+		case formatExcel:
+			if _, err := io.WriteString(p.w, records.ByteOrderMark); err != nil {
+				return err
+			}
+			return marks.WriteCSV(p.w)
+		case formatCSV:
+			return marks.WriteCSV(p.w)
+		}
+		return p.print(marks.View)
+	})
 }

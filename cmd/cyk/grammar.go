@@ -2,43 +2,37 @@ package main
 
 import (
 	"fmt"
-	"io"
 
 	"github.com/spf13/cobra"
 
+	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/render"
-	"github.com/cyklab/cyklab/tree"
 )
 
-// grammarCommands are the subcommands of "cyk grammar".
-var grammarCommands = []func() *cobra.Command{
-	newCheckCommand, newCNFCommand, newGNFCommand, newLeftRecursionCommand, newLeftFactorCommand, newTableCommand,
-	newGenerateCommand, newAmbiguityCommand, newCompareCommand, newPumpCommand, newLearnCommand, newEstimateCommand,
-}
-
 func newGrammarCommand() *cobra.Command {
-	cmd := group(&cobra.Command{
+	return group(&cobra.Command{
 		Use:   "grammar",
 		Short: "Check, convert, search and learn grammars",
 		Long: `Check, convert, search and learn grammars.
-GRAMMAR is a file, english, tweets, the rules themselves, or - for standard input.`,
+GRAMMAR is a file, english, tweets, the rules themselves, or - for standard input.
+A pushdown automaton stands for a grammar of its language.`,
 		Example: `  cyk grammar check examples/sipser.cfg
   cyk grammar ambiguity "E → E + E | a"`,
-	})
-	for _, command := range grammarCommands {
-		cmd.AddCommand(command())
-	}
-	return cmd
+	},
+		newCheckCommand(), newCNFCommand(), newGNFCommand(), newLeftRecursionCommand(), newLeftFactorCommand(), newTableCommand(),
+		newGenerateCommand(), newAmbiguityCommand(), newCompareCommand(), newPumpCommand(), newLearnCommand(), newEstimateCommand(),
+	)
 }
 
-// grammarFlags are those that every command on grammars has.
+// grammarFlags are those of every command whose first argument is a grammar.
 type grammarFlags struct {
 	outputFlags
-	source sourceFlags
+	sourceFlags
 	more   []string // further parts of the grammar
+	mode   cyk.Mode
 	limits cyk.Limits
 }
 
@@ -46,33 +40,32 @@ func (f *grammarFlags) add(cmd *cobra.Command, extra ...render.Format) {
 	cmd.Flags().SortFlags = false
 	f.outputFlags.add(cmd, extra...)
 	cmd.Flags().StringArrayVarP(&f.more, "grammar", "g", nil, "a further `file` of the grammar, such as its lexicon")
-	f.source.add(cmd, &f.limits)
+	f.sourceFlags.add(cmd)
+	addGrammarLimit(cmd, &f.limits)
 }
 
-// parser takes a GRAMMAR argument, which may be standard input.
-func (f *grammarFlags) parser(cmd *cobra.Command, name string, options ...cyk.Option) (*cyk.Parser, error) {
-	return f.source.load(append([]string{name}, f.more...), cmd.InOrStdin(), f.limits, options...)
+// open loads a GRAMMAR argument.
+func (f *grammarFlags) open(cmd *cobra.Command, argument string, options ...cyk.Option) (*cyk.Parser, error) {
+	options = append(options, cyk.WithLimits(f.limits), cyk.WithMode(f.mode), cyk.WithStdin(cmd.InOrStdin()))
+	return f.sourceFlags.open(cmd, append([]string{argument}, f.more...), options...)
 }
 
-// load returns a grammar, and tells how it was read.
-func (f *grammarFlags) load(cmd *cobra.Command, name string) (*grammar.Grammar, error) {
-	parser, err := f.parser(cmd, name)
-	if err != nil {
-		return nil, err
+// run returns what a command does: it loads the first argument, tells how that
+// was read, and passes the parser and the other arguments on to work.
+func (f *grammarFlags) run(work func(cmd *cobra.Command, parser *cyk.Parser, rest []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		parser, err := f.open(cmd, args[0])
+		if err != nil {
+			return err
+		}
+		reportNotes(cmd, parser.Notes())
+		return work(cmd, parser, args[1:])
 	}
-	reportGrammar(cmd, parser.Grammar())
-	return parser.Grammar(), nil
 }
 
 // showGrammar writes a grammar; as text, in the form that NLTK reads too.
 func (o *outputFlags) showGrammar(cmd *cobra.Command, g *grammar.Grammar) error {
-	if format, err := o.chosen(); err != nil || format != render.Text {
-		return o.show(cmd, g)
-	}
-	return o.write(cmd, func(w io.Writer) error {
-		_, err := fmt.Fprintln(w, g.NLTK())
-		return err
-	})
+	return o.showOrText(cmd, g, func() string { return fmt.Sprintln(g.NLTK()) })
 }
 
 func newCheckCommand() *cobra.Command {
@@ -89,11 +82,11 @@ func newCheckCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			parser, err := f.parser(cmd, args[0], cyk.WithTagger(tagger))
+			parser, err := f.open(cmd, args[0], cyk.WithTagger(tagger))
 			if err != nil {
 				return err
 			}
-			return f.show(cmd, parser.Check())
+			return f.show(cmd, parser.CheckContext(cmd.Context())) // The report has the notes.
 		},
 	}
 	cmd.Flags().StringVar(&taggerName, "tagger", "tweets", "`name` of the tagger whose tags the grammar may use")
@@ -101,85 +94,27 @@ func newCheckCommand() *cobra.Command {
 	return cmd
 }
 
-func reportEmpty(cmd *cobra.Command, g *grammar.Grammar) {
-	if g.Empty() {
-		report(cmd.ErrOrStderr(), "note: the language is empty: no string can be derived from "+g.Start())
-	}
-}
-
-// cnfFlags say how to convert to Chomsky normal form.
-type cnfFlags struct{ grammar.CNFOptions }
-
-func (f *cnfFlags) add(cmd *cobra.Command) {
-	cmd.Flags().StringVar((*string)(&f.Method), "method", string(grammar.Efficient), "`name` of the way to normal form: efficient, sipser or jurafsky-martin")
-	cmd.Flags().IntVar(&f.MaxSymbols, "max-symbols", grammar.DefaultMaxSymbols, "limit on the symbols in the converted grammar")
-}
-
-func newCNFCommand() *cobra.Command {
+func newTableCommand() *cobra.Command {
 	var f grammarFlags
-	var cnf cnfFlags
-	var steps, trim bool
+	var method string
 	cmd := &cobra.Command{
-		Use:   "cnf GRAMMAR",
-		Short: "Convert a grammar to Chomsky normal form",
-		Example: `  cyk grammar cnf "S → aSb | ε"
-  cyk grammar cnf examples/sipser.cfg --method sipser --steps -o cnf.tex`,
+		Use:   "table GRAMMAR",
+		Short: "Build an LL or LR table, and explain its conflicts",
+		Long: `Build an LL or LR table, with FIRST and FOLLOW and the sets of items, and explain
+its conflicts. To run it, use cyk parse --algorithm.`,
+		Example: `  cyk grammar table "S → aSb | ε"
+  cyk grammar table examples/expression.cfg --method slr -o slr.html`,
 		Args: arguments(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			g, err := f.load(cmd, args[0])
+		RunE: f.run(func(cmd *cobra.Command, parser *cyk.Parser, _ []string) error {
+			table, err := parser.BuildTable(cmd.Context(), method)
 			if err != nil {
 				return err
 			}
-			reportEmpty(cmd, g)
-			conversion, err := g.CNF(cnf.CNFOptions)
-			switch {
-			case err != nil:
-				return err
-			case steps:
-				return f.show(cmd, conversion)
-			case trim:
-				return f.showGrammar(cmd, conversion.Grammar.Trim())
-			}
-			return f.showGrammar(cmd, conversion.Grammar)
-		},
+			return f.show(cmd, table)
+		}),
 	}
-	cmd.Flags().BoolVar(&steps, "steps", false, "show every stage, with the rules added and removed")
-	cmd.Flags().BoolVar(&trim, "trim", false, "leave out the nonterminals that have become unreachable")
-	cmd.MarkFlagsMutuallyExclusive("steps", "trim")
-	cnf.add(cmd)
+	cmd.Flags().StringVar(&method, "method", "ll1", "`name` of the method: ll1, lr0, slr, lalr or lr1")
 	f.add(cmd)
-	return cmd
-}
-
-func newLearnCommand() *cobra.Command {
-	var out outputFlags
-	var options grammar.LearnOptions
-	var reader tree.Reader
-	cmd := &cobra.Command{
-		Use:   "learn TREEBANK...",
-		Short: "Estimate a probabilistic grammar from trees in Penn brackets",
-		Long: `Estimate a probabilistic grammar from trees in Penn brackets.
-TREEBANK is a file, a folder of files, or - for standard input.`,
-		Example: `  cyk grammar learn examples/trees.mrg
-  cyk grammar learn examples/trees.mrg --terminals words -o learned.pcfg`,
-		Args: arguments(1, -1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			trees := reader.ReadFiles(args...)
-			if len(args) == 1 && args[0] == "-" {
-				trees = reader.Read("standard input", cmd.InOrStdin())
-			}
-			g, err := grammar.Learn(trees, options)
-			if err != nil {
-				return err
-			}
-			reportGrammar(cmd, g)
-			return out.showGrammar(cmd, g)
-		},
-	}
-	flags := cmd.Flags()
-	flags.StringVar((*string)(&options.Terminals), "terminals", string(grammar.AutoLeaves), "`kind` of the terminals: tags, words, or auto, which takes Penn's tags")
-	flags.IntVar(&options.MinCount, "min-count", 1, "leave out the rules seen less often")
-	flags.IntVar(&reader.MaxDepth, "max-depth", tree.DefaultMaxDepth, "limit on the nesting of brackets")
-	out.add(cmd)
+	cmd.Flags().IntVar(&f.limits.Budget, "budget", classic.DefaultBudget, "limit on the steps of building the table")
 	return cmd
 }

@@ -57,7 +57,8 @@ func flagSections(cmd *cobra.Command) string {
 	var everyday []*pflag.Flag
 	for _, name := range everydayFlags {
 		if at := slices.IndexFunc(others, func(flag *pflag.Flag) bool { return flag.Name == name }); at >= 0 {
-			everyday, others = append(everyday, others[at]), slices.Delete(others, at, at+1)
+			everyday = append(everyday, others[at])
+			others = slices.Delete(others, at, at+1)
 		}
 	}
 	return strings.TrimSpace(flagSection("Flags", everyday) + flagSection("More flags", others) + flagSection("Limits", limits))

@@ -33,6 +33,8 @@ type failure struct {
 // A verdictOnly error says that a text's verdict was printed, but no more of its result.
 type verdictOnly struct{ error }
 
+func (v verdictOnly) Unwrap() error { return v.error }
+
 // showTexts lets handle print the result for the command's text or, without
 // one, for each line of standard input. An error on one line is that line's
 // result, and the other lines go on. header is for CSV.
@@ -43,7 +45,8 @@ func (f *textFlags) showTexts(cmd *cobra.Command, args []string, out *outputFlag
 		one := func(text string) error {
 			err := handle(p, text)
 			if errors.Is(err, errRejected) {
-				rejected, err = err, nil
+				rejected = err
+				return nil
 			}
 			return err
 		}
@@ -56,11 +59,12 @@ func (f *textFlags) showTexts(cmd *cobra.Command, args []string, out *outputFlag
 				err = one(text)
 			}
 			withVerdict := errors.As(err, new(verdictOnly))
-			if err == nil || p.printed > before && !withVerdict { // the fault lies with the output
+			outputFailed := p.printed > before && !withVerdict
+			if err == nil || outputFailed {
 				return err
 			}
 			failed++
-			err = front.Reword(err)
+			err = frontOf(cmd).Reword(err)
 			report(cmd.ErrOrStderr(), fmt.Sprintf("line %d: %v", number, err))
 			if withVerdict {
 				return nil
@@ -89,8 +93,10 @@ func (f *textFlags) eachLine(cmd *cobra.Command, handle func(number int, text st
 	}
 	number := 0
 	for text, err := range textfile.Lines(in, f.maxLine) {
-		if number++; errors.Is(err, textfile.ErrTooLong) {
-			text, err = wording.Shorten(text, 80), limit.Exceeded(limit.LineBytes, "the line is longer than", f.maxLine, "bytes")
+		number++
+		if errors.Is(err, textfile.ErrTooLong) {
+			text = wording.Shorten(text, 80)
+			err = limit.Exceeded(limit.LineBytes, "the line is longer than", f.maxLine, "bytes")
 		} else if err != nil {
 			return fmt.Errorf("standard input: %w", err)
 		}

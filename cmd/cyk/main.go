@@ -32,13 +32,14 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	switch err := root.ExecuteContext(note.WithFront(ctx, front)); {
+	cmd, err := root.ExecuteContextC(ctx)
+	switch {
 	case err == nil:
 		return 0
 	case errors.Is(err, errRejected):
 		return 1
 	default:
-		report(stderr, front.Reword(err).Error())
+		report(stderr, frontOf(cmd).Reword(err).Error())
 		return 2
 	}
 }
@@ -55,9 +56,12 @@ The exit status is 0, 1 if parse, pump or pda run rejects an input, and 2 on an 
   cyk grammar cnf examples/sipser.cfg --steps
   cyk corpus data/tweets.csv -o report.html
   cyk serve`,
-		SilenceErrors:     true,
-		SilenceUsage:      true,
-		PersistentPreRunE: refuseOverwriting,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		PersistentPreRunE: func(cmd *cobra.Command, args []string) error {
+			cmd.SetContext(note.WithFront(cmd.Context(), frontOf(cmd)))
+			return refuseOverwriting(cmd, args)
+		},
 	}
 	if info, ok := debug.ReadBuildInfo(); ok {
 		root.Version = info.Main.Version

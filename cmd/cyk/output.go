@@ -64,10 +64,18 @@ func (o *outputFlags) chosen() (render.Format, error) {
 	return format, nil
 }
 
+func (o *outputFlags) toStdout() bool { return o.path == "" || o.path == "-" }
+
+// printsText reports whether the output is text on the standard output, where messages go too.
+func (o *outputFlags) printsText() bool {
+	format, _ := o.chosen()
+	return format == render.Text && o.toStdout()
+}
+
 // write lets produce write to standard output or to the file, which is replaced
 // only if produce returns nil.
 func (o *outputFlags) write(cmd *cobra.Command, produce func(io.Writer) error) error {
-	if o.path == "" || o.path == "-" {
+	if o.toStdout() {
 		return produce(cmd.OutOrStdout())
 	}
 	return safefile.Write(o.path, produce)
@@ -76,6 +84,21 @@ func (o *outputFlags) write(cmd *cobra.Command, produce func(io.Writer) error) e
 // show writes one result: as a view, or as its JSON.
 func (o *outputFlags) show(cmd *cobra.Command, result render.View) error {
 	return o.showEach(cmd, func(p *printer) error { return p.print(result) })
+}
+
+// showOrText is like show, for a result whose text is data for another program.
+func (o *outputFlags) showOrText(cmd *cobra.Command, result render.View, text func() string) error {
+	if format, _ := o.chosen(); format != render.Text {
+		return o.show(cmd, result)
+	}
+	return o.writeText(cmd, text())
+}
+
+func (o *outputFlags) writeText(cmd *cobra.Command, text string) error {
+	return o.write(cmd, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
 }
 
 // showEach lets produce print any number of results.
@@ -89,11 +112,19 @@ func (o *outputFlags) showEach(cmd *cobra.Command, produce func(*printer) error)
 		if err := produce(p); err != nil || p.page == nil {
 			return err
 		}
-		if o.fragment {
-			_, err = fmt.Fprintln(w, render.Fragment(render.Join(p.page...), format))
-		} else {
-			_, err = io.WriteString(w, render.Page(cmd.CommandPath(), render.Join(p.page...), format))
-		}
-		return err
+		return o.writePage(w, cmd.CommandPath(), render.Join(p.page...), format)
 	})
+}
+
+// writePage writes a view as a whole document, or as a fragment of one if that was asked for.
+func (o *outputFlags) writePage(w io.Writer, title string, view render.View, format render.Format) (err error) {
+	switch {
+	case format == render.Text:
+		_, err = fmt.Fprintln(w, screenOf(w).Text(view))
+	case o.fragment:
+		_, err = fmt.Fprintln(w, render.Fragment(view, format))
+	default:
+		_, err = io.WriteString(w, render.Page(title, view, format))
+	}
+	return err
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"strconv"
 
@@ -19,12 +18,12 @@ type parseCommand struct {
 	texts     textFlags
 	out       outputFlags
 	show      string
-	layout    string
+	layout    render.Layout
 	trees     int
 	sentences bool
 	warned    []string
 	toCNF     bool
-	cnf       cnfFlags
+	cnf       grammar.CNFOptions
 }
 
 func newParseCommand() *cobra.Command {
@@ -46,11 +45,12 @@ Without TEXT, each line of standard input is one text.`,
 	flags.SortFlags = false
 	flags.StringVar(&c.show, "show", "", "`parts` to show: verdict, count, table, trees, derivation, steps, why\n(default all but derivation and steps)")
 	flags.IntVar(&c.trees, "trees", cyk.DefaultTrees, "how many trees to show at most; tweets draws one unless asked")
-	flags.StringVar(&c.layout, "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
+	addLayout(cmd, &c.layout)
 	flags.BoolVar(&c.sentences, "sentences", false, "parse each sentence of a text by itself")
 	c.steps.add(cmd, &c.limits)
 	flags.BoolVar(&c.toCNF, "cnf", false, "convert the grammar to Chomsky normal form first")
-	c.cnf.add(cmd)
+	addCNFMethod(cmd, &c.cnf)
+	addSymbolLimit(cmd, &c.cnf)
 	c.out.add(cmd, formatCSV)
 	c.add(cmd, "english")
 	flags.IntVar(&c.limits.Cell, "max-cell", 0, "limit on the entries that a drawn cell lists (default 24, or 3 for tweets)")
@@ -69,18 +69,17 @@ func (c *parseCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	options = append(options, cyk.WithLayout(render.Layout(c.layout)))
+	options = append(options, cyk.WithLayout(c.layout))
 	if cmd.Flags().Changed("trees") {
 		options = append(options, cyk.WithTrees(c.trees))
 	}
 	if c.toCNF || cmd.Flags().Changed("method") {
-		options = append(options, cyk.WithCNF(c.cnf.CNFOptions))
+		options = append(options, cyk.WithCNF(c.cnf))
 	}
-	parser, err := c.parser(options...)
+	parser, err := c.parser(cmd, options...)
 	if err != nil {
 		return err
 	}
-	reportGrammar(cmd, parser.Grammar())
 	return c.texts.showTexts(cmd, args, &c.out, parseHeader, func(p *printer, text string) error {
 		tables, err := c.tables(cmd.Context(), parser, text)
 		if err != nil {
@@ -89,17 +88,17 @@ func (c *parseCommand) run(cmd *cobra.Command, args []string) error {
 		results := make([]*cyk.Result, len(tables))
 		var refused error
 		for n, table := range tables {
-			if results[n], err = table.Show(parts...); errors.Is(err, cyk.ErrLimit) {
-				refused = verdictOnly{front.Reword(err)}
-				results[n], err = table.Show(cyk.ShowVerdict)
+			results[n], err = table.Show(parts...)
+			if results[n] == nil {
+				return err
 			}
 			if err != nil {
-				return err
+				refused = verdictOnly{err}
 			}
 		}
 		for _, result := range results {
 			c.warn(cmd, result, p.format)
-			if err := printResult(p, result, refused); err != nil {
+			if err := printResult(p, result); err != nil {
 				return err
 			}
 		}
@@ -138,14 +137,7 @@ func (c *parseCommand) warn(cmd *cobra.Command, result *cyk.Result, format rende
 	}
 }
 
-// printResult prints a result. In JSON, one that a limit has cut short carries that error too.
-func printResult(p *printer, result *cyk.Result, refused error) error {
-	if refused != nil && p.format == formatJSON {
-		return p.print(struct {
-			*cyk.Result
-			Error string `json:"error"`
-		}{result, refused.Error()})
-	}
+func printResult(p *printer, result *cyk.Result) error {
 	if p.format != formatCSV {
 		return p.print(result)
 	}
@@ -160,21 +152,4 @@ func printResult(p *printer, result *cyk.Result, refused error) error {
 		why = result.Why.Summary
 	}
 	return p.row(parseHeader, []string{result.Text, strconv.FormatBool(result.Accepted), count, tree, why})
-}
-
-// reportGrammar tells how a grammar was read where that is in doubt, and warns
-// of weights that do not sum to one.
-func reportGrammar(cmd *cobra.Command, g *grammar.Grammar) {
-	reportNotes(cmd, g.Remarks())
-	if !g.Weighted() {
-		return
-	}
-	const maxWarnings = 5
-	told := 0
-	for _, warning := range g.Warnings() {
-		if warning.Kind == grammar.WeightSum && told < maxWarnings {
-			report(cmd.ErrOrStderr(), "warning: "+warning.Message)
-			told++
-		}
-	}
 }

@@ -1,10 +1,6 @@
 package main
 
 import (
-	"errors"
-	"fmt"
-	"io"
-	"io/fs"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -13,6 +9,7 @@ import (
 
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/classic/pda"
+	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -22,7 +19,7 @@ func newPDACommand() *cobra.Command {
 		Short: "Run, draw and convert pushdown automata",
 		Long: `Run, draw and convert pushdown automata.
 
-MACHINE is a built-in name (0n1n, wwr or aibjck), a JFLAP file, or a file like this:
+MACHINE is a built-in name (0n1n, wwr or aibjck), a grammar, a JFLAP file, or a file like this:
 
   start: q1
   accept: q1, q4
@@ -42,48 +39,35 @@ what is on the stack at the start, and "accept by: empty stack".`,
 	}, newPDARunCommand(), newPDAShowCommand(), newFromGrammarCommand(), newToGrammarCommand())
 }
 
-// machineFlags are all that make a [pda.Machine].
+// machineFlags are all that make a [cyk.Automaton].
 type machineFlags struct {
-	reader          pda.Reader
+	source          sourceFlags // for a grammar in its place
 	acceptBy, stack string
+	limits          cyk.Limits
 }
 
 func (f *machineFlags) add(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.StringVar(&f.acceptBy, "accept-by", "", "`way` to accept, whatever the file says: final-state, empty-stack or both")
 	flags.StringVar(&f.stack, "stack", "", "`symbols` on the stack at the start, whatever the file says: top first, with spaces")
-	flags.IntVar(&f.reader.MaxSize, "max-machine", pda.DefaultMaxSize, "limit on the automaton's size, in `bytes`")
+	f.source.add(cmd)
+	flags.IntVar(&f.limits.Grammar, "max-machine", pda.DefaultMaxSize, "limit on the automaton's size, in `bytes`")
 }
 
-// machine takes a MACHINE argument, and reports its notes.
-func (f *machineFlags) machine(cmd *cobra.Command, name string) (*pda.Machine, error) {
-	m, err := pda.Builtin(name)
-	if err != nil {
-		m, err = f.reader.ReadFile(name)
-	}
-	if errors.Is(err, fs.ErrNotExist) {
-		err = fmt.Errorf("%w; the built-in automata are 0n1n, wwr and aibjck", err)
-	}
+// open loads a MACHINE argument.
+func (f *machineFlags) open(cmd *cobra.Command, argument string, options ...cyk.Option) (*cyk.Automaton, error) {
+	options = append(options, cyk.WithLimits(f.limits), cyk.WithStart(f.source.start), cyk.WithNotation(f.source.notation))
+	a, err := cyk.OpenAutomaton([]string{argument}, options...)
 	if err != nil {
 		return nil, err
 	}
-	if f.acceptBy != "" {
-		if m.AcceptBy, err = pda.ParseAcceptance(f.acceptBy); err != nil {
-			return nil, err
-		}
-	}
 	if cmd.Flags().Changed("stack") {
-		m.Stack = slices.DeleteFunc(strings.Fields(f.stack), func(symbol string) bool { return symbol == "ε" })
+		a.Machine.Stack = slices.DeleteFunc(strings.Fields(f.stack), func(symbol string) bool { return symbol == "ε" })
 	}
-	reportMachine(cmd, m)
-	return m, nil
-}
-
-// reportMachine tells how an automaton was read where that is in doubt, and of likely slips.
-func reportMachine(cmd *cobra.Command, m *pda.Machine) {
-	for _, note := range slices.Concat(m.Notes, m.Warnings()) {
-		report(cmd.ErrOrStderr(), "note: "+note)
+	if f.acceptBy != "" {
+		a.Machine.AcceptBy, err = pda.ParseAcceptance(f.acceptBy)
 	}
+	return a, err
 }
 
 // The formats that only an automaton has.
@@ -97,23 +81,17 @@ func showMachine(cmd *cobra.Command, out outputFlags, m *pda.Machine) error {
 	if extension := strings.ToLower(filepath.Ext(out.path)); out.format == "" && (extension == ".svg" || extension == ".jff") {
 		out.format = extension[1:]
 	}
-	var text string
-	switch format, err := out.chosen(); {
-	case err != nil:
-		return err
-	case format == formatSVG:
-		text = m.SVG() + "\n"
-	case format == formatJFLAP:
-		if text, err = m.JFLAP(); err != nil {
+	switch format, _ := out.chosen(); format {
+	case formatSVG:
+		return out.writeText(cmd, m.SVG()+"\n")
+	case formatJFLAP:
+		text, err := m.JFLAP()
+		if err != nil {
 			return err
 		}
-	default:
-		return out.show(cmd, m)
+		return out.writeText(cmd, text)
 	}
-	return out.write(cmd, func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	})
+	return out.show(cmd, m)
 }
 
 func newPDAShowCommand() *cobra.Command {
@@ -127,11 +105,12 @@ func newPDAShowCommand() *cobra.Command {
   cyk pda show 0n1n.jff`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			m, err := flags.machine(cmd, args[0])
+			a, err := flags.open(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			return showMachine(cmd, out, m)
+			reportNotes(cmd, a.Notes())
+			return showMachine(cmd, out, a.Machine)
 		},
 	}
 	flags.add(cmd)
@@ -147,13 +126,9 @@ func newFromGrammarCommand() *cobra.Command {
 		Example: `  cyk pda from-grammar "S → aSb | ε"
   cyk pda from-grammar "S → aSb | ε" -o anbn.jff`,
 		Args: arguments(1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			g, err := f.load(cmd, args[0])
-			if err != nil {
-				return err
-			}
-			return showMachine(cmd, f.outputFlags, pda.FromGrammar(g))
-		},
+		RunE: f.run(func(cmd *cobra.Command, parser *cyk.Parser, _ []string) error {
+			return showMachine(cmd, f.outputFlags, pda.FromGrammar(parser.Grammar()))
+		}),
 	}
 	f.add(cmd, formatSVG, formatJFLAP)
 	return cmd
@@ -161,7 +136,6 @@ func newFromGrammarCommand() *cobra.Command {
 
 func newToGrammarCommand() *cobra.Command {
 	var flags machineFlags
-	var limits classic.Limits
 	var out outputFlags
 	cmd := &cobra.Command{
 		Use:   "to-grammar MACHINE",
@@ -171,22 +145,20 @@ The nonterminal p_X_q derives what can be read from state p to state q while X i
 		Example: `  cyk pda to-grammar wwr -o wwr.cfg`,
 		Args:    arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			m, err := flags.machine(cmd, args[0])
+			a, err := flags.open(cmd, args[0])
 			if err != nil {
 				return err
 			}
-			g, err := m.Grammar(cmd.Context(), limits)
+			parser, err := a.Parser(cmd.Context())
 			if err != nil {
 				return err
 			}
-			if g.Empty() {
-				report(cmd.ErrOrStderr(), "note: the automaton accepts nothing")
-			}
-			return out.showGrammar(cmd, g)
+			reportNotes(cmd, parser.Notes())
+			return out.showGrammar(cmd, parser.Grammar())
 		},
 	}
 	flags.add(cmd)
 	out.add(cmd)
-	cmd.Flags().IntVar(&limits.Budget, "budget", classic.DefaultBudget, "limit on the rules built on the way")
+	cmd.Flags().IntVar(&flags.limits.Budget, "budget", classic.DefaultBudget, "limit on the rules built on the way")
 	return cmd
 }

@@ -37,7 +37,7 @@ func TestPDARun(t *testing.T) {
 	expectRun(t, []string{"pda", "run", "nothing", "0"}, "", 2, "0n1n, wwr and aibjck")
 
 	file := testenv.File(t, "m.pda", "stack: Z\naccept: f\nq, a, z → p, ε")
-	expectRun(t, []string{"pda", "run", file, "a"}, "", 1, "note: Popped but never pushed")
+	expectRun(t, []string{"pda", "run", file, "a"}, "", 1, "warning: Popped but never pushed")
 	expectRun(t, []string{"pda", "run", file, "a", "--stack", "z", "--accept-by", "empty-stack"}, "", 0, "Accepted by empty stack")
 }
 

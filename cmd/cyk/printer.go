@@ -23,7 +23,8 @@ type printer struct {
 }
 
 func (p *printer) print(result render.View) (err error) {
-	switch p.printed++; p.format {
+	p.printed++
+	switch p.format {
 	case formatJSON:
 		return records.WriteJSON(p.w, result)
 	case render.HTML, render.LaTeX:
@@ -57,7 +58,8 @@ func screenOf(w io.Writer) (screen render.Screen) {
 
 // row writes a line of CSV, after the header if it is the first.
 func (p *printer) row(header, fields []string) error {
-	if p.printed++; p.printed == 1 {
+	p.printed++
+	if p.printed == 1 {
 		if err := records.WriteCSV(p.w, header, 0); err != nil {
 			return err
 		}

@@ -53,7 +53,7 @@ Or it is in the syntax of Tregex, where a single word needs -i to match in any c
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.BoolVarP(&c.frequency, "frequency", "f", false, "count the matched phrases, instead of a concordance")
-	flags.IntVar(&c.query.Listed, "top", 1000, "how many lines a frequency list has at most, or a concordance in html, markdown or latex")
+	flags.IntVar(&c.query.Listed, "top", corpus.DefaultListed, "how many lines a frequency list has at most, or a concordance in html, markdown or latex")
 	flags.BoolVarP(&c.compiler.IgnoreCase, "ignore-case", "i", false, "match words and labels in either letter case")
 	flags.StringVar(&c.part, "part", "", "show the node with this `name`, not the whole match (default with -f: the only name)")
 	flags.StringVar((*string)(&c.query.Order), "sort", "", "sort the matches by their `side`: left, right or match")
@@ -75,27 +75,40 @@ func (c *searchCommand) run(cmd *cobra.Command, args []string) error {
 		if c.frequency && job.format == formatPenn {
 			return "", errors.New("a frequency list has no trees: choose another format")
 		}
-		listsAll := job.exports() || job.format == render.Text && !cmd.Flags().Changed("top") && c.query.By == ""
-		if !c.frequency && listsAll && c.query.Order == corpus.InFile {
-			total, summary, err := job.ExportMatches(ctx, pattern, w, corpus.Format(job.format))
-			return fmt.Sprintf("Found %s in %v", wording.Count(total, "time"), summary), err
-		}
-		if c.query.Pattern = pattern; !c.frequency && listsAll && !cmd.Flags().Changed("top") {
-			c.query.Listed = math.MaxInt
-		}
-		hits, err := job.Find(ctx, c.query)
-		switch {
-		case hits == nil:
-			return "", err
-		case !c.frequency && listsAll:
-			return fmt.Sprintf("Found %s in %v", wording.Count(hits.Total, "time"), hits.Summary), cmp.Or(hits.Export(w, corpus.Format(job.format)), err)
-		case job.exports():
-			return hits.Summary.String(), cmp.Or(hits.ExportFrequencies(w, corpus.Format(job.format)), err)
-		case c.frequency:
-			return "", cmp.Or(job.writeView(w, pattern.String(), hits.FrequencyList()), err)
-		}
-		return "", cmp.Or(job.writeView(w, pattern.String(), hits), err)
+		c.query.Pattern = pattern
+		return c.search(ctx, job, w, cmd.Flags().Changed("top"))
 	})
+}
+
+// search writes a line for each match, or else a view or an export of the first few.
+func (c *searchCommand) search(ctx context.Context, job corpusJob, w io.Writer, hasTop bool) (summary string, err error) {
+	format := corpus.Format(job.format)
+	isPlainText := job.format == render.Text && !hasTop && c.query.By == ""
+	asLines := !c.frequency && (job.exports() || isPlainText)
+	if asLines && c.query.Order == corpus.InFile { // Unsorted lines need not wait.
+		total, read, err := job.ExportMatches(ctx, c.query.Pattern, w, format)
+		return found(total, read), err
+	}
+	if asLines && !hasTop {
+		c.query.Listed = math.MaxInt
+	}
+	hits, err := job.Find(ctx, c.query)
+	title := c.query.Pattern.String()
+	switch {
+	case hits == nil:
+		return "", err
+	case asLines:
+		return found(hits.Total, hits.Summary), cmp.Or(hits.Export(w, format), err)
+	case job.exports():
+		return hits.Summary.String(), cmp.Or(hits.ExportFrequencies(w, format), err)
+	case c.frequency:
+		return "", cmp.Or(c.out.writePage(w, title, hits.FrequencyList(), job.format), err)
+	}
+	return "", cmp.Or(c.out.writePage(w, title, hits, job.format), err)
+}
+
+func found(total int, read corpus.Summary) string {
+	return fmt.Sprintf("Found %s in %v", wording.Count(total, "time"), read)
 }
 
 func (c *searchCommand) pattern(source string) (*tregex.Pattern, error) {

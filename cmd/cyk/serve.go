@@ -40,7 +40,7 @@ Only this machine can reach it. Ctrl-C ends it.`,
 	flags := cmd.Flags()
 	flags.IntVar(&c.port, "port", defaultPort, "the port to listen on; 0 takes a free one")
 	flags.BoolVar(&c.noOpen, "no-open", false, "only print the address")
-	addSourceFlags(cmd, &c.tweets)
+	addFileFlags(cmd, &c.tweets)
 	return cmd
 }
 
@@ -49,7 +49,9 @@ func (c *serveCommand) run(cmd *cobra.Command, files []string) error {
 	defer stop()
 	var tweets *corpus.Corpus
 	if len(files) > 0 {
-		tweets, c.tweets.Files, c.tweets.Notify = &c.tweets, files, newStatus(cmd.ErrOrStderr()).notify
+		tweets = &c.tweets
+		tweets.Files = files
+		tweets.Notify = newStatus(cmd.ErrOrStderr()).notify
 	}
 	handler, err := web.Handler(ctx, tweets)
 	if err != nil {
@@ -63,7 +65,8 @@ func (c *serveCommand) run(cmd *cobra.Command, files []string) error {
 		return err
 	}
 	address := "http://" + listener.Addr().String() + "/"
-	if fmt.Fprintln(cmd.OutOrStdout(), address); !c.noOpen && isTerminal(cmd.OutOrStdout()) {
+	fmt.Fprintln(cmd.OutOrStdout(), address)
+	if !c.noOpen && isTerminal(cmd.OutOrStdout()) {
 		openBrowser(address)
 	}
 	server := &http.Server{Handler: handler, ReadTimeout: 30 * time.Second, IdleTimeout: 2 * time.Minute}

@@ -32,13 +32,13 @@ Files are read as by cyk corpus.`,
 				case job.exports():
 					return "", cmp.Or(sketch.Export(w, corpus.Format(job.format)), err)
 				}
-				return "", cmp.Or(job.writeView(w, "A sketch of "+sketch.Word, sketch.View), err)
+				return "", cmp.Or(f.out.writePage(w, "A sketch of "+sketch.Word, sketch.View, job.format), err)
 			})
 		},
 	}
 	cmd.Flags().SortFlags = false
 	cmd.Flags().StringVar(&by, "by", "", "set the values of this `column` side by side")
-	cmd.Flags().IntVar(&top, "top", 8, "how many words to list for each relation")
+	cmd.Flags().IntVar(&top, "top", corpus.DefaultSketchWords, "how many words to list for each relation")
 	f.add(cmd)
 	f.addFindings(cmd)
 	return cmd

@@ -47,22 +47,33 @@ parse --as tagged reads, so a wrong tag can be corrected in between.`,
 	return cmd
 }
 
-func (c *tagCommand) run(cmd *cobra.Command, args []string) error {
+// tagOptions returns the options for [cyk.Tag], and checks them, since a bad one is not the fault of a line.
+func (c *tagCommand) tagOptions() ([]cyk.Option, error) {
 	options, err := c.options()
-	if err == nil && !strings.EqualFold(c.tagset, "penn") {
-		var tagger pos.Tagger
-		if tagger, err = pos.Named(cmp.Or(c.tagger, "tweets")); !strings.EqualFold(c.tagset, "universal") {
-			err = fmt.Errorf("unknown tag set %s: choose penn or universal", wording.Quote(c.tagset))
+	if err != nil {
+		return nil, err
+	}
+	switch strings.ToLower(c.tagset) {
+	case "penn":
+	case "universal":
+		tagger, err := pos.Named(cmp.Or(c.tagger, "tweets"))
+		if err != nil {
+			return nil, err
 		}
 		options = append(options, cyk.WithTagger(pos.Universal(tagger)))
+	default:
+		return nil, fmt.Errorf("unknown tag set %s: choose penn or universal", wording.Quote(c.tagset))
 	}
-	steps, stepsErr := c.steps()
-	if err == nil {
-		_, err = cyk.Tag("", options...) // a bad option is no fault of one line
-	}
-	if err := cmp.Or(err, stepsErr); err != nil {
+	_, err = cyk.Tag("", options...)
+	return options, err
+}
+
+func (c *tagCommand) run(cmd *cobra.Command, args []string) error {
+	options, err := c.tagOptions()
+	if err != nil {
 		return err
 	}
+	steps, _ := c.steps() // The options have them too, so they are valid.
 	header := []string{"text", "tagged"}
 	return c.texts.showTexts(cmd, args, &c.out, header, func(p *printer, text string) error {
 		tagging, err := cyk.Tag(text, options...)

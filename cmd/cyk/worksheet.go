@@ -16,7 +16,7 @@ import (
 type worksheetCommand struct {
 	parserFlags
 	out        outputFlags
-	layout     string
+	layout     render.Layout
 	answers    string
 	maxAnswers int
 }
@@ -39,7 +39,7 @@ a line such as "[0,2] NP, S" for each cell that is not empty.`,
 	flags := cmd.Flags()
 	flags.SortFlags = false
 	flags.StringVar(&c.answers, "check", "", "check the answers in this `file`, or - for standard input")
-	flags.StringVar(&c.layout, "layout", string(render.Fencepost), "`name` of the table's layout: fencepost, pyramid, rows or start-length")
+	addLayout(cmd, &c.layout)
 	c.out.add(cmd, formatCSV)
 	c.add(cmd, "english")
 	flags.IntVar(&c.maxAnswers, "max-answers", 1<<20, "limit on the file of answers, in `bytes`")
@@ -47,11 +47,10 @@ a line such as "[0,2] NP, S" for each cell that is not empty.`,
 }
 
 func (c *worksheetCommand) run(cmd *cobra.Command, args []string) error {
-	parser, err := c.parser(cyk.WithLayout(render.Layout(c.layout)))
+	parser, err := c.parser(cmd, cyk.WithLayout(c.layout))
 	if err != nil {
 		return err
 	}
-	reportGrammar(cmd, parser.Grammar())
 	table, err := parser.ParseContext(cmd.Context(), args[0])
 	if err != nil {
 		return err

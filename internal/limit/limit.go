@@ -23,7 +23,7 @@ const (
 	Symbols       note.Option = "CNFOptions.MaxSymbols"
 	Strings       note.Option = "language.Options.MaxStrings"
 	SearchLength  note.Option = "language.Options.MaxLength"
-	MachineSize   note.Option = "pda.Reader.MaxSize"
+	MachineSize   note.Option = "Limits.Grammar or pda.Reader.MaxSize"
 	TreeDepth     note.Option = "tree.Reader.MaxDepth"
 	PatternDepth  note.Option = "tregex.Compiler.MaxDepth"
 	TweetBytes    note.Option = "Corpus.MaxTweetBytes"

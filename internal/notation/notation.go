@@ -43,13 +43,13 @@ func readSlides(spacing slides.Spacing) func(string, syntax.Hints) (*syntax.File
 	}
 }
 
-// Names lists the notations that can be asked for.
-func Names() string {
-	names := []string{"auto"}
+// Names returns the notations that can be asked for.
+func Names() []string {
+	var names []string
 	for _, r := range readers {
 		names = append(names, r.name)
 	}
-	return strings.Join(names[:len(names)-1], ", ") + " or " + names[len(names)-1]
+	return names
 }
 
 // LooksLikeRules reports whether a command's argument is a grammar, and not the name of a file.
@@ -67,7 +67,7 @@ func Read(sources []Source, notation string, hints syntax.Hints) ([]*syntax.File
 	if notation != "" && notation != "auto" {
 		at := slices.IndexFunc(readers, func(r reader) bool { return r.name == strings.ToLower(notation) })
 		if at < 0 {
-			return nil, fmt.Errorf("unknown notation %s: choose %s", wording.Quote(notation), Names())
+			return nil, fmt.Errorf("unknown notation %s: choose auto, %s", wording.Quote(notation), wording.Series(Names(), "or"))
 		}
 		asked, hints.Forced = readers[at:at+1], true
 	}

@@ -1,6 +1,7 @@
 package dashboard
 
 import (
+	"encoding/xml"
 	"strings"
 	"testing"
 
@@ -35,10 +36,36 @@ func TestRoundTicks(t *testing.T) {
 	} {
 		var labels []string
 		for _, tick := range roundTicks(highest) {
-			labels = append(labels, tick.Label)
+			labels = append(labels, whole(tick))
 		}
 		if got := strings.Join(labels, " "); got != want {
 			t.Errorf("up to %v: %s, want %s", highest, got, want)
 		}
+	}
+}
+
+func TestBarsStandOnTheAxisInProportion(t *testing.T) {
+	var plot struct {
+		Bars []struct {
+			X      float64 `xml:"x,attr"`
+			Y      float64 `xml:"y,attr"`
+			Width  float64 `xml:"width,attr"`
+			Height float64 `xml:"height,attr"`
+		} `xml:"rect"`
+		Labels []string `xml:"text"`
+	}
+	if err := xml.Unmarshal([]byte(drawBars("size", "tweets", []Bar{{"a", 40}, {"b", 0}, {"c", 10}})), &plot); err != nil {
+		t.Fatal(err)
+	}
+	if got, want := strings.Join(plot.Labels, " "), "0 10 20 30 40 a b c size"; got != want {
+		t.Errorf("the labels are %q, want %q", got, want)
+	}
+	end := 0.0
+	for i, share := range []float64{1, 0, 0.25} {
+		bar := plot.Bars[i]
+		if bar.Height != share*(bottom-top) || bar.Y+bar.Height != bottom || bar.X <= end {
+			t.Errorf("bar %d is %+v", i, bar)
+		}
+		end = bar.X + bar.Width
 	}
 }

@@ -1,19 +1,12 @@
 package dashboard
 
 import (
+	"cmp"
 	"fmt"
-	"image/color"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
-
-	"gonum.org/v1/plot"
-	"gonum.org/v1/plot/font"
-	"gonum.org/v1/plot/plotter"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/draw"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
@@ -26,14 +19,15 @@ type Bar struct {
 	Value float64
 }
 
-// The size of a plot before the page scales it.
+// The size of a plot before the page scales it, and the edges of the area that the bars stand in.
 const (
-	plotWidth  vg.Length = 360
-	plotHeight vg.Length = 200
+	plotWidth, plotHeight = 360.0, 200.0
+	right, top, bottom    = plotWidth - 4, 10.0, plotHeight - 34
+	digitWidth            = 5.6 // at the font's size of 10
 )
 
-// Bars shows a bar chart with the names of its two axes. Values are rounded to
-// whole numbers. It returns nil without bars.
+// Bars shows a bar chart with the names of its two axes. Values are counts
+// or shares, and are rounded to whole numbers. It returns nil without bars.
 func Bars(x, y string, bars []Bar) render.View {
 	if len(bars) == 0 {
 		return nil
@@ -45,12 +39,8 @@ func Bars(x, y string, bars []Bar) render.View {
 		spoken = append(spoken, bar.Label+": "+whole(bar.Value))
 	}
 	return withHTML(grid, func() string {
-		svg, err := drawBars(x, y, bars)
-		if err != nil { // a value is not a number
-			return grid.HTML()
-		}
 		description := doc.EscapeHTML(fmt.Sprintf("%s by %s. %s", y, x, strings.Join(spoken, "; ")))
-		return `<div class="cyk-plot" role="img" aria-label="` + description + `">` + doc.Drawing(svg, grid.String()) + "</div>"
+		return `<div class="cyk-plot" role="img" aria-label="` + description + `">` + doc.Drawing(drawBars(x, y, bars), grid.String()) + "</div>"
 	})
 }
 
@@ -58,55 +48,54 @@ func whole(value float64) string { return wording.Thousands(strconv.FormatFloat(
 
 // drawBars leaves text without a colour and makes lines grey, so that the plot
 // suits a light page and a dark one.
-func drawBars(x, y string, bars []Bar) (string, error) {
-	const axisCharacters = 54
-	longest := 0
-	for _, bar := range bars {
-		longest = max(longest, len([]rune(bar.Label)))
+func drawBars(x, y string, bars []Bar) string {
+	var svg strings.Builder
+	text := func(x, y float64, anchor, content string) {
+		fmt.Fprintf(&svg, `<text x="%.1f" y="%.1f" text-anchor="%s">%s</text>`, x, y, anchor, doc.EscapeHTML(content))
 	}
-	maxLabels := max(1, min(12, axisCharacters/(longest+1)))
-	values, labels := make(plotter.Values, len(bars)), make([]string, len(bars))
-	every := (len(bars) + maxLabels - 1) / maxLabels
+	ticks := roundTicks(slices.MaxFunc(bars, func(a, b Bar) int { return cmp.Compare(a.Value, b.Value) }).Value)
+	highest := ticks[len(ticks)-1]
+	heightOf := func(value float64) float64 { return (bottom - top) * value / highest }
+	left := 24 + digitWidth*float64(len(whole(highest)))
+
+	fmt.Fprintf(&svg, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %g %g" font-size="10">`, plotWidth, plotHeight)
+	for _, tick := range ticks {
+		level := bottom - heightOf(tick)
+		fmt.Fprintf(&svg, `<path d="M%.1f %.1fH%g" stroke="#808a9b" stroke-opacity=".35" stroke-width=".5"/>`, left, level, right)
+		text(left-5, level+3.5, "end", whole(tick))
+	}
+	slot := (right - left) / float64(len(bars))
+	width := min(40, 0.76*slot)
+	every := labelEvery(bars)
 	for i, bar := range bars {
-		if values[i] = bar.Value; (len(bars)-1-i)%every == 0 {
-			labels[i] = bar.Label
+		middle := left + slot*(float64(i)+0.5)
+		height := heightOf(bar.Value)
+		fmt.Fprintf(&svg, `<rect x="%.1f" y="%.1f" width="%.1f" height="%.1f" fill="#4886e6"/>`, middle-width/2, bottom-height, width, height)
+		if (len(bars)-1-i)%every == 0 { // The last bar always has its label.
+			halfLabel := digitWidth * float64(doc.Width(bar.Label)) / 2
+			text(min(middle, plotWidth-halfLabel), bottom+13, "middle", bar.Label)
 		}
 	}
-	chart, err := plotter.NewBarChart(values, min(40, 0.66*plotWidth/vg.Length(len(bars))))
-	if err != nil {
-		return "", err
-	}
-	chart.Color, chart.LineStyle.Width = color.RGBA{R: 72, G: 134, B: 230, A: 255}, 0
-	lines := plotter.NewGrid()
-	lines.Vertical.Color, lines.Horizontal.Color = nil, color.NRGBA{R: 128, G: 138, B: 155, A: 90}
+	text((left+right)/2, plotHeight-5, "middle", x)
+	svg.WriteString(`<g transform="rotate(-90)">`)
+	text(-(top+bottom)/2, 11, "middle", y)
+	return svg.String() + "</g></svg>"
+}
 
-	p := plot.New()
-	p.BackgroundColor = nil
-	p.Add(lines, chart)
-	p.NominalX(labels...)
-	p.X.Label.Text, p.Y.Label.Text = x, y
-	ticks := roundTicks(slices.Max(values))
-	p.Y.Min, p.Y.Max, p.Y.Tick.Marker = 0, ticks[len(ticks)-1].Value, ticks
-	sans := font.Font{Typeface: "Liberation", Variant: "Sans", Size: 10}
-	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
-		axis.Label.TextStyle.Font, axis.Tick.Label.Font = sans, sans
-		axis.Width, axis.Tick.Width, axis.Tick.Length = 0, 0, 0
-		axis.Label.Padding = 4
+// labelEvery returns how many bars one label needs, so that no two labels touch.
+func labelEvery(bars []Bar) int {
+	const axisCharacters, mostLabels = 54, 12
+	longest := 0
+	for _, bar := range bars {
+		longest = max(longest, doc.Width(bar.Label))
 	}
-
-	canvas := vgsvg.New(plotWidth, plotHeight)
-	p.Draw(draw.Crop(draw.New(canvas), 2, -4, 2, -6))
-	var out strings.Builder
-	if _, err := canvas.WriteTo(&out); err != nil {
-		return "", err
-	}
-	_, svg, _ := strings.Cut(out.String(), "<svg") // without the XML declaration
-	return "<svg" + svg, nil
+	labels := max(1, min(mostLabels, axisCharacters/(longest+1)))
+	return (len(bars) + labels - 1) / labels
 }
 
 // roundTicks counts in steps of 1, 2 or 5 times a power of ten, up to highest
 // or just past it.
-func roundTicks(highest float64) plot.ConstantTicks {
+func roundTicks(highest float64) []float64 {
 	const maxSteps = 5
 	highest = max(highest, 1)
 	power := max(1, math.Pow(10, math.Floor(math.Log10(highest/maxSteps))))
@@ -116,9 +105,9 @@ func roundTicks(highest float64) plot.ConstantTicks {
 			step = factor * power
 		}
 	}
-	var ticks plot.ConstantTicks
+	var ticks []float64
 	for value := 0.0; value < highest+step; value += step {
-		ticks = append(ticks, plot.Tick{Value: value, Label: whole(value)})
+		ticks = append(ticks, value)
 	}
 	return ticks
 }

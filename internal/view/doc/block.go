@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -107,6 +108,15 @@ const (
 // lost in most formats, so the words must carry the tone too.
 func Note(tone Tone, spans ...Span) render.View {
 	return paragraph(`<p class="cyk-note cyk-`+string(tone)+`">`, spans)
+}
+
+// Notes shows notes that have no cure, and so read the same in every front.
+func Notes(notes []note.Note) render.View {
+	var views []render.View
+	for _, n := range notes {
+		views = append(views, Note(Caution, Plain(n.String())))
+	}
+	return render.Join(views...)
 }
 
 func paragraph(openTag string, line Line) render.View {

@@ -7,16 +7,11 @@ package engine
 import (
 	"context"
 	"errors"
-	"fmt"
-	"regexp"
-	"strconv"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/cyklab/cyklab/cyk"
-	"github.com/cyklab/cyklab/internal/model/builtin"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -33,8 +28,17 @@ type Request struct {
 	Query     string `json:"query"`
 	By        string `json:"by"`
 	Order     string `json:"order"`
+	Reading
 	// Export asks for "latex", "markdown" or "go" in place of HTML.
 	Export string `json:"export"`
+}
+
+// Reading holds the page's “Reading options”. An empty one is worked out from the texts.
+type Reading struct {
+	Start    string `json:"start"`
+	Notation string `json:"notation"`
+	As       string `json:"as"`
+	Tags     string `json:"tags"` // empty, or "runners-up"
 }
 
 // A Response is what the page shows. If Error is set, the page keeps its last result.
@@ -75,7 +79,7 @@ func Answer(ctx context.Context, q Request) Response {
 
 // Answer runs the tool, and renders its view.
 func (tool Tool) Answer(ctx context.Context, q Request) (r Response) {
-	view, err := tool(ctx, q, &r)
+	view, err := tool(note.WithFront(ctx, front), q, &r)
 	if err != nil {
 		return failure(err)
 	}
@@ -94,22 +98,5 @@ func (tool Tool) Answer(ctx context.Context, q Request) (r Response) {
 	if ctx.Err() != nil { // a view may have left out what it could not finish
 		return failure(ctx.Err())
 	}
-	return r
-}
-
-var placedError = regexp.MustCompile(`(?s)^(grammar|other):(\d+)(?::\d+)?: (.*)`)
-
-func failure(err error) Response {
-	message := err.Error()
-	if errors.Is(err, context.DeadlineExceeded) {
-		message = "this takes too long for the page; the command cyk has no time limit"
-	}
-	r := Response{NeedsModels: errors.Is(err, builtin.ErrLeftOut)}
-	if m := placedError.FindStringSubmatch(message); m != nil {
-		r.Line, _ = strconv.Atoi(m[2]) // it is digits
-		r.Field, message = m[1], fmt.Sprintf("Line %s: %s", m[2], m[3])
-	}
-	first, size := utf8.DecodeRuneInString(message)
-	r.Error = string(unicode.ToUpper(first)) + message[size:]
 	return r
 }

@@ -8,10 +8,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/cyklab/cyklab/classic"
-	"github.com/cyklab/cyklab/classic/ll"
-	"github.com/cyklab/cyklab/classic/lr"
-	"github.com/cyklab/cyklab/classic/pda"
+	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/eval"
 	"github.com/cyklab/cyklab/grade"
 	"github.com/cyklab/cyklab/grammar"
@@ -20,57 +17,81 @@ import (
 	"github.com/cyklab/cyklab/tree"
 )
 
+// tools has the page's views by their names. Each makes the call that the command makes.
+var tools = map[string]Tool{
+	"":               withParser(parse),
+	"parse":          withParser(parse),
+	"steps":          withParser(steps),
+	"practise":       withParser(practise),
+	"many":           withParser(many),
+	"check":          withParser(check),
+	"cnf":            withParser(convert),
+	"gnf":            withParser(convert),
+	"left-recursion": withParser(convert),
+	"left-factor":    withParser(convert),
+	"table":          withParser(buildTable),
+	"generate":       withParser(generate),
+	"ambiguity":      withParser(ambiguity),
+	"compare":        withParser(compare),
+	"grade":          withParser(mark),
+	"pump":           withParser(pump),
+	"estimate":       withParser(estimate),
+	"automaton":      automaton,
+	"score":          score,
+}
+
+// These limits are lower than the command's too.
 const maxSymbols = 30_000
 
 var search = language.Options{MaxStrings: 1_000_000}
 
-var tools = map[string]Tool{
-	"": parse, "parse": parse, "steps": steps, "practise": practise, "many": many,
-	"pump": pump, "estimate": estimate, "automaton": automaton, "score": score,
-
-	"check": onGrammar(func(_ context.Context, _ Request, g *grammar.Grammar) (render.View, error) { return g.Check(), nil }),
-	"cnf": onGrammar(func(_ context.Context, q Request, g *grammar.Grammar) (render.View, error) {
-		return g.CNF(grammar.CNFOptions{Method: grammar.Method(q.Method), MaxSymbols: maxSymbols})
-	}),
-	"gnf": onGrammar(func(_ context.Context, _ Request, g *grammar.Grammar) (render.View, error) { return g.GNF(maxSymbols) }),
-	"left-recursion": onGrammar(func(_ context.Context, _ Request, g *grammar.Grammar) (render.View, error) {
-		return g.RemoveLeftRecursion(maxSymbols)
-	}),
-	"left-factor": onGrammar(func(_ context.Context, _ Request, g *grammar.Grammar) (render.View, error) {
-		return g.LeftFactor(), nil
-	}),
-	"table": onGrammar(func(ctx context.Context, q Request, g *grammar.Grammar) (render.View, error) {
-		if cmp.Or(q.Method, "ll1") == "ll1" {
-			return ll.Build(ctx, g, classic.Limits{})
-		}
-		return lr.Build(ctx, g, lr.Method(q.Method), classic.Limits{})
-	}),
-	"generate": onGrammar(func(ctx context.Context, _ Request, g *grammar.Grammar) (render.View, error) {
-		return language.Shortest(ctx, g, 20, search)
-	}),
-	"ambiguity": onGrammar(func(ctx context.Context, _ Request, g *grammar.Grammar) (render.View, error) {
-		return language.FindAmbiguity(ctx, g, search)
-	}),
-	"compare": onGrammar(func(ctx context.Context, q Request, g *grammar.Grammar) (render.View, error) {
-		other, err := grade.Text("other", q.Other).Read(ctx, reader)
-		if err != nil {
-			return nil, err
-		}
-		return language.Compare(ctx, g, other.Grammar, search)
-	}),
-	"grade": onGrammar(func(ctx context.Context, q Request, g *grammar.Grammar) (render.View, error) {
-		return grade.Task{Reference: g, Search: search}.Mark(ctx, submissions(q.Other))
-	}),
-}
-
-func onGrammar(work func(context.Context, Request, *grammar.Grammar) (render.View, error)) Tool {
+// withParser makes a tool of a function that needs the grammar in the first box.
+func withParser(work func(context.Context, *cyk.Parser, Request, *Response) (render.View, error)) Tool {
 	return func(ctx context.Context, q Request, r *Response) (render.View, error) {
+		if q.Tool != "steps" { // The address keeps the algorithm while another view is shown.
+			q.Algorithm = ""
+		}
 		parser, err := parserFor(ctx, q, r)
 		if err != nil {
 			return nil, err
 		}
-		return work(ctx, q, parser.Grammar())
+		return work(ctx, parser, q, r)
 	}
+}
+
+func check(ctx context.Context, parser *cyk.Parser, _ Request, _ *Response) (render.View, error) {
+	return parser.CheckContext(ctx), nil
+}
+
+func convert(_ context.Context, parser *cyk.Parser, q Request, _ *Response) (render.View, error) {
+	return parser.Grammar().Convert(grammar.Form(q.Tool), grammar.CNFOptions{Method: grammar.Method(q.Method), MaxSymbols: maxSymbols})
+}
+
+func buildTable(ctx context.Context, parser *cyk.Parser, q Request, _ *Response) (render.View, error) {
+	return parser.BuildTable(ctx, q.Method)
+}
+
+func generate(ctx context.Context, parser *cyk.Parser, _ Request, _ *Response) (render.View, error) {
+	return language.Shortest(ctx, parser.Grammar(), language.DefaultCount, search)
+}
+
+func ambiguity(ctx context.Context, parser *cyk.Parser, _ Request, _ *Response) (render.View, error) {
+	return language.FindAmbiguity(ctx, parser.Grammar(), search)
+}
+
+func compare(ctx context.Context, first *cyk.Parser, q Request, r *Response) (render.View, error) {
+	second, err := q.open(ctx, "other", q.Other)
+	if err != nil {
+		return nil, err
+	}
+	for _, remark := range second.Notes() {
+		r.Notes = append(r.Notes, "In the second box: "+front.Say(remark))
+	}
+	return language.Compare(ctx, first.Grammar(), second.Grammar(), search)
+}
+
+func mark(ctx context.Context, reference *cyk.Parser, q Request, _ *Response) (render.View, error) {
+	return grade.Task{Reference: reference.Grammar(), Search: search}.Mark(ctx, submissions(q.Other))
 }
 
 var nameLine = regexp.MustCompile(`(?m)^=== *(.*)\n?`)
@@ -88,71 +109,40 @@ func submissions(text string) (all []grade.Submission) {
 	return all
 }
 
-func pump(ctx context.Context, q Request, r *Response) (render.View, error) {
-	table, err := tableFor(ctx, q, r)
-	if err != nil {
-		return nil, err
+// pump falls back on a shortest sentence, because the page has no way to give no text at all.
+func pump(ctx context.Context, parser *cyk.Parser, q Request, r *Response) (render.View, error) {
+	pumping, err := parser.Pump(ctx, q.Text)
+	if !errors.Is(err, language.ErrNotASentence) {
+		return pumping, err
 	}
-	parser, err := parserFor(ctx, q, r)
-	if err != nil {
-		return nil, err
-	}
-	if !table.Accepted() {
-		r.Verdict = "The text is no sentence of the grammar, so a shortest one is pumped."
-		return language.PumpShortest(ctx, parser.Grammar(), language.Options{MaxLength: language.DefaultSampleLength, MaxStrings: search.MaxStrings})
-	}
-	return language.Pump(ctx, parser.Grammar(), table.Chart().Tokens())
+	r.Verdict = "The grammar rejects the text, so a shortest sentence is pumped."
+	return language.PumpShortest(ctx, parser.Grammar(), search)
 }
 
-func estimate(ctx context.Context, q Request, r *Response) (render.View, error) {
-	const rounds = 20
-	parser, err := parserFor(ctx, q, r)
+func estimate(ctx context.Context, parser *cyk.Parser, q Request, _ *Response) (render.View, error) {
+	estimation, err := parser.Estimate(ctx, lines(q.Other), language.DefaultRounds)
 	if err != nil {
-		return nil, err
+		return nil, boxError{"other", err}
 	}
-	var sentences [][]grammar.Token
-	for n, text := range lines(q.Other) {
-		table, err := parser.ParseContext(ctx, text)
-		if err != nil {
-			return nil, fmt.Errorf("other:%d: %w", n+1, err)
-		}
-		sentences = append(sentences, table.Chart().Tokens())
-	}
-	return language.Estimate(ctx, parser.Grammar(), sentences, rounds)
+	return estimation, nil
 }
 
-// automaton runs the automaton in the grammar's box, or the one made from the grammar there.
 func automaton(ctx context.Context, q Request, r *Response) (render.View, error) {
-	work, err := grade.Text("grammar", q.Grammar).Read(ctx, reader)
+	opened, err := cyk.OpenAutomaton(filesIn(q.Grammar), q.options()...)
+	if err != nil {
+		return nil, boxError{"grammar", err}
+	}
+	run, err := opened.Run(ctx, q.Text)
 	if err != nil {
 		return nil, err
 	}
-	machine := work.Machine
-	if machine == nil {
-		machine = pda.FromGrammar(work.Grammar)
-	}
-	run, err := machine.Run(ctx, machine.Split(q.Text), classic.Limits{})
-	if err != nil {
-		return nil, err
-	}
-	r.Notes = append(machine.Notes, machine.Warnings()...)
-	r.setVerdict(run.Accepted, run.Verdict().String())
-	return run.Trace(), nil
+	r.Notes = front.SayAll(opened.Notes())
+	r.setVerdict(run.Accepted, run.String())
+	return run.Trace, nil
 }
 
 // score takes the gold trees from the grammar's box.
 func score(ctx context.Context, q Request, _ *Response) (render.View, error) {
-	var trees [2][]*tree.Tree
-	for side, field := range [][2]string{{"grammar", q.Grammar}, {"other", q.Other}} {
-		for t, err := range (tree.Reader{}).Read(field[0], strings.NewReader(field[1])) {
-			if err != nil {
-				return nil, err
-			}
-			if t = t.Stripped(); t == nil && side == 0 {
-				return nil, errors.New("a gold tree has no words")
-			}
-			trees[side] = append(trees[side], t)
-		}
-	}
-	return eval.Parsed(ctx, trees[0], trees[1])
+	var reader tree.Reader
+	return eval.Brackets(ctx, reader, reader.Read("grammar", strings.NewReader(q.Grammar)), "other", strings.NewReader(q.Other))
 }

@@ -36,11 +36,12 @@ async function textOf(file) {
 }
 
 /**
- * Lets files be dropped on the page. Several are joined.
+ * Lets files be dropped on the page. Several are joined, each below a line with its name.
  * @param {() => boolean} named whether the second box wants each file under its name
+ * @param {(box: string) => boolean} holdsGrammar
  * @param {(message: string) => void} refuse
  */
-export function acceptDrops(named, refuse) {
+export function acceptDrops(named, holdsGrammar, refuse) {
   const largest = 1 << 20;
   const areaAt = (/** @type {Event} */ event) => control(event.target === control("other") ? "other" : "grammar");
   const endDrag = () => all(".dropping").forEach(editor => editor.classList.remove("dropping"));
@@ -56,7 +57,10 @@ export function acceptDrops(named, refuse) {
     event.preventDefault();
     endDrag();
     if (files.some(file => file.size > largest)) return refuse("The page takes files of up to 1 MB; the command cyk takes more.");
-    const heading = (/** @type {File} */ file) => area.id === "other" && named() ? `=== ${file.name}\n` : "";
+    const heading = (/** @type {File} */ file) => {
+      if (area.id === "other" && named()) return `=== ${file.name}\n`;
+      return files.length > 1 && holdsGrammar(area.id) ? `=== file ${file.name}\n` : "";
+    };
     area.value = (await Promise.all(files.map(async file => heading(file) + await textOf(file)))).join("\n");
     area.dispatchEvent(new Event("input", { bubbles: true }));
   });

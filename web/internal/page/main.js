@@ -5,7 +5,7 @@ import { askServer, askWorker } from "./engine.js";
 import { firstDrawing, showExport } from "./exports.js";
 import { addCorpusLinks, addInputs, answersIn, makeEntriesFocusable, markCells } from "./result.js";
 import { blank, fields, fromAddress, toAddress } from "./state.js";
-import { corpusTools, examples, grammarTools } from "./tools.js";
+import { corpusTools, examples, grammarTools, readingFields } from "./tools.js";
 
 /** @typedef {import("./state.js").State} State */
 /** @typedef {import("./engine.js").Response} Response */
@@ -30,7 +30,11 @@ function saveAddressSoon() {
 function showControls() {
   if (!tools.has(state.tool)) state.tool = "";
   const tool = tools.get(state.tool) ?? grammarTools[""];
-  for (const part of all("[data-field]")) part.hidden = !tool.fields.some(field => field === part.dataset.field);
+  const reading = readingFields(state.tool);
+  const shown = [...tool.fields, ...reading];
+  for (const part of all("[data-field]")) part.hidden = !shown.some(field => field === part.dataset.field);
+  element("reading").hidden = reading.length === 0;
+  if (reading.some(field => state[field] !== "")) element("reading").setAttribute("open", "");
   for (const [field, label] of Object.entries({ grammar: "Grammar", ...tool.labels })) all(`label[for=${field}]`)[0].textContent = label;
   element("method").replaceChildren(...(tool.methods ?? []).map(([value, text]) => make("option", { value, text })));
   for (const field of typed) control(field).value = state[field];
@@ -152,7 +156,7 @@ function onChoice(id, act) {
 for (const field of typed) {
   element(field).addEventListener("input", () => {
     state[field] = control(field).value;
-    if (field === "text" || field === "layout") state.answers = "";
+    if (field === "text" || field === "layout" || field === "as") state.answers = "";
     saveAddressSoon();
     refresh();
   });
@@ -180,7 +184,7 @@ addEventListener("popstate", () => {
   showControls();
   refresh();
 });
-acceptDrops(() => state.tool === "grade", error => showError({ error }));
+acceptDrops(() => state.tool === "grade", box => box === "grammar" ? state.tool !== "score" : state.tool === "compare", error => showError({ error }));
 addMenus();
 showControls();
 refresh();

@@ -2,9 +2,10 @@
 package page
 
 import (
-	"bytes"
 	"embed"
+	"strings"
 
+	"github.com/cyklab/cyklab/internal/notation"
 	"github.com/cyklab/cyklab/internal/view/viewer"
 )
 
@@ -33,7 +34,8 @@ func Files(mode Mode) map[string][]byte {
 	for _, entry := range entries {
 		files[entry.Name()], _ = embedded.ReadFile(entry.Name())
 	}
-	index := bytes.Replace(files["index.html"], []byte("{{policy}}"), []byte(Policy), 1)
-	files["index.html"] = bytes.Replace(index, []byte("{{mode}}"), []byte(mode), 1)
+	notations := "<option>" + strings.Join(notation.Names(), "</option><option>") + "</option>"
+	blanks := strings.NewReplacer("{{policy}}", Policy, "{{mode}}", string(mode), "{{notations}}", notations)
+	files["index.html"] = []byte(blanks.Replace(string(files["index.html"])))
 	return files
 }

@@ -53,6 +53,18 @@ export const corpusTools = {
   sketch: { title: "Sketch", fields: ["query", "by"], labels: { query: "Word" } },
 };
 
+/**
+ * Returns the reading options that a view heeds.
+ * @param {string} name
+ * @returns {import("./state.js").Field[]}
+ */
+export function readingFields(name) {
+  if (name in corpusTools || name === "score") return [];
+  if (name === "automaton") return ["start", "notation", "as"];
+  const readsTexts = grammarTools[name].fields.includes("text") || name === "many" || name === "estimate";
+  return readsTexts ? ["start", "notation", "as", "tags"] : ["start", "notation"];
+}
+
 /** @type {[string, Partial<import("./state.js").State>][]} */
 export const examples = [
   ["A textbook exercise", { grammar: "S → AB | BC\nA → BA | a\nB → CC | b\nC → AB | a", text: "baaba" }],
