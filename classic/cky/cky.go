@@ -27,7 +27,7 @@ type BackPointer struct {
 // Parse fills the table. The grammar derives the words if its start symbol is in
 // table[0][len(words)]. For n words and G rules it takes O(G·n³) time.
 func Parse(g *grammar.Grammar, words []string) (Table, error) {
-	lexical, binary, empty, err := sortRules(g)
+	rules, err := sortRules(g)
 	if err != nil {
 		return nil, err
 	}
@@ -37,17 +37,17 @@ func Parse(g *grammar.Grammar, words []string) (Table, error) {
 			table[i] = append(table[i], map[string][]BackPointer{})
 		}
 	}
-	if empty && len(words) == 0 {
+	if rules.empty && len(words) == 0 {
 		table[0][0][g.Start()] = []BackPointer{{}}
 	}
 
 	for j := 1; j <= len(words); j++ { // each column, from left to right
-		for _, A := range lexical[words[j-1]] {
+		for _, A := range rules.lexical[words[j-1]] { // the column's word, by each rule A → word
 			table[j-1][j][A] = []BackPointer{{Word: words[j-1]}}
 		}
 		for i := j - 2; i >= 0; i-- { // each cell of the column, from the bottom up
 			for k := i + 1; k < j; k++ { // each place to split the cell's words
-				for _, rule := range binary {
+				for _, rule := range rules.binary { // each rule A → B C
 					A, B, C := rule.Left, rule.Right[0].Name, rule.Right[1].Name
 					if table[i][k][B] != nil && table[k][j][C] != nil {
 						table[i][j][A] = append(table[i][j][A], BackPointer{B: B, C: C, K: k})
@@ -64,11 +64,11 @@ func Parse(g *grammar.Grammar, words []string) (Table, error) {
 func (table Table) Trees(A string, i, j int) iter.Seq[*tree.Tree] {
 	return func(yield func(*tree.Tree) bool) {
 		for _, back := range table[i][j][A] {
-			if i == j {
+			if i == j { // S → ε
 				yield(tree.New(A))
 				return
 			}
-			if j == i+1 {
+			if j == i+1 { // A → word
 				yield(tree.New(A, tree.Word(back.Word)))
 				return
 			}

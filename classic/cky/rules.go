@@ -7,25 +7,34 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 )
 
-// sortRules checks that a grammar is in Chomsky normal form. It returns the left
-// sides A of the rules A → word, the rules A → B C, and whether there is S → ε.
-func sortRules(g *grammar.Grammar) (lexical map[string][]string, binary []grammar.Rule, empty bool, err error) {
-	lexical = map[string][]string{}
+// cnfRules are the rules of a grammar in Chomsky normal form, by their shape.
+type cnfRules struct {
+	lexical map[string][]string // for each word, the A of each rule A → word
+	binary  []grammar.Rule      // A → B C
+	empty   bool                // whether there is S → ε
+}
+
+// sortRules sorts the rules by shape, and so checks that the grammar is in Chomsky normal form.
+func sortRules(g *grammar.Grammar) (*cnfRules, error) {
+	rules := &cnfRules{lexical: map[string][]string{}}
 	for _, rule := range g.Rules() {
-		switch right := rule.Right; {
-		case len(right) == 1 && right[0].Terminal:
-			lexical[right[0].Name] = append(lexical[right[0].Name], rule.Left)
-		case len(right) == 2 && !right[0].Terminal && !right[1].Terminal:
-			binary = append(binary, rule)
+		right := rule.Right
+		hasTerminal := slices.ContainsFunc(right, func(s grammar.Symbol) bool { return s.Terminal })
+		switch {
+		case len(right) == 1 && hasTerminal:
+			rules.lexical[right[0].Name] = append(rules.lexical[right[0].Name], rule.Left)
+		case len(right) == 2 && !hasTerminal:
+			rules.binary = append(rules.binary, rule)
 		case len(right) == 0 && rule.Left == g.Start():
-			empty = true
+			rules.empty = true
 		default:
-			return nil, nil, false, fmt.Errorf("the rule %v is not in Chomsky normal form; convert the grammar with its method CNF", rule)
+			return nil, fmt.Errorf("the rule %v is not in Chomsky normal form; convert the grammar with its method CNF", rule)
 		}
 	}
-	hasStart := func(rule grammar.Rule) bool { return slices.Contains(rule.Right, grammar.Nonterminal(g.Start())) }
-	if at := slices.IndexFunc(binary, hasStart); empty && at >= 0 {
-		return nil, nil, false, fmt.Errorf("%s derives ε and stands in the rule %v, which Chomsky normal form forbids; convert the grammar with its method CNF", g.Start(), binary[at])
+	for _, rule := range rules.binary {
+		if rules.empty && slices.Contains(rule.Right, grammar.Nonterminal(g.Start())) {
+			return nil, fmt.Errorf("%s derives ε and appears on the right side of %v, which Chomsky normal form forbids; convert the grammar with its method CNF", g.Start(), rule)
+		}
 	}
-	return lexical, binary, empty, nil
+	return rules, nil
 }

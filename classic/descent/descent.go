@@ -32,6 +32,7 @@ type state struct {
 	children []*tree.Tree // a tree for each symbol matched
 }
 
+// with returns the state after a phrase has matched the rule's next symbol.
 func (s *state) with(p phrase) *state {
 	return &state{s.goal, s.rule, p.to, append(slices.Clip(s.children), p.tree)}
 }
@@ -51,7 +52,8 @@ func Parse(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token, opti
 	p.expand(&goal{symbol: start})
 	for len(p.choices) > 0 && len(p.trees) < p.wanted {
 		s := p.takeLatestChoice()
-		switch rest := p.rules[s.rule].Right[len(s.children):]; {
+		rest := p.rules[s.rule].Right[len(s.children):] // what the rule has yet to match
+		switch {
 		case len(rest) == 0:
 			p.finish(s)
 		case p.symbols[rest[0]].Terminal:
@@ -66,7 +68,7 @@ func Parse(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token, opti
 	return p.result(), nil
 }
 
-// expand makes a choice of each rule for a goal.
+// expand offers each rule for a goal, in reverse so that the first is tried first.
 func (p *parser) expand(g *goal) {
 	if p.leftRecursive[g.symbol] {
 		p.searches[place{g.symbol, g.from}] = g
@@ -82,7 +84,8 @@ func (p *parser) match(s *state, terminal string) {
 		p.note(mismatch, s)
 		return
 	}
-	p.offer(match, s.with(phrase{p.tokens[s.at].Tree(terminal), s.at + 1}))
+	word := phrase{tree: p.tokens[s.at].Tree(terminal), to: s.at + 1}
+	p.offer(match, s.with(word))
 }
 
 // descend looks for a nonterminal. A left-recursive one is looked for only once
@@ -114,9 +117,9 @@ func (p *parser) finish(s *state) {
 		p.offer(resume, waiting.with(found))
 	}
 	switch {
-	case g.parent != nil:
+	case g.parent != nil: // return to the caller
 		p.offer(ascend, g.parent.with(found))
-	case s.at < len(p.tokens):
+	case s.at < len(p.tokens): // a sentence, but not the whole input
 		p.note(leftover, s)
 	default:
 		p.note(accept, s)

@@ -45,12 +45,12 @@ type parser struct {
 	rulesOf       [][]int // by left side
 	leftRecursive []bool
 	tokens        []grammar.Token
-	wanted        int
+	wanted        int // trees
 
 	searches map[place]*goal // for left-recursive symbols
 	choices  []step          // not yet taken, the latest last
 	trees    []*tree.Tree
-	loops    []int // rules
+	loops    []int // the rules for [Result.Loops]
 	log      *steplog.Log[step]
 }
 
@@ -59,15 +59,15 @@ type place struct{ symbol, from int }
 type action uint8
 
 const (
-	expand action = iota
-	match
-	resume // a rule that was set aside
-	ascend // to the parent of a finished phrase
-	mismatch
-	loop
-	share // the search of another branch
-	repeat
-	leftover
+	expand   action = iota // try a rule
+	match                  // read a token that fits
+	resume                 // continue a rule that was set aside
+	ascend                 // return to the parent of a finished phrase
+	mismatch               // the token does not fit; this action and those below end a branch
+	loop                   // set aside a left-recursive rule
+	share                  // set aside a rule, to use the search of another branch
+	repeat                 // the phrase ends where enough others have
+	leftover               // the tree is finished before the input is
 	accept
 )
 
@@ -113,7 +113,8 @@ func (p *parser) note(a action, s *state) { p.log.Add(step{a, s}) }
 func (p *parser) noteSetAside(s *state, needed *goal) {
 	for above := s; above != nil && above.goal.from == s.at; above = above.goal.parent {
 		if above.goal == needed {
-			if p.note(loop, s); !slices.Contains(p.loops, s.rule) {
+			p.note(loop, s)
+			if !slices.Contains(p.loops, s.rule) {
 				p.loops = append(p.loops, s.rule)
 			}
 			return
@@ -123,7 +124,7 @@ func (p *parser) noteSetAside(s *state, needed *goal) {
 }
 
 func (p *parser) result() *Result {
-	p.choices, p.searches = nil, nil
+	p.choices, p.searches = nil, nil // the result keeps the parser, but needs neither
 	r := &Result{Accepted: len(p.trees) > 0, Trees: p.trees, Steps: p.log.Total, parser: p}
 	for _, rule := range p.loops {
 		r.Loops = append(r.Loops, p.grammar.Rules()[rule])

@@ -37,7 +37,8 @@ func (r *Result) Warning() string {
 
 // Trace returns the steps of the search, with the tree as it stood after each.
 func (r *Result) Trace() *classic.Trace {
-	p, words := r.parser, show.Words(r.parser.tokens)
+	p := r.parser
+	words := show.Words(p.tokens)
 	v := viewer.Viewer{Title: "Recursive descent", Columns: []string{"To find", "Input"}, Total: p.log.Total, Stage: p.stage}
 	for i, s := range p.log.Kept {
 		step := p.explain(s)
@@ -110,9 +111,11 @@ func quoted(words []string) string {
 }
 
 func (p *parser) stage() string {
-	steps, words := p.log.Kept, show.Words(p.tokens)
+	steps := p.log.Kept
+	words := show.Words(p.tokens)
 	tape := viewer.Frames(len(steps), func(i int) string {
-		switch at := steps[i].state.at; steps[i].action {
+		at := steps[i].state.at
+		switch steps[i].action {
 		case match:
 			return viewer.Tape(words, at, viewer.Green, at-1, at)
 		case mismatch:

@@ -21,6 +21,7 @@ type chart struct {
 	log     *steplog.Log[ref]
 }
 
+// An itemSet holds the items that end at one place between the tokens.
 type itemSet struct {
 	items     []item
 	causes    []cause          // how each item first came about
@@ -83,9 +84,10 @@ func (c *chart) add(j int, it item, why cause) {
 		return
 	}
 	if set.index == nil {
-		set.index, set.waiting, set.completed = map[uint64]int32{}, map[int][]ref{}, map[int][]ref{}
+		*set = itemSet{index: map[uint64]int32{}, waiting: map[int][]ref{}, completed: map[int][]ref{}}
 	}
 	c.log.Add(ref{j, len(set.items)})
 	set.index[c.key(it)] = int32(len(set.items))
-	set.items, set.causes = append(set.items, it), append(set.causes, why)
+	set.items = append(set.items, it)
+	set.causes = append(set.causes, why)
 }

@@ -25,8 +25,9 @@ func Parse(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token, limi
 	for j := range c.sets {
 		for i := 0; i < len(c.sets[j].items); i++ { // the set grows meanwhile
 			x := ref{set: j, index: i}
-			switch next, ok := c.next(c.item(x)); {
-			case !ok:
+			next, ok := c.next(c.item(x))
+			switch {
+			case !ok: // the dot is at the end
 				c.complete(x)
 			case c.symbols[next].Terminal:
 				c.scan(x, next)
@@ -44,7 +45,8 @@ func Parse(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token, limi
 // predict takes [A → α • B β, i] in set j, and adds [B → • γ, j] to set j for
 // each rule of B.
 func (c *chart) predict(x ref, b int) {
-	j, set := x.set, &c.sets[x.set]
+	j := x.set
+	set := &c.sets[j]
 	set.waiting[b] = append(set.waiting[b], x)
 	if len(set.waiting[b]) == 1 { // a later item would add the same again
 		c.expand(b, j, cause{action: predict, from: x})
@@ -58,6 +60,7 @@ func (c *chart) predict(x ref, b int) {
 	}
 }
 
+// expand adds [B → • γ, j] to set j for each rule of B.
 func (c *chart) expand(b, j int, why cause) {
 	for _, rule := range c.rulesOf[b] {
 		c.add(j, item{rule: rule, origin: j}, why)
@@ -67,7 +70,8 @@ func (c *chart) expand(b, j int, why cause) {
 // scan takes [A → α • a β, i] in set j, and adds [A → α a • β, i] to set j+1
 // if the next token is an a.
 func (c *chart) scan(x ref, a int) {
-	if j := x.set; j < len(c.tokens) && c.tokens[j].Matches(c.symbols[a].Name) {
+	j := x.set
+	if j < len(c.tokens) && c.tokens[j].Matches(c.symbols[a].Name) {
 		c.add(j+1, c.item(x).advanced(), cause{action: scan, from: x})
 	}
 }
@@ -75,7 +79,9 @@ func (c *chart) scan(x ref, a int) {
 // complete takes [B → γ •, k] in set j, and adds [A → α B • β, i] to set j for
 // each [A → α • B β, i] in set k.
 func (c *chart) complete(done ref) {
-	j, k, b := done.set, c.item(done).origin, c.rules[c.item(done).rule].Left
+	j := done.set
+	k := c.item(done).origin
+	b := c.rules[c.item(done).rule].Left
 	c.sets[j].completed[b] = append(c.sets[j].completed[b], done)
 	for _, x := range c.sets[k].waiting[b] {
 		c.add(j, c.item(x).advanced(), cause{action: complete, from: x, child: done})

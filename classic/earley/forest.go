@@ -14,16 +14,20 @@ import (
 // so following first ways never goes round a cycle.
 func (c *chart) ways(x ref) iter.Seq[cause] {
 	return func(yield func(cause) bool) {
-		it, first := c.item(x), c.cause(x)
+		first := c.cause(x)
 		if !yield(first) || first.action == scan {
 			return
 		}
-		it.dot--
-		b, _ := c.next(it)
+		// [A → α B • β, i] comes from any B that ends here and begins in a set with [A → α • B β, i].
+		before := c.item(x)
+		before.dot--
+		b, _ := c.next(before)
 		for _, done := range c.sets[x.set].completed[b] {
 			k := c.item(done).origin
-			index, found := c.sets[k].index[c.key(it)]
-			if way := (cause{complete, ref{k, int(index)}, done}); found && way != first && !yield(way) {
+			index, found := c.sets[k].index[c.key(before)]
+			way := cause{action: complete, from: ref{k, int(index)}, child: done}
+			isAnother := found && way != first
+			if isAnother && !yield(way) {
 				return
 			}
 		}
@@ -43,6 +47,7 @@ func (r *Result) Trees() iter.Seq[*tree.Tree] {
 	}
 }
 
+// A lister reads trees off a chart.
 type lister struct {
 	*chart
 	first map[ref]*tree.Tree // of each empty phrase met
@@ -56,12 +61,22 @@ func (c lister) trees(done ref, yield func(*tree.Tree) bool) bool {
 		return c.build(done, yield)
 	}
 	if c.first[done] == nil {
-		c.build(done, func(t *tree.Tree) bool { c.first[done] = t; return false })
+		c.build(done, func(t *tree.Tree) bool {
+			c.first[done] = t
+			return false
+		})
+	}
+	if !yield(c.first[done]) {
+		return false
 	}
 	built := 0
-	return yield(c.first[done]) && c.build(done, func(t *tree.Tree) bool { built++; return built == 1 || yield(t) })
+	return c.build(done, func(t *tree.Tree) bool {
+		built++
+		return built == 1 || yield(t) // the first has been yielded above
+	})
 }
 
+// build puts the item's left side above each row of its children.
 func (c lister) build(done ref, yield func(*tree.Tree) bool) bool {
 	label := c.symbols[c.rules[c.item(done).rule].Left].Name
 	return c.children(done, func(children []*tree.Tree) bool { return yield(tree.New(label, children...)) })
@@ -91,8 +106,9 @@ func (c lister) children(x ref, yield func([]*tree.Tree) bool) bool {
 // Count returns the number of parse trees, or nil if there are infinitely
 // many. It lists none of them, and takes O(n³) multiplications.
 func (r *Result) Count(ctx context.Context) (*big.Int, error) {
-	c, one := r.chart, big.NewInt(1)
-	counts := map[ref]*big.Int{} // nil while an item is being counted
+	c := r.chart
+	one := big.NewInt(1)
+	counts := map[ref]*big.Int{} // nil while an item is being counted: to meet it then is to find a cycle
 	var count func(x ref) *big.Int
 	count = func(x ref) *big.Int {
 		if c.item(x).dot == 0 {
@@ -104,7 +120,8 @@ func (r *Result) Count(ctx context.Context) (*big.Int, error) {
 		counts[x] = nil
 		sum := new(big.Int)
 		for way := range c.ways(x) {
-			before, last := count(way.from), one
+			before := count(way.from) // the trees of all but the last symbol before the dot
+			last := one
 			if way.action == complete {
 				last = count(way.child)
 			}

@@ -52,13 +52,14 @@ func (r *Result) Why() string {
 	if len(expected) == 0 {
 		wanted = "no rule can go on"
 	}
-	j, tokens := r.Stuck.Position, r.chart.tokens
-	if j == len(tokens) {
+	j := r.Stuck.Position
+	if j == len(r.chart.tokens) {
 		return fmt.Sprintf("The input ends too early, after %s: %s.", wording.Count(j, "token"), wanted)
 	}
-	found := wording.Quote(tokens[j].Text)
-	if len(tokens[j].Tags) > 0 {
-		found += " (" + strings.Join(tokens[j].Tags, ", ") + ")"
+	token := r.chart.tokens[j]
+	found := wording.Quote(token.Text)
+	if len(token.Tags) > 0 {
+		found += " (" + strings.Join(token.Tags, ", ") + ")"
 	}
 	return fmt.Sprintf("Token %d, %s, does not fit: %s.", j+1, found, wanted)
 }
@@ -67,27 +68,26 @@ func (r *Result) Why() string {
 func (r *Result) Trace() *classic.Trace {
 	c := r.chart
 	v := viewer.Viewer{Title: "Earley", Columns: []string{"Set", "Item"}, Total: c.log.Total, Stage: c.stage}
+	accepting := c.sentences(len(c.tokens))
 	for _, x := range c.log.Kept {
 		step := c.explain(x)
 		step.State = []string{strconv.Itoa(x.set), c.spell(c.item(x)).String()}
-		if c.accepts(x) {
+		if slices.Contains(accepting, x) {
 			step.Tone = doc.Good
 			step.Explanation += " This " + c.grammar.Start() + " spans the whole input: accept."
 		}
 		v.Steps = append(v.Steps, step)
 	}
-	if last := len(v.Steps) - 1; !r.Accepted && last >= 0 && len(v.Steps) == v.Total {
-		v.Steps[last].Explanation += " Nothing more can be added: reject. " + r.Why()
+	showsLastStep := v.Total > 0 && len(v.Steps) == v.Total
+	if showsLastStep && !r.Accepted {
+		v.Steps[v.Total-1].Explanation += " Nothing more can be added: reject. " + r.Why()
 	}
 	return v.Trace()
 }
 
-func (c *chart) accepts(x ref) bool {
-	return x.set == len(c.tokens) && slices.Contains(c.sentences(x.set), x)
-}
-
 func (c *chart) explain(x ref) viewer.Step {
-	it, why := c.spell(c.item(x)), c.cause(x)
+	it := c.spell(c.item(x))
+	why := c.cause(x)
 	step := func(action, format string, args ...any) viewer.Step {
 		return viewer.Step{Action: action, Explanation: fmt.Sprintf(format, args...)}
 	}

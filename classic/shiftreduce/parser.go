@@ -32,10 +32,10 @@ type parser struct {
 type action uint8
 
 const (
-	move action = iota
-	repeat
-	misfit
-	stuck
+	move   action = iota // a shift or a reduction
+	repeat               // the configuration has been tried before
+	misfit               // the top two symbols of the stack can never be reduced together
+	stuck                // no move is left
 	accept
 )
 
@@ -59,6 +59,7 @@ func newParser(t *tables, tokens []grammar.Token, wanted int, limits classic.Lim
 	return p
 }
 
+// key pairs the stack's id, which is 0 for the empty stack, with another number.
 func (s *stack) key(with int) [2]int {
 	if s == nil {
 		return [2]int{0, with}
@@ -78,15 +79,6 @@ func (p *parser) push(below *stack, symbol int, t *tree.Tree) *stack {
 // same token once for each tree wanted. That ends cycles such as A → B, B → A.
 func (p *parser) exhausted(c *configuration) bool { return p.visits[c.stack.key(c.at)] == p.wanted }
 
-// visit counts a visit, if the configuration is not exhausted.
-func (p *parser) visit(c *configuration) bool {
-	if p.exhausted(c) {
-		return false
-	}
-	p.visits[c.stack.key(c.at)]++
-	return true
-}
-
 // extend adds h with one more child in front, unless enough handles reach as deep.
 func (p *parser) extend(handles []handle, h handle, child *tree.Tree, below *stack) []handle {
 	alike := 0
@@ -102,7 +94,8 @@ func (p *parser) extend(handles []handle, h handle, child *tree.Tree, below *sta
 }
 
 func (p *parser) noteMove(c *configuration) {
-	if p.last = c; c.previous != nil {
+	p.last = c
+	if c.previous != nil {
 		p.note(move, c)
 	}
 }

@@ -64,13 +64,14 @@ func Parse(ctx context.Context, g *grammar.Grammar, tokens []grammar.Token, opti
 	if err := p.search(ctx, options.Greedy); err != nil {
 		return nil, err
 	}
-	p.ids, p.visits = nil, nil
+	p.ids, p.visits = nil, nil // the result keeps the parser, but needs neither
 	r := &Result{Accepted: len(p.trees) > 0, Trees: p.trees, Steps: p.log.Total, parser: p, greedy: options.Greedy}
 	if options.Greedy && !r.Accepted {
-		var err error
-		if r.Missed, err = p.miss(ctx, options.Limits); err != nil {
+		missed, err := p.miss(ctx, options.Limits)
+		if err != nil {
 			return nil, fmt.Errorf("the greedy run got stuck; in the search for a parse that it missed, %w", err)
 		}
+		r.Missed = missed
 	}
 	r.View = doc.Lazy(r.view)
 	return r, nil
@@ -86,7 +87,8 @@ func (p *parser) miss(ctx context.Context, limits classic.Limits) (*Miss, error)
 	if err := full.search(ctx, false); err != nil {
 		return nil, err
 	}
-	took, right := p.last.path(), full.first.path()
+	took := p.last.path()
+	right := full.first.path()
 	step := 1
 	for step < min(len(took), len(right))-1 && sameMove(took[step], right[step]) {
 		step++
@@ -109,7 +111,8 @@ func (c *configuration) path() []*configuration {
 
 // sameMove compares two moves from like configurations.
 func sameMove(a, b *configuration) bool {
-	return a.rule == b.rule && a.stack.symbol == b.stack.symbol && len(a.stack.entries()) == len(b.stack.entries())
+	sameAction := a.rule == b.rule && a.stack.symbol == b.stack.symbol
+	return sameAction && len(a.stack.entries()) == len(b.stack.entries()) // empty phrases can make the heights differ
 }
 
 // entries returns the stack's entries, bottom first.

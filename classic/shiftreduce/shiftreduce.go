@@ -22,7 +22,7 @@ type configuration struct {
 	stack    *stack
 	at       int
 	previous *configuration
-	rule     int // that reduced previous to this, or shifted
+	rule     int // by which previous was reduced to this, or else shifted
 }
 
 const shifted = -1
@@ -30,18 +30,23 @@ const shifted = -1
 // search goes depth first through the configurations, trying each reduction
 // before a shift. A greedy search takes the first move and forgets the others.
 func (p *parser) search(ctx context.Context, greedy bool) error {
-	choices := []*configuration{{}}
+	choices := []*configuration{{}} // not yet taken, the latest last
 	for len(choices) > 0 && len(p.trees) < p.wanted {
 		c := choices[len(choices)-1]
 		choices = choices[:len(choices)-1]
 		p.noteMove(c)
+		repeated := p.exhausted(c)
+		if !repeated {
+			p.visits[c.stack.key(c.at)]++
+		}
 		switch {
-		case !p.visit(c):
+		case repeated:
 			p.note(repeat, c)
 		case !greedy && !p.fitsOnStack(c.stack):
 			p.note(misfit, c)
 		default:
-			moves := slices.DeleteFunc(append(p.reductions(c), p.shifts(c)...), p.exhausted)
+			moves := append(p.reductions(c), p.shifts(c)...)
+			moves = slices.DeleteFunc(moves, p.exhausted)
 			if sentence := p.sentence(c); sentence != nil {
 				p.note(accept, c)
 				p.trees = append(p.trees, sentence)
@@ -51,7 +56,7 @@ func (p *parser) search(ctx context.Context, greedy bool) error {
 			if greedy {
 				moves = moves[:min(1, len(moves))]
 			}
-			slices.Reverse(moves)
+			slices.Reverse(moves) // so that the first move is taken first
 			choices = append(choices, moves...)
 		}
 		if err := p.log.Err(ctx); err != nil {
@@ -64,10 +69,11 @@ func (p *parser) search(ctx context.Context, greedy bool) error {
 // sentence returns the tree if the input is read and the stack holds the start
 // symbol alone.
 func (p *parser) sentence(c *configuration) *tree.Tree {
-	switch {
-	case len(p.tokens) == 0:
+	if len(p.tokens) == 0 {
 		return p.empty[start]
-	case c.at == len(p.tokens) && c.stack.symbol == start && c.stack.below == nil:
+	}
+	startAlone := c.stack != nil && c.stack.symbol == start && c.stack.below == nil
+	if c.at == len(p.tokens) && startAlone {
 		return c.stack.tree
 	}
 	return nil
@@ -80,7 +86,7 @@ func (p *parser) shifts(c *configuration) (moves []*configuration) {
 	}
 	for _, a := range p.terminals[c.at] {
 		leaf := p.tokens[c.at].Tree(p.symbols[a].Name)
-		moves = append(moves, &configuration{p.push(c.stack, a, leaf), c.at + 1, c, shifted})
+		moves = append(moves, &configuration{stack: p.push(c.stack, a, leaf), at: c.at + 1, previous: c, rule: shifted})
 	}
 	return moves
 }
@@ -94,7 +100,7 @@ func (p *parser) reductions(c *configuration) (moves []*configuration) {
 		left := p.rules[rule].Left
 		for _, h := range p.handles(p.rules[rule].Right, c.stack) {
 			phrase := tree.New(p.symbols[left].Name, h.children...)
-			moves = append(moves, &configuration{p.push(h.below, left, phrase), c.at, c, rule})
+			moves = append(moves, &configuration{stack: p.push(h.below, left, phrase), at: c.at, previous: c, rule: rule})
 		}
 	}
 	return moves
@@ -116,14 +122,15 @@ func (p *parser) handles(right []int, top *stack) []handle {
 	for _, symbol := range slices.Backward(right) {
 		var longer []handle
 		for _, h := range partial {
-			if h.below != nil && h.below.symbol == symbol {
+			if h.below != nil && h.below.symbol == symbol { // take the symbol off the stack
 				longer = p.extend(longer, h, h.below.tree, h.below.below)
 			}
-			if p.empty[symbol] != nil {
+			if p.empty[symbol] != nil { // or take it as empty
 				longer = p.extend(longer, h, p.empty[symbol], h.below)
 			}
 		}
 		partial = longer
 	}
-	return slices.DeleteFunc(partial, func(h handle) bool { return h.below == top })
+	whollyEmpty := func(h handle) bool { return h.below == top }
+	return slices.DeleteFunc(partial, whollyEmpty)
 }

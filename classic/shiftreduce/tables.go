@@ -1,8 +1,6 @@
 package shiftreduce
 
 import (
-	"slices"
-
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/maths/digraph"
 	"github.com/cyklab/cyklab/tree"
@@ -30,14 +28,17 @@ func newTables(g *grammar.Grammar) *tables {
 		endingIn: make([][]int, n), neighbours: make(digraph.Graph, 2*n+1), fitsOn: map[int][]bool{},
 	}
 	t.findEmptyTrees()
-	t.neighbours.Add(2*n, start)
+	floor := 2 * n
+	t.neighbours.Add(floor, start)
 	for i, rule := range t.rules {
-		t.neighbours[rule.Left] = append(t.neighbours[rule.Left], t.upToSolid(rule.Right)...)
+		t.neighbours[rule.Left] = append(t.neighbours[rule.Left], t.leading(rule.Right)...)
 		for at, symbol := range rule.Right {
-			rest := t.upToSolid(rule.Right[at+1:])
+			rest := t.leading(rule.Right[at+1:])
 			t.neighbours[n+symbol] = append(t.neighbours[n+symbol], rest...)
 			canEnd := len(rest) == 0 || t.empty[rest[len(rest)-1]] != nil
-			if listed := t.endingIn[symbol]; canEnd && (listed == nil || listed[len(listed)-1] != i) {
+			listed := t.endingIn[symbol]
+			isListed := len(listed) > 0 && listed[len(listed)-1] == i
+			if canEnd && !isListed {
 				t.endingIn[symbol] = append(listed, i)
 			}
 		}
@@ -45,19 +46,24 @@ func newTables(g *grammar.Grammar) *tables {
 	return t
 }
 
-// upToSolid returns the symbols up to and with the first that cannot be empty.
-func (t *tables) upToSolid(symbols []int) []int {
-	if solid := slices.IndexFunc(symbols, func(s int) bool { return t.empty[s] == nil }); solid >= 0 {
-		return symbols[:solid+1]
+// leading returns the symbols that can come first: up to and including the first that cannot be empty.
+func (t *tables) leading(symbols []int) []int {
+	for i, symbol := range symbols {
+		if t.empty[symbol] == nil {
+			return symbols[:i+1]
+		}
 	}
 	return symbols
 }
 
+// findEmptyTrees gives each nullable symbol a tree, working upwards from the rules A → ε.
 func (t *tables) findEmptyTrees() {
-	var agenda []int // rules whose symbols all have an empty tree
-	missing, usedBy := make([]int, len(t.rules)), make([][]int, len(t.symbols))
+	var agenda []int                        // rules whose symbols all have an empty tree
+	missing := make([]int, len(t.rules))    // how many of a rule's symbols have none yet
+	usedBy := make([][]int, len(t.symbols)) // the rules with a symbol on their right side
 	for i, rule := range t.rules {
-		if missing[i] = len(rule.Right); missing[i] == 0 {
+		missing[i] = len(rule.Right)
+		if missing[i] == 0 {
 			agenda = append(agenda, i)
 		}
 		for _, symbol := range rule.Right {
@@ -75,7 +81,8 @@ func (t *tables) findEmptyTrees() {
 		}
 		t.empty[rule.Left] = node
 		for _, i := range usedBy[rule.Left] {
-			if missing[i]--; missing[i] == 0 {
+			missing[i]--
+			if missing[i] == 0 {
 				agenda = append(agenda, i)
 			}
 		}
@@ -89,7 +96,7 @@ func (t *tables) fitsOnStack(s *stack) bool {
 	if s == nil {
 		return true
 	}
-	below := 2 * len(t.symbols)
+	below := 2 * len(t.symbols) // the floor
 	if s.below != nil {
 		below = len(t.symbols) + s.below.symbol
 	}

@@ -16,15 +16,15 @@ import (
 )
 
 func (r *Result) view() render.View {
-	algorithm, trees := name, r.Trees
+	algorithm := name
 	if r.greedy {
 		algorithm = "greedy " + name
 	}
-	var warning render.View
+	found := show.Trees(r.Trees...)
 	if r.Missed != nil {
-		warning, trees = doc.Note(doc.Caution, doc.Plain(r.Missed.String())), []*tree.Tree{r.Missed.Tree}
+		found = render.Join(doc.Note(doc.Caution, doc.Plain(r.Missed.String())), show.Trees(r.Missed.Tree))
 	}
-	return render.Join(show.Verdict(r.Accepted, algorithm, r.Steps, ""), warning, show.Trees(trees...), r.Trace())
+	return render.Join(show.Verdict(r.Accepted, algorithm, r.Steps, ""), found, r.Trace())
 }
 
 // String explains the miss in two sentences.
@@ -69,7 +69,8 @@ func (p *parser) filledIn(c *configuration) (names []string) {
 // describe names the move that led to c.
 func (p *parser) describe(c *configuration) string {
 	if c.rule == shifted {
-		text, terminal := p.tokens[c.at-1].Text, p.symbols[c.stack.symbol].Name
+		text := p.tokens[c.at-1].Text
+		terminal := p.symbols[c.stack.symbol].Name
 		if text == terminal {
 			return "shift " + wording.Quote(text)
 		}
@@ -86,7 +87,8 @@ func (p *parser) describe(c *configuration) string {
 // each. After a search that went wrong somewhere, or filled in an empty phrase,
 // its view ends with the textbook's table of the actions that build the first tree.
 func (r *Result) Trace() *classic.Trace {
-	p, words := r.parser, show.Words(r.parser.tokens)
+	p := r.parser
+	words := show.Words(p.tokens)
 	v := viewer.Viewer{Title: "Shift-reduce", Columns: []string{"Stack", "Input"}, Total: p.log.Total, Stage: p.stage}
 	if r.greedy {
 		v.Title = "Greedy shift-reduce"
@@ -94,8 +96,9 @@ func (r *Result) Trace() *classic.Trace {
 	for i, s := range p.log.Kept {
 		step := p.explain(s)
 		step.State = []string{viewer.Tail(p.names(s.stack)), viewer.Head(words[s.at:])}
+		followsOn := i == 0 || s.previous == p.log.Kept[i-1].configuration
 		switch {
-		case i > 0 && s.action == move && s.previous != p.log.Kept[i-1].configuration:
+		case s.action == move && !followsOn:
 			step.Action = "backtrack"
 			step.Explanation = "Back up to where " + onStack(p.names(s.previous.stack)) + " was on the stack. " + step.Explanation
 		case r.Missed != nil && i+1 == r.Missed.Step:
@@ -141,7 +144,9 @@ func (p *parser) explain(s step) viewer.Step {
 // detoured reports whether the steps differ from the moves that build the first tree.
 func (r *Result) detoured() bool {
 	path := r.parser.first.path()
-	return len(path) != r.Steps || len(path) == 1 || slices.ContainsFunc(path[1:], func(c *configuration) bool { return r.parser.filledIn(c) != nil })
+	fillsIn := func(c *configuration) bool { return r.parser.filledIn(c) != nil }
+	hasEmptyPhrase := len(r.parser.tokens) == 0 || slices.ContainsFunc(path[1:], fillsIn)
+	return len(path) != r.Steps || hasEmptyPhrase
 }
 
 // actions reads the moves off the first tree, children before parents. It is
@@ -153,9 +158,11 @@ func (r *Result) actions() render.View {
 	words := show.Words(r.parser.tokens)
 	grid := doc.Grid{Header: []string{"Stack", "Input", "Action"}}
 	var stack []string
-	moves, read, maximum := 0, 0, max(len(r.parser.log.Kept), classic.DefaultMaxSteps)
+	var moves, read int
+	maximum := max(len(r.parser.log.Kept), classic.DefaultMaxSteps)
 	row := func(action string) {
-		if moves++; moves <= maximum {
+		moves++
+		if moves <= maximum {
 			grid.Add(viewer.Tail(stack), viewer.Head(words[read:]), action)
 		}
 	}
@@ -166,7 +173,8 @@ func (r *Result) actions() render.View {
 		}
 		if t.Terminal != "" {
 			row("shift")
-			stack, read = append(stack, t.Terminal), read+1
+			stack = append(stack, t.Terminal)
+			read++
 			return
 		}
 		height := len(stack)
@@ -185,7 +193,8 @@ func (r *Result) actions() render.View {
 }
 
 func (p *parser) stage() string {
-	steps, words := p.log.Kept, show.Words(p.tokens)
+	steps := p.log.Kept
+	words := show.Words(p.tokens)
 	tape := viewer.Frames(len(steps), func(i int) string {
 		if s := steps[i]; s.action == move && s.rule == shifted {
 			return viewer.Tape(words, s.at, viewer.Amber, s.at-1, s.at)
@@ -197,7 +206,7 @@ func (p *parser) stage() string {
 		for entry := steps[i].stack; entry != nil; entry = entry.below {
 			var class viewer.Light
 			if entry == steps[i].stack {
-				class = "cyk-" + steps[i].action.light()
+				class = "cyk-" + lights[steps[i].action]
 			}
 			entries = append(entries, fmt.Sprintf(`<div class="%s">%s</div>`, class, figure.TreeSVG(show.Node(entry.tree))))
 		}
@@ -207,13 +216,5 @@ func (p *parser) stage() string {
 	return viewer.Panel("Input", tape) + viewer.Panel("Stack, with its top on the right", stacks)
 }
 
-func (a action) light() viewer.Light {
-	switch a {
-	case move:
-		return viewer.Amber
-	case accept:
-		return viewer.Green
-	default:
-		return viewer.Red
-	}
-}
+// lights has the colour of the top of the stack after each action.
+var lights = [...]viewer.Light{move: viewer.Amber, repeat: viewer.Red, misfit: viewer.Red, stuck: viewer.Red, accept: viewer.Green}

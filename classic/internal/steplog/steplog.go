@@ -28,7 +28,8 @@ func New[S any](algorithm string, limits classic.Limits) *Log[S] {
 
 // Add counts a step.
 func (l *Log[S]) Add(step S) {
-	if l.Total++; l.Total <= l.limits.Steps {
+	l.Total++
+	if l.Total <= l.limits.Steps {
 		l.Kept = append(l.Kept, step)
 	}
 }
