@@ -9,8 +9,10 @@ import (
 	"github.com/cyklab/cyklab/internal/limit"
 )
 
+// findConflicts lists the cells that hold more than one rule, row by row.
 func (t *Table) findConflicts(ctx context.Context) error {
-	s, terminals := t.sets, t.sets.Terminals()
+	s := t.sets
+	terminals := s.Terminals()
 	for _, a := range s.Nonterminals() {
 		for _, terminal := range terminals {
 			rules := t.rules[cell{a, terminal}]
@@ -18,7 +20,7 @@ func (t *Table) findConflicts(ctx context.Context) error {
 				continue
 			}
 			c := classic.Conflict{Kind: "FIRST/FIRST", Row: s.Name(a), Place: "for " + s.Name(a), Lookahead: s.Name(terminal)}
-			byFirst := 0
+			byFirst := 0 // the rules that can begin with the terminal; the others are here by FOLLOW
 			for _, r := range rules {
 				if first, _ := s.FirstOf(s.Rules[r].Right); first.Has(terminal) {
 					byFirst++
@@ -47,18 +49,22 @@ func (t *Table) shortestInput(ctx context.Context, c cell, mustFollow bool) ([]s
 	s := t.sets
 	type goal struct {
 		nonterminal int
-		followed    bool
+		followed    bool // whether the cell's terminal can come next
 	}
-	begin := goal{0, c.terminal == s.End}
+	begin := goal{start, c.terminal == s.End}
 	best := map[goal]lookahead.Phrase{begin: lookahead.Empty}
 	for queue := []goal{begin}; len(queue) > 0; queue = queue[1:] {
 		for _, r := range s.ByLeft[queue[0].nonterminal] {
-			right, before := s.Rules[r].Right, best[queue[0]]
+			right := s.Rules[r].Right
+			before := best[queue[0]] // a shortest input before the symbol at hand
 			for i, symbol := range right {
 				first, nullable := s.FirstOf(right[i+1:])
-				next := goal{symbol, first.Has(c.terminal) || nullable && queue[0].followed}
-				if known := best[next]; known.Improve(before) {
-					best[next], queue = known, append(queue, next)
+				inherits := nullable && queue[0].followed
+				next := goal{symbol, first.Has(c.terminal) || inherits}
+				known := best[next]
+				if known.Improve(before) {
+					best[next] = known
+					queue = append(queue, next)
 				}
 				before = before.Then(s.Shortest(symbol))
 			}

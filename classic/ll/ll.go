@@ -19,6 +19,8 @@ import (
 
 const name = "LL(1)"
 
+const start = 0 // the number of the start symbol
+
 // A Table is a grammar's LL(1) table. As a view it shows the conflicts, FIRST
 // and FOLLOW, and the table.
 type Table struct {
@@ -27,9 +29,10 @@ type Table struct {
 	Conflicts []classic.Conflict
 
 	sets  *lookahead.Sets
-	rules map[cell][]int
+	rules map[cell][]int // more than one in a cell is a conflict
 }
 
+// A cell is the textbook's M[A, a].
 type cell struct{ nonterminal, terminal int }
 
 // Build makes the table (algorithm 4.31). It leaves out the rules that no sentence uses.
@@ -71,23 +74,25 @@ func (t *Table) Parse(ctx context.Context, tokens []grammar.Token, limits classi
 	if len(t.Conflicts) > 0 {
 		return nil, &classic.ConflictError{Method: name, Conflicts: t.Conflicts}
 	}
-	s, log := t.sets, newLog(t, tokens, limits)
-	root := tree.New(s.Name(0))
-	stack := []entry{{symbol: s.End}, {0, root}}
+	s := t.sets
+	log := newLog(t, tokens, limits)
+	root := tree.New(s.Name(start))
+	stack := []entry{{symbol: s.End}, {symbol: start, node: root}}
 	for at := 0; log.Err(ctx) == nil; {
 		top := stack[len(stack)-1]
 		fits := func(terminal int) bool { return top.symbol == terminal || t.rules[cell{top.symbol, terminal}] != nil }
 		next := s.Choose(tokens, at, fits)
 		switch {
 		case next < 0 || !fits(next):
-			return log.reject(stack, at, s.Unexpected(tokens, at, fits)), nil
-		case top.symbol == s.End:
-			return log.accept(stack, at, root), nil
-		case top.symbol == next:
+			return log.finish(stack, at, nil, s.Unexpected(tokens, at, fits)), nil
+		case top.symbol == s.End: // the stack and the input end together
+			return log.finish(stack, at, root, ""), nil
+		case top.symbol == next: // match: pop the terminal and read the token
 			log.match(stack, at)
 			*top.node = *tokens[at].Tree(s.Name(next))
-			stack, at = stack[:len(stack)-1], at+1
-		default:
+			stack = stack[:len(stack)-1]
+			at++
+		default: // predict: replace the nonterminal by a right side, with its first symbol on top
 			r := t.rules[cell{top.symbol, next}][0]
 			log.predict(stack, at, next, r)
 			stack = stack[:len(stack)-1]

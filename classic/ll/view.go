@@ -2,6 +2,7 @@ package ll
 
 import (
 	"encoding/json"
+	"fmt"
 	"slices"
 
 	"github.com/cyklab/cyklab/classic"
@@ -24,7 +25,8 @@ func (t *Table) entries(c cell) (rules []string) {
 }
 
 func (t *Table) grid() show.Table {
-	rows, columns := t.sets.Nonterminals(), t.sets.Terminals()
+	rows := t.sets.Nonterminals()
+	columns := t.sets.Terminals()
 	return show.Table{
 		Header: append([]string{""}, t.sets.Names(columns)...), Rows: t.sets.Names(rows),
 		Cell: func(row, column int) []string { return t.entries(cell{rows[row], columns[column]}) },
@@ -90,21 +92,17 @@ func (l *log) match(stack []entry, at int) {
 
 func (l *log) predict(stack []entry, at, next, rule int) {
 	top := stack[len(stack)-1].symbol
-	l.add(stack, at, cell{top, next}, viewer.Step{
-		Action: "predict", Explanation: "For " + l.sets.Name(top) + " and " + wording.Quote(l.sets.Name(next)) + " the table has " + l.sets.Rule(rule) + ".",
-	})
+	why := fmt.Sprintf("For %s and %s the table has %s.", l.sets.Name(top), wording.Quote(l.sets.Name(next)), l.sets.Rule(rule))
+	l.add(stack, at, cell{top, next}, viewer.Step{Action: "predict", Explanation: why})
 }
 
-func (l *log) accept(stack []entry, at int, root *tree.Tree) *classic.Run {
-	l.add(stack, at, noCell, viewer.Step{Action: "accept", Tone: doc.Good, Explanation: "The stack and the input are both used up."})
-	return l.finish(root, "")
-}
-
-func (l *log) reject(stack []entry, at int, why string) *classic.Run {
-	l.add(stack, at, noCell, viewer.Step{Action: "reject", Tone: doc.Bad, Explanation: why})
-	return l.finish(nil, why)
-}
-
-func (l *log) finish(root *tree.Tree, why string) *classic.Run {
-	return show.Run("the "+name+" parser", root, why, l.grid().Trace(name, show.Words(l.tokens), l.sets.Name(l.sets.End), l.Kept, l.Total))
+// finish adds the last move. It accepts if there is a tree, and otherwise rejects for a reason.
+func (l *log) finish(stack []entry, at int, root *tree.Tree, why string) *classic.Run {
+	last := viewer.Step{Action: "accept", Tone: doc.Good, Explanation: "The stack and the input are both used up."}
+	if root == nil {
+		last = viewer.Step{Action: "reject", Tone: doc.Bad, Explanation: why}
+	}
+	l.add(stack, at, noCell, last)
+	input := append(show.Words(l.tokens), l.sets.Name(l.sets.End))
+	return show.Run("the "+name+" parser", root, why, l.grid().Trace(name, input, l.Log))
 }

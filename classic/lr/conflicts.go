@@ -8,6 +8,7 @@ import (
 	"github.com/cyklab/cyklab/classic/internal/lookahead"
 )
 
+// findConflicts lists the cells of ACTION that hold more than one action, row by row.
 func (t *Table) findConflicts(ctx context.Context) error {
 	var inputs []lookahead.Phrase
 	terminals := t.sets.Terminals()
@@ -65,7 +66,9 @@ func (t *Table) shortestInputs() []lookahead.Phrase {
 	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
 		s := t.states[queue[0]]
 		for _, symbol := range s.symbols {
-			if next := s.next[symbol]; inputs[next].Improve(inputs[queue[0]].Then(t.sets.Shortest(symbol))) {
+			next := s.next[symbol]
+			input := inputs[queue[0]].Then(t.sets.Shortest(symbol))
+			if inputs[next].Improve(input) {
 				queue = append(queue, next)
 			}
 		}

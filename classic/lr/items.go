@@ -12,8 +12,10 @@ import (
 // An item is a rule with a dot after the part that has been read.
 type item struct{ rule, dot int }
 
-// augmented is the number of the rule S' → S.
-const augmented = -1
+const (
+	start     = 0  // the number of the start symbol, S
+	augmented = -1 // the number of the rule S' → S
+)
 
 // A state is a set of items, each with the terminals that may follow its rule.
 // The kernel items come first.
@@ -29,7 +31,8 @@ type state struct {
 func (s *state) add(it item, lookaheads lookahead.Set) bool {
 	isNew := s.lookaheads[it] == nil
 	if isNew {
-		s.items, s.lookaheads[it] = append(s.items, it), new(lookahead.Set)
+		s.items = append(s.items, it)
+		s.lookaheads[it] = new(lookahead.Set)
 	}
 	return s.lookaheads[it].Add(lookaheads) || isNew
 }
@@ -39,7 +42,7 @@ func newState() *state { return &state{lookaheads: map[item]*lookahead.Set{}, ne
 // ahead returns the symbols after an item's dot.
 func (t *Table) ahead(it item) []int {
 	if it.rule == augmented {
-		return []int{0}[it.dot:]
+		return []int{start}[it.dot:]
 	}
 	return t.sets.Rules[it.rule].Right[it.dot:]
 }
@@ -53,13 +56,14 @@ func (t *Table) closure(ctx context.Context, s *state) error {
 		}
 		var follows lookahead.Set
 		if t.method.hasLookaheads() {
-			var nullable bool
-			if follows, nullable = t.sets.FirstOf(ahead[1:]); nullable {
+			first, nullable := t.sets.FirstOf(ahead[1:])
+			follows = first
+			if nullable { // β can be empty, so a can come right after B
 				follows.Add(*s.lookaheads[queue[0]])
 			}
 		}
 		for _, rule := range t.sets.ByLeft[ahead[0]] {
-			if s.add(item{rule, 0}, follows) {
+			if s.add(item{rule, 0}, follows) { // an item with new lookaheads must pass them on
 				queue = append(queue, item{rule, 0})
 			}
 		}
@@ -81,7 +85,8 @@ func (t *Table) successors(s *state) map[int]*state {
 			continue
 		}
 		if kernels[ahead[0]] == nil {
-			kernels[ahead[0]], s.symbols = newState(), append(s.symbols, ahead[0])
+			kernels[ahead[0]] = newState()
+			s.symbols = append(s.symbols, ahead[0])
 		}
 		kernels[ahead[0]].add(item{it.rule, it.dot + 1}, *s.lookaheads[it])
 	}
@@ -92,7 +97,8 @@ func (t *Table) successors(s *state) map[int]*state {
 func (t *Table) key(kernel *state) string {
 	parts := make([]string, len(kernel.items))
 	for i, it := range kernel.items {
-		part := binary.AppendVarint(binary.AppendVarint(nil, int64(it.rule)), int64(it.dot))
+		part := binary.AppendVarint(nil, int64(it.rule))
+		part = binary.AppendVarint(part, int64(it.dot))
 		if t.method == LR1 {
 			for _, word := range *kernel.lookaheads[it] {
 				part = binary.AppendUvarint(part, word)
@@ -100,7 +106,7 @@ func (t *Table) key(kernel *state) string {
 		}
 		parts[i] = string(binary.AppendUvarint(nil, uint64(len(part)))) + string(part)
 	}
-	slices.Sort(parts)
+	slices.Sort(parts) // the order of the items makes no difference
 	return strings.Join(parts, "")
 }
 
@@ -114,7 +120,8 @@ func (t *Table) collect(ctx context.Context) error {
 		first.add(item{augmented, 0}, lookahead.Of(t.sets.End))
 	}
 	t.states = []*state{first}
-	numbers, waiting := map[string]int{}, map[int]bool{}
+	numbers := map[string]int{} // of the states, by key
+	waiting := map[int]bool{}   // the states in the queue
 	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
 		s := t.states[queue[0]]
 		waiting[queue[0]] = false
@@ -123,17 +130,22 @@ func (t *Table) collect(ctx context.Context) error {
 		}
 		kernels := t.successors(s)
 		for _, symbol := range s.symbols {
-			kernel, key := kernels[symbol], t.key(kernels[symbol])
+			kernel := kernels[symbol]
+			key := t.key(kernel)
 			n, known := numbers[key]
 			if !known {
-				n, numbers[key], t.states = len(t.states), len(t.states), append(t.states, kernel)
+				n = len(t.states)
+				numbers[key] = n
+				t.states = append(t.states, kernel)
 			}
+			s.next[symbol] = n
 			changed := !known
-			for _, it := range kernel.items {
+			for _, it := range kernel.items { // LALR merges the kernel's lookaheads into the known state
 				changed = t.states[n].add(it, *kernel.lookaheads[it]) || changed
 			}
-			if s.next[symbol] = n; changed && !waiting[n] {
-				queue, waiting[n] = append(queue, n), true
+			if changed && !waiting[n] {
+				queue = append(queue, n)
+				waiting[n] = true
 			}
 		}
 		if err := t.sets.Spend(ctx, operationsPerItem*len(s.items)); err != nil {

@@ -22,7 +22,7 @@ import (
 // A Method is a way to build the table. Each takes more grammars than the one before.
 type Method string
 
-// The methods, spelt as the command's --method option takes them.
+// The methods, from the weakest to the strongest.
 const (
 	LR0  Method = "lr0"
 	SLR  Method = "slr"
@@ -32,6 +32,7 @@ const (
 
 var names = map[Method]string{LR0: "LR(0)", SLR: "SLR(1)", LALR: "LALR(1)", LR1: "LR(1)"}
 
+// hasLookaheads reports whether each item carries the terminals that allow its reduction.
 func (m Method) hasLookaheads() bool { return m == LALR || m == LR1 }
 
 // A Table is a grammar's ACTION and GOTO table. As a view it shows the conflicts,
@@ -73,22 +74,22 @@ func Build(ctx context.Context, g *grammar.Grammar, method Method, limits classi
 // actions is the cell ACTION[state, terminal] (algorithms 4.46 and 4.56).
 func (t *Table) actions(s *state, terminal int) (actions []action) {
 	if next, ok := s.next[terminal]; ok {
-		actions = append(actions, action{true, next})
+		actions = append(actions, action{shifts: true, number: next})
 	}
 	for _, it := range s.complete {
 		var reduces bool
 		switch {
 		case it.rule == augmented:
 			reduces = terminal == t.sets.End
-		case t.method == LR0:
+		case t.method == LR0: // whatever comes next
 			reduces = true
-		case t.method == SLR:
+		case t.method == SLR: // if the terminal can follow the left side anywhere
 			reduces = t.sets.Follow[t.sets.Rules[it.rule].Left].Has(terminal)
-		default:
+		default: // if it can follow the left side in this state
 			reduces = s.lookaheads[it].Has(terminal)
 		}
 		if reduces {
-			actions = append(actions, action{false, it.rule})
+			actions = append(actions, action{number: it.rule})
 		}
 	}
 	return actions
@@ -107,7 +108,8 @@ func (t *Table) Parse(ctx context.Context, tokens []grammar.Token, limits classi
 	if len(t.Conflicts) > 0 {
 		return nil, &classic.ConflictError{Method: names[t.method], Conflicts: t.Conflicts}
 	}
-	stack, log := []entry{{}}, newLog(t, tokens, limits)
+	log := newLog(t, tokens, limits)
+	stack := []entry{{state: 0}}
 	for at := 0; log.Err(ctx) == nil; {
 		top := t.states[stack[len(stack)-1].state]
 		fits := func(terminal int) bool { return t.actions(top, terminal) != nil }
@@ -119,16 +121,20 @@ func (t *Table) Parse(ctx context.Context, tokens []grammar.Token, limits classi
 		log.add(stack, at, next, a)
 		switch {
 		case a.shifts:
-			stack, at = append(stack, entry{a.number, next, tokens[at].Tree(t.sets.Name(next))}), at+1
-		case a.number == augmented:
+			leaf := tokens[at].Tree(t.sets.Name(next))
+			stack = append(stack, entry{state: a.number, symbol: next, node: leaf})
+			at++
+		case a.number == augmented: // accept
 			return log.finish(stack[1].node, ""), nil
-		default:
+		default: // reduce by A → β: pop β, and push GOTO of the uncovered state and A
 			rule := t.sets.Rules[a.number]
-			node, below := tree.New(t.sets.Name(rule.Left)), len(stack)-len(rule.Right)
+			below := len(stack) - len(rule.Right)
+			node := tree.New(t.sets.Name(rule.Left))
 			for _, e := range stack[below:] {
 				node.Children = append(node.Children, e.node)
 			}
-			stack = append(stack[:below], entry{t.states[stack[below-1].state].next[rule.Left], rule.Left, node})
+			uncovered := t.states[stack[below-1].state]
+			stack = append(stack[:below], entry{state: uncovered.next[rule.Left], symbol: rule.Left, node: node})
 		}
 	}
 	return nil, log.Err(ctx)

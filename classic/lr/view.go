@@ -10,27 +10,35 @@ import (
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/classic/internal/lookahead"
 	"github.com/cyklab/cyklab/classic/internal/show"
+	"github.com/cyklab/cyklab/classic/internal/steplog"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/view/viewer"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
+	"github.com/cyklab/cyklab/tree"
 )
 
+// itemText spells an item as in "E → E · + T".
 func (t *Table) itemText(it item) string {
-	left, right := t.sets.Name(0)+"'", []int{0}
-	for slices.Contains(t.sets.Grammar.Symbols(), grammar.Nonterminal(left)) && it.rule == augmented {
+	dotted := func(right ...int) string { return strings.Join(slices.Insert(t.sets.Names(right), it.dot, "·"), " ") }
+	if it.rule != augmented {
+		rule := t.sets.Rules[it.rule]
+		return t.sets.Name(rule.Left) + " → " + dotted(rule.Right...)
+	}
+	left := t.sets.Name(start) + "'"
+	for slices.Contains(t.sets.Grammar.Symbols(), grammar.Nonterminal(left)) { // the grammar may have its own S'
 		left += "'"
 	}
-	if it.rule != augmented {
-		left, right = t.sets.Name(t.sets.Rules[it.rule].Left), t.sets.Rules[it.rule].Right
-	}
-	return left + " → " + strings.Join(slices.Insert(t.sets.Names(right), it.dot, "·"), " ")
+	return left + " → " + dotted(start)
 }
 
 func (t *Table) itemTexts(s *state) []string {
 	texts := make([]string, len(s.items))
 	for i, it := range s.items {
-		if texts[i] = t.itemText(it); t.method.hasLookaheads() {
+		texts[i] = t.itemText(it)
+		if t.method.hasLookaheads() {
 			texts[i] += ",  " + strings.Join(t.sets.Names(slices.Collect(s.lookaheads[it].All())), " ")
 		}
 	}
@@ -91,12 +99,13 @@ func (t *Table) itemSets() render.View {
 		for _, symbol := range s.symbols {
 			lines = append(lines, fmt.Sprintf("  on %s go to %d", t.sets.Name(symbol), s.next[symbol]))
 		}
-		captions, listings = append(captions, doc.Line{doc.Bold("State " + strconv.Itoa(n))}), append(listings, doc.Code(strings.Join(lines, "\n")))
+		captions = append(captions, doc.Line{doc.Bold("State " + strconv.Itoa(n))})
+		listings = append(listings, doc.Code(strings.Join(lines, "\n")))
 	}
 	return figure.Gallery(captions, listings)
 }
 
-// automaton is a drawing. Where there can be none, the sets of items say it all.
+// automaton draws a small automaton in HTML and LaTeX. Otherwise the sets of items list its moves.
 func (t *Table) automaton() render.View {
 	const legible = 24
 	var d figure.Diagram
@@ -109,7 +118,8 @@ func (t *Table) automaton() render.View {
 	if len(d.States) > legible || !d.Drawable() {
 		return nil
 	}
-	drawing, nothing := d.View("The automaton's moves are listed with the states."), func() string { return "" }
+	drawing := d.View("The automaton's moves are listed with the states.")
+	nothing := func() string { return "" }
 	return doc.Figure{AsHTML: drawing.HTML, AsLaTeX: drawing.LaTeX, AsText: nothing, AsMarkdown: nothing}
 }
 
@@ -121,7 +131,8 @@ func (t *Table) MarshalJSON() ([]byte, error) {
 		Action map[string][]string `json:"action"`
 		Goto   map[string]int      `json:"goto"`
 	}
-	states, terminals := make([]jsonState, len(t.states)), t.sets.Terminals()
+	states := make([]jsonState, len(t.states))
+	terminals := t.sets.Terminals()
 	for n, s := range t.states {
 		states[n] = jsonState{t.itemTexts(s), map[string][]string{}, map[string]int{}}
 		for _, terminal := range terminals {
@@ -148,4 +159,48 @@ func (t *Table) MarshalJSON() ([]byte, error) {
 		States    []jsonState         `json:"states"`
 		Conflicts []classic.Conflict  `json:"conflicts"`
 	}{t.method, first, follow, rules, states, append([]classic.Conflict{}, t.Conflicts...)})
+}
+
+// A log keeps the first moves of a run, to be shown.
+type log struct {
+	*steplog.Log[show.Move]
+	*Table
+	tokens  []grammar.Token
+	columns []int
+}
+
+func newLog(t *Table, tokens []grammar.Token, limits classic.Limits) *log {
+	return &log{steplog.New[show.Move]("the "+names[t.method]+" parser", limits), t, tokens, t.sets.Terminals()}
+}
+
+func (l *log) note(stack []entry, at, next int, step viewer.Step) {
+	move := show.Move{Step: step, At: at, Row: stack[len(stack)-1].state, Column: slices.Index(l.columns, next)}
+	for _, e := range stack[max(0, len(stack)-show.StackTop):] {
+		if e.node != nil {
+			move.Stack = append(move.Stack, l.sets.Name(e.symbol))
+		}
+		move.Stack = append(move.Stack, strconv.Itoa(e.state))
+	}
+	l.Add(move)
+}
+
+func (l *log) add(stack []entry, at, next int, a action) {
+	step := viewer.Step{Action: "accept", Tone: doc.Good, Explanation: "All the input is read, and reduced to " + l.sets.Name(start) + "."}
+	if a.shifts {
+		step = viewer.Step{Action: "shift", Explanation: fmt.Sprintf("Shift %s, and go to state %d.", wording.Quote(l.tokens[at].Text), a.number)}
+	} else if a.number != augmented {
+		step = viewer.Step{Action: "reduce", Explanation: "Reduce by " + l.sets.Rule(a.number) + "."}
+	}
+	l.note(stack, at, next, step)
+}
+
+func (l *log) reject(stack []entry, at int, why string) *classic.Run {
+	l.note(stack, at, -1, viewer.Step{Action: "reject", Tone: doc.Bad, Explanation: why})
+	return l.finish(nil, why)
+}
+
+func (l *log) finish(root *tree.Tree, why string) *classic.Run {
+	name := names[l.method]
+	input := append(show.Words(l.tokens), l.sets.Name(l.sets.End))
+	return show.Run("the "+name+" parser", root, why, l.grid().Trace(name, input, l.Log))
 }

@@ -11,6 +11,8 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 )
 
+const start = 0 // the number of the start symbol
+
 // Sets are the FIRST and FOLLOW sets of a grammar, by the numbers of its symbols.
 // The empty string is never a member: Nullable says where it would be.
 type Sets struct {
@@ -43,35 +45,43 @@ func New(ctx context.Context, name string, g *grammar.Grammar, limits classic.Li
 			s.First[a] = Of(a)
 		}
 	}
-	// FIRST(A) has FIRST(α) for each rule A → α.
-	err := s.untilStable(ctx, func(rule grammar.Numbered) bool {
-		first, nullable := s.FirstOf(rule.Right)
-		becomesNullable := nullable && !s.Nullable[rule.Left]
-		s.Nullable[rule.Left] = s.Nullable[rule.Left] || nullable
-		return s.First[rule.Left].Add(first) || becomesNullable
-	})
-	if err != nil {
+	if err := s.untilStable(ctx, s.growFirst); err != nil {
 		return nil, err
 	}
-	// For each rule A → α B β, FOLLOW(B) has FIRST(β), and FOLLOW(A) if β is nullable.
-	s.Follow[0] = Of(s.End)
-	return s, s.untilStable(ctx, func(rule grammar.Numbered) (changed bool) {
-		var next Set
-		next.Add(s.Follow[rule.Left])
-		for _, b := range slices.Backward(rule.Right) {
-			if changed = s.Follow[b].Add(next) || changed; !s.Nullable[b] {
-				next = nil
-			}
-			next.Add(s.First[b])
+	s.Follow[start] = Of(s.End)
+	return s, s.untilStable(ctx, s.growFollow)
+}
+
+// growFirst takes a rule A → α, and adds FIRST(α) to FIRST(A).
+func (s *Sets) growFirst(rule grammar.Numbered) (changed bool) {
+	first, nullable := s.FirstOf(rule.Right)
+	changed = s.First[rule.Left].Add(first)
+	if nullable && !s.Nullable[rule.Left] {
+		s.Nullable[rule.Left] = true
+		changed = true
+	}
+	return changed
+}
+
+// growFollow takes each B of a rule A → α B β. It adds FIRST(β) to FOLLOW(B),
+// and FOLLOW(A) too if β is nullable.
+func (s *Sets) growFollow(rule grammar.Numbered) (changed bool) {
+	next := slices.Clone(s.Follow[rule.Left]) // what can come after the symbol at hand
+	for _, b := range slices.Backward(rule.Right) {
+		changed = s.Follow[b].Add(next) || changed
+		if !s.Nullable[b] {
+			next = nil
 		}
-		return changed
-	})
+		next.Add(s.First[b])
+	}
+	return changed
 }
 
 // FirstOf returns FIRST of a string of symbols, and whether that derives the empty string.
 func (s *Sets) FirstOf(symbols []int) (first Set, nullable bool) {
 	for _, symbol := range symbols {
-		if first.Add(s.First[symbol]); !s.Nullable[symbol] {
+		first.Add(s.First[symbol])
+		if !s.Nullable[symbol] {
 			return first, false
 		}
 	}

@@ -5,7 +5,8 @@ import (
 	"math/bits"
 )
 
-// A Set is a set of terminals, with a bit for each symbol's number. Its last word is never zero, so equal sets are equal slices.
+// A Set is a set of terminals, with a bit for each symbol's number.
+// Its last word is never zero, so equal sets are equal slices.
 type Set []uint64
 
 // Of returns the set of one terminal.
@@ -36,7 +37,7 @@ func (s *Set) Add(other Set) (grew bool) {
 func (s Set) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for i, word := range s {
-			for ; word != 0; word &= word - 1 {
+			for ; word != 0; word &= word - 1 { // which clears the lowest bit
 				if !yield(i*64 + bits.TrailingZeros64(word)) {
 					return
 				}

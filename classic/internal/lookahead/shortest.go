@@ -25,7 +25,8 @@ var Empty = Phrase{Exists: true}
 func (p Phrase) Then(next Phrase) Phrase {
 	const kept = 60
 	words := slices.Concat(p.words, next.words)
-	return Phrase{p.Exists && next.Exists, min(p.length+next.length, math.MaxFloat64), words[:min(len(words), kept)]}
+	length := min(p.length+next.length, math.MaxFloat64)
+	return Phrase{Exists: p.Exists && next.Exists, length: length, words: words[:min(len(words), kept)]}
 }
 
 // Improve replaces p by another phrase if that is shorter, and reports whether it was.
@@ -65,12 +66,15 @@ func (s *Sets) findUsefulRules(ctx context.Context) error {
 	for r, rule := range s.Rules {
 		s.ByLeft[rule.Left] = append(s.ByLeft[rule.Left], r)
 	}
-	if err := s.untilStable(ctx, func(rule grammar.Numbered) bool { return s.shortest[rule.Left].Improve(s.Shortest(rule.Right...)) }); err != nil {
+	shorten := func(rule grammar.Numbered) bool { return s.shortest[rule.Left].Improve(s.Shortest(rule.Right...)) }
+	if err := s.untilStable(ctx, shorten); err != nil {
 		return err
 	}
-	all, reached := s.ByLeft, make([]bool, s.End)
-	s.ByLeft, reached[0] = make([][]int, s.End), true
-	for queue := []int{0}; len(queue) > 0; queue = queue[1:] {
+	// Walk down from the start symbol, and keep only the rules that derive some string.
+	all := s.ByLeft
+	s.ByLeft = make([][]int, s.End)
+	reached := map[int]bool{start: true}
+	for queue := []int{start}; len(queue) > 0; queue = queue[1:] {
 		for _, r := range all[queue[0]] {
 			if !s.Shortest(s.Rules[r].Right...).Exists {
 				continue
@@ -78,7 +82,8 @@ func (s *Sets) findUsefulRules(ctx context.Context) error {
 			s.ByLeft[queue[0]] = append(s.ByLeft[queue[0]], r)
 			for _, symbol := range s.Rules[r].Right {
 				if !reached[symbol] {
-					reached[symbol], queue = true, append(queue, symbol)
+					reached[symbol] = true
+					queue = append(queue, symbol)
 				}
 			}
 		}

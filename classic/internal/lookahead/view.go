@@ -64,7 +64,8 @@ func (s *Sets) Listed() (first, follow map[string][]string) {
 	first, follow = map[string][]string{}, map[string][]string{}
 	for _, a := range s.Nonterminals() {
 		name := s.Name(a)
-		first[name], follow[name] = s.Names(slices.Collect(s.First[a].All())), s.Names(slices.Collect(s.Follow[a].All()))
+		first[name] = s.Names(slices.Collect(s.First[a].All()))
+		follow[name] = s.Names(slices.Collect(s.Follow[a].All()))
 		if s.Nullable[a] {
 			first[name] = append(first[name], "ε")
 		}
@@ -75,14 +76,15 @@ func (s *Sets) Listed() (first, follow map[string][]string) {
 // View shows the sets as a table.
 func (s *Sets) View() render.View {
 	first, follow := s.Listed()
-	grid, useful := doc.Grid{Header: []string{"Nonterminal", "FIRST", "FOLLOW"}}, 0
+	grid := doc.Grid{Header: []string{"Nonterminal", "FIRST", "FOLLOW"}}
+	useless := len(s.Rules)
 	for _, a := range s.Nonterminals() {
 		name := s.Name(a)
 		grid.Rows = append(grid.Rows, []doc.Line{{doc.Bold(name)}, {doc.Mono(strings.Join(first[name], " "))}, {doc.Mono(strings.Join(follow[name], " "))}})
-		useful += len(s.ByLeft[a])
+		useless -= len(s.ByLeft[a])
 	}
 	var note render.View
-	if useless := len(s.Rules) - useful; useless > 0 {
+	if useless > 0 {
 		note = doc.Paragraph(doc.Muted("Left out: " + wording.Count(useless, "rule") + " that no sentence uses."))
 	}
 	return render.Join(doc.Heading(3, "FIRST and FOLLOW"), grid, note)
@@ -121,7 +123,8 @@ func (s *Sets) Choose(tokens []grammar.Token, at int, canGoOn func(terminal int)
 
 // Unexpected says why a parser stops at a token.
 func (s *Sets) Unexpected(tokens []grammar.Token, at int, canGoOn func(terminal int) bool) string {
-	const listed, end = 12, "the end of the input"
+	const listed = 12
+	const end = "the end of the input"
 	var expected []string
 	for _, terminal := range s.Terminals() {
 		switch {

@@ -47,7 +47,8 @@ func Node(t *tree.Tree) *figure.Node {
 // larger reports whether a tree has more than so many nodes.
 func larger(t *tree.Tree, nodes int) bool {
 	for range t.All() {
-		if nodes--; nodes < 0 {
+		nodes--
+		if nodes < 0 {
 			return true
 		}
 	}

@@ -1,15 +1,14 @@
 package show
 
 import (
-	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/tree"
-
 	"github.com/cyklab/cyklab/classic"
+	"github.com/cyklab/cyklab/classic/internal/steplog"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/viewer"
 	"github.com/cyklab/cyklab/render"
+	"github.com/cyklab/cyklab/tree"
 )
 
 // A Table is the table of an LL or LR parser.
@@ -23,31 +22,35 @@ type Table struct {
 func (t Table) View() render.View {
 	const widest = 60
 	grid := doc.Grid{Header: t.Header}
-	if len(t.Header) > widest {
-		grid.Header = []string{t.Header[0], "Symbol", "Entry"}
-	}
+	list := doc.Grid{Header: []string{t.Header[0], "Symbol", "Entry"}}
 	for r, name := range t.Rows {
 		row := []doc.Line{{doc.Bold(name)}}
 		for c, symbol := range t.Header[1:] {
-			entries := t.Cell(r, c)
-			cell := doc.Line{doc.Mono(strings.Join(entries, " / "))}
-			if len(entries) > 1 {
-				cell[0].Style |= doc.Highlight
-			}
-			switch {
-			case len(t.Header) <= widest && len(entries) == 0:
-				row = append(row, nil)
-			case len(t.Header) <= widest:
+			cell := cellLine(t.Cell(r, c))
+			if len(t.Header) <= widest {
 				row = append(row, cell)
-			case len(entries) > 0:
-				grid.Rows = append(grid.Rows, []doc.Line{row[0], {doc.Mono(symbol)}, cell})
+			} else if cell != nil {
+				list.Rows = append(list.Rows, []doc.Line{row[0], {doc.Mono(symbol)}, cell})
 			}
 		}
-		if len(t.Header) <= widest {
-			grid.Rows = append(grid.Rows, row)
-		}
+		grid.Rows = append(grid.Rows, row)
+	}
+	if len(t.Header) > widest {
+		return list
 	}
 	return grid
+}
+
+// cellLine joins the entries of a cell, and highlights them if they conflict.
+func cellLine(entries []string) doc.Line {
+	if len(entries) == 0 {
+		return nil
+	}
+	text := doc.Mono(strings.Join(entries, " / "))
+	if len(entries) > 1 {
+		text.Style |= doc.Highlight
+	}
+	return doc.Line{text}
 }
 
 // A Move is a step of a table-driven parser, with its configuration before the step.
@@ -61,10 +64,10 @@ type Move struct {
 // StackTop is how many entries of a stack are kept for a step.
 const StackTop = 40
 
-// Trace shows the moves of a run, beside the table if that is small.
-func (t Table) Trace(title string, words []string, end string, moves []Move, total int) *classic.Trace {
-	input := append(slices.Clone(words), end)
-	v := viewer.Viewer{Title: title, Columns: []string{"Stack", "Input"}, Total: total}
+// Trace shows the moves of a run, beside the table if that is small. The input includes its end marker.
+func (t Table) Trace(title string, input []string, log *steplog.Log[Move]) *classic.Trace {
+	moves := log.Kept
+	v := viewer.Viewer{Title: title, Columns: []string{"Stack", "Input"}, Total: log.Total}
 	for _, move := range moves {
 		move.State = []string{viewer.Tail(move.Stack), viewer.Head(input[move.At:])}
 		v.Steps = append(v.Steps, move.Step)
@@ -77,6 +80,7 @@ func (t Table) Trace(title string, words []string, end string, moves []Move, tot
 	return v.Trace()
 }
 
+// litHTML draws the table for the player, which lights the cell that each move looks up.
 func (t Table) litHTML(moves []Move) string {
 	const largest = 1200 // cells
 	if len(t.Rows)*len(t.Header) > largest {
