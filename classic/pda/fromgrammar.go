@@ -10,9 +10,11 @@ func FromGrammar(g *grammar.Grammar) *Machine {
 	const start, loop, accept = "q_start", "q_loop", "q_accept"
 
 	// A terminal and a nonterminal may be spelt alike, but stack symbols may not.
-	taken, onStack := setOf(g.Terminals()), map[grammar.Symbol]string{}
+	taken := setOf(g.Terminals())
+	onStack := map[grammar.Symbol]string{}
 	for _, symbol := range g.Symbols() {
-		if onStack[symbol] = symbol.Name; !symbol.Terminal {
+		onStack[symbol] = symbol.Name
+		if !symbol.Terminal {
 			onStack[symbol] = taken.fresh(symbol.Name)
 		}
 	}
@@ -21,16 +23,16 @@ func FromGrammar(g *grammar.Grammar) *Machine {
 	m := &Machine{Start: start, Final: []string{accept}}
 	add := func(t Transition) { m.Transitions = append(m.Transitions, t) }
 	add(Transition{From: start, To: loop, Push: []string{onStack[grammar.Nonterminal(g.Start())], bottom}})
-	for _, rule := range g.Rules() {
+	for _, rule := range g.Rules() { // ε, A → w for each rule A → w
 		t := Transition{From: loop, Pop: []string{onStack[grammar.Nonterminal(rule.Left)]}, To: loop}
 		for _, symbol := range rule.Right {
 			t.Push = append(t.Push, onStack[symbol])
 		}
 		add(t)
 	}
-	for _, a := range g.Terminals() {
+	for _, a := range g.Terminals() { // a, a → ε for each terminal a
 		add(Transition{From: loop, Read: []string{a}, Pop: []string{a}, To: loop})
 	}
-	add(Transition{From: loop, Pop: []string{bottom}, To: accept})
+	add(Transition{From: loop, Pop: []string{bottom}, To: accept}) // nothing is left to match
 	return m
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/cyklab/cyklab/internal/notation/jflap"
 	"github.com/cyklab/cyklab/internal/notation/signs"
@@ -84,9 +85,10 @@ func readJFLAP(text string) (*Machine, error) {
 		return nil, err
 	}
 	for _, t := range append(file.Transitions, file.Automaton.Transitions...) {
-		from, to := nameOf[strings.TrimSpace(t.From)], nameOf[strings.TrimSpace(t.To)]
+		from := nameOf[strings.TrimSpace(t.From)]
+		to := nameOf[strings.TrimSpace(t.To)]
 		if from == "" || to == "" {
-			return nil, errorAt(t.line, "the transition from %s to %s names a state that the file lacks", wording.Quote(t.From), wording.Quote(t.To))
+			return nil, errorAt(t.line, "the transition from %s to %s names a state that is not in the file", wording.Quote(t.From), wording.Quote(t.To))
 		}
 		m.Transitions = append(m.Transitions, Transition{from, characters(t.Read), characters(t.Pop), to, characters(t.Push)})
 	}
@@ -104,7 +106,8 @@ func readJFLAP(text string) (*Machine, error) {
 
 // addJFLAPStates returns the states' names by id.
 func (m *Machine) addJFLAPStates(states []jflapState) (map[string]string, error) {
-	nameOf, taken := map[string]string{}, nameSet{}
+	nameOf := map[string]string{}
+	taken := nameSet{}
 	for _, state := range states {
 		id := strings.TrimSpace(state.ID)
 		if nameOf[id] != "" {
@@ -115,7 +118,8 @@ func (m *Machine) addJFLAPStates(states []jflapState) (map[string]string, error)
 			name += "_" + id
 		}
 		name = taken.fresh(name)
-		nameOf[id], m.States = name, append(m.States, name)
+		nameOf[id] = name
+		m.States = append(m.States, name)
 		if state.Initial != nil {
 			if m.Start != "" {
 				return nil, errorAt(state.line, "both %s and %s are initial states", wording.Quote(m.Start), wording.Quote(name))
@@ -143,13 +147,15 @@ func (m *Machine) JFLAP() (string, error) {
 		m = m.emptyingStack()
 	}
 	for _, symbol := range m.inputAlphabet() {
-		if !isCharacter(symbol) || strings.ContainsFunc(symbol, notInXML) {
+		if !suitsJFLAP(symbol) {
 			return "", fmt.Errorf("JFLAP reads single printable characters, but the automaton reads %s", wording.Quote(symbol))
 		}
 	}
 	m = m.forJFLAP()
-	file, id := jflapFile{Type: "pda"}, map[string]string{}
-	final, centres := setOf(m.Final), m.diagram().Centres()
+	file := jflapFile{Type: "pda"}
+	id := map[string]string{}
+	final := setOf(m.Final)
+	centres := m.diagram().Centres()
 	for i, name := range m.states() {
 		id[name] = strconv.Itoa(i)
 		state := jflapState{ID: id[name], Name: name, X: fmt.Sprintf("%.1f", centres[i].X), Y: fmt.Sprintf("%.1f", centres[i].Y)}
@@ -170,34 +176,41 @@ func (m *Machine) JFLAP() (string, error) {
 	return xml.Header + string(text) + "\n", err
 }
 
-func notInXML(r rune) bool { return !unicode.IsGraphic(r) && r != '\t' }
+// suitsJFLAP reports whether a symbol is one character that XML can hold.
+func suitsJFLAP(symbol string) bool {
+	r, _ := utf8.DecodeRuneInString(symbol)
+	return isCharacter(symbol) && (unicode.IsGraphic(r) || r == '\t')
+}
 
 // forJFLAP returns a machine with the same language that keeps to JFLAP's conventions.
 func (m *Machine) forJFLAP() *Machine {
 	alphabet := m.stackAlphabet()
-	taken, letterFor := setOf(alphabet), map[string]string{}
+	taken := setOf(alphabet)
+	isFree := func(r rune) bool { return unicode.IsLetter(r) && !taken[string(r)] && !signs.IsEmptyLetter(string(r)) }
+	letterFor := map[string]string{}
 	next := 'A'
 	for _, symbol := range alphabet {
-		letterFor[symbol] = symbol
-		if isCharacter(symbol) && !strings.ContainsFunc(symbol, notInXML) {
+		if suitsJFLAP(symbol) {
+			letterFor[symbol] = symbol
 			continue
 		}
-		letter := []rune(symbol + "A")[0]
-		for taken[string(letter)] || !unicode.IsLetter(letter) || signs.IsEmptyLetter(string(letter)) {
-			letter, next = next, next+1
+		letter := []rune(symbol + "A")[0] // its own initial, if that is free
+		for !isFree(letter) {
+			letter = next
+			next++
 		}
-		letterFor[symbol], taken[string(letter)] = string(letter), true
+		letterFor[symbol] = string(letter)
+		taken[string(letter)] = true
 	}
-	rename := func(symbols []string) (letters []string) {
-		for _, symbol := range symbols {
-			letters = append(letters, letterFor[symbol])
-		}
-		return letters
+	rename := func(symbols []string) []string {
+		return mapNames(symbols, func(s string) string { return letterFor[s] })
 	}
 
-	out, states := &Machine{States: m.states(), Start: m.Start}, setOf(m.states())
-	harmless := len(m.Stack) == 0 && m.AcceptBy == FinalState && !taken[jflapBottom]
-	if stack := rename(m.Stack); !harmless && !slices.Equal(stack, []string{jflapBottom}) {
+	out := &Machine{States: m.states(), Start: m.Start}
+	states := setOf(m.states())
+	stack := rename(m.Stack)
+	bottomIsHarmless := len(stack) == 0 && m.AcceptBy == FinalState && !taken[jflapBottom]
+	if !bottomIsHarmless && !slices.Equal(stack, []string{jflapBottom}) {
 		out.Start = states.fresh("begin")
 		out.Transitions = []Transition{{From: out.Start, Pop: []string{jflapBottom}, To: m.Start, Push: stack}}
 	}
@@ -205,7 +218,8 @@ func (m *Machine) forJFLAP() *Machine {
 		out.Transitions = append(out.Transitions, Transition{t.From, t.Read, rename(t.Pop), t.To, rename(t.Push)})
 	}
 	if m.AcceptBy == FinalState {
-		if out.Final = m.Final; len(m.Final) == 0 { // or the file would be taken to accept by empty stack
+		out.Final = m.Final
+		if len(m.Final) == 0 { // or the file would be taken to accept by empty stack
 			out.Final = []string{states.fresh("never")}
 		}
 	}

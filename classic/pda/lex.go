@@ -26,7 +26,8 @@ func markAt(text string) (word, int) {
 	if strings.HasPrefix(text, ",") {
 		return comma, 1
 	}
-	if size := max(signs.ArrowAt(text), signs.DoubleArrowAt(text)); size > 0 && !strings.HasPrefix(text, "::=") {
+	size := max(signs.ArrowAt(text), signs.DoubleArrowAt(text))
+	if size > 0 && !strings.HasPrefix(text, "::=") {
 		return arrow, size
 	}
 	return word{}, 0
@@ -35,6 +36,7 @@ func markAt(text string) (word, int) {
 // isSpace includes the invisible characters that come with text from a web page.
 func isSpace(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }
 
+// endsWord reports whether a word ends where text starts.
 func endsWord(text string) bool {
 	r, _ := utf8.DecodeRuneInString(text)
 	_, mark := markAt(text)
@@ -43,7 +45,8 @@ func endsWord(text string) bool {
 
 func lex(line string) (words []word) {
 	for {
-		if line = strings.TrimLeftFunc(line, isSpace); line == "" {
+		line = strings.TrimLeftFunc(line, isSpace)
+		if line == "" {
 			return words
 		}
 		w, size := markAt(line)
@@ -56,21 +59,24 @@ func lex(line string) (words []word) {
 			}
 			w = word{text: line[:size]}
 		}
-		words, line = append(words, w), line[size:]
+		words = append(words, w)
+		line = line[size:]
 	}
 }
 
 // quotedAt returns the quoted name with which text starts, and its length.
 // Double quotes take Go's escapes. A quote that doesn't close is a plain character.
 func quotedAt(text string) (word, int) {
-	name, size := "", 0
+	var name string
+	var size int
 	if quoted, err := strconv.QuotedPrefix(text); err == nil && text[0] == '"' {
 		name, _ = strconv.Unquote(quoted)
 		size = len(quoted)
 	} else {
 		for _, pair := range [][2]string{{"'", "'"}, {"‘", "’"}, {"“", "”"}} {
 			const longest = 200 // or a line of opening quotes would take quadratic time
-			if rest, opens := strings.CutPrefix(text[:min(len(text), longest)], pair[0]); opens && strings.Contains(rest, pair[1]) {
+			rest, opens := strings.CutPrefix(text[:min(len(text), longest)], pair[0])
+			if opens && strings.Contains(rest, pair[1]) {
 				name, _, _ = strings.Cut(rest, pair[1])
 				size = len(pair[0] + name + pair[1])
 			}
@@ -82,19 +88,26 @@ func quotedAt(text string) (word, int) {
 	return word{text: name, quoted: true}, size
 }
 
+// startsWith reports whether a word starts with a mark, which quotes would hide.
+func (w word) startsWith(mark string) bool { return !w.quoted && strings.HasPrefix(w.text, mark) }
+
+// isEmpty reports whether a word spells the empty string, as ε and "" do.
 func (w word) isEmpty() bool {
 	return w.text == "" || !w.quoted && signs.IsEmptyWord(w.text)
 }
 
 // quote returns a name as it must be typed.
 func quote(name string) string {
-	odd := func(r rune) bool { return !unicode.IsGraphic(r) || r == utf8.RuneError }
 	bare := word{text: name}
-	if slices.Equal(lex(name), []word{bare}) && bare != comma && bare != arrow && !bare.isEmpty() &&
-		!strings.ContainsFunc(name, odd) && strings.IndexAny(name, `"'‘“#`) != 0 && !strings.HasPrefix(name, "//") {
-		return name
+	isOneWord := slices.Equal(lex(name), []word{bare})
+	isSign := bare == comma || bare == arrow || bare.isEmpty()
+	opensQuoteOrComment := slices.ContainsFunc([]string{`"`, "'", "‘", "“", "#", "//"}, bare.startsWith)
+	unprintable := strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsGraphic(r) || r == utf8.RuneError })
+	misread := !isOneWord || isSign || opensQuoteOrComment
+	if misread || unprintable {
+		return strconv.Quote(name)
 	}
-	return strconv.Quote(name)
+	return name
 }
 
 func isCharacter(name string) bool { return utf8.RuneCountInString(name) == 1 }
@@ -112,20 +125,22 @@ func characters(text string) []string {
 }
 
 // cut spells text with the given pieces, taking the longest that fits each
-// time. Where none fits it takes one character, and ok is false.
-func cut(text string, pieces nameSet) (parts []string, ok bool) {
+// time. If at some point none fits, it leaves the text whole.
+func cut(text string, pieces nameSet) (parts []string) {
 	const longestPiece = 64
-	ok = true
-	for text != "" {
-		size := min(len(text), longestPiece)
-		for size > 0 && !pieces[text[:size]] {
+	if pieces[text] {
+		return []string{text}
+	}
+	for rest := text; rest != ""; {
+		size := min(len(rest), longestPiece)
+		for size > 0 && !pieces[rest[:size]] {
 			size--
 		}
 		if size == 0 {
-			_, size = utf8.DecodeRuneInString(text)
-			ok = false
+			return []string{text}
 		}
-		parts, text = append(parts, text[:size]), text[size:]
+		parts = append(parts, rest[:size])
+		rest = rest[size:]
 	}
-	return parts, ok
+	return parts
 }

@@ -76,7 +76,7 @@ func (a Acceptance) MarshalText() ([]byte, error) { return []byte(a.String()), n
 // ParseAcceptance reads "final state" or "empty stack", with a space or a
 // hyphen, or the first word alone; and "both", or the two joined by "and".
 func ParseAcceptance(name string) (Acceptance, error) {
-	switch strings.ToLower(strings.NewReplacer("-", " ", "_", " ").Replace(name)) {
+	switch asWords(name) {
 	case "final state", "final":
 		return FinalState, nil
 	case "empty stack", "empty":
@@ -85,6 +85,11 @@ func ParseAcceptance(name string) (Acceptance, error) {
 		return Both, nil
 	}
 	return 0, fmt.Errorf("cannot accept by %q: choose final-state, empty-stack or both", name)
+}
+
+// asWords spells "Final-State" and "final_state" as "final state".
+func asWords(name string) string {
+	return strings.ToLower(strings.NewReplacer("-", " ", "_", " ").Replace(name))
 }
 
 // states returns every state once.
@@ -109,7 +114,7 @@ func (m *Machine) inputAlphabet() []string {
 func (m *Machine) stackAlphabet() []string {
 	symbols := slices.Clone(m.Stack)
 	for _, t := range m.Transitions {
-		symbols = append(append(symbols, t.Pop...), t.Push...)
+		symbols = append(symbols, slices.Concat(t.Pop, t.Push)...)
 	}
 	return distinct(symbols)
 }

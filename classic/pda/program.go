@@ -8,8 +8,8 @@ import "slices"
 type program struct {
 	states []string
 	final  []bool
-	begin  int32 // pushes the initial stack, and goes on to the start state
-	from   [][]instruction
+	begin  int32               // pushes the initial stack, and goes on to the start state
+	from   [][]instruction     // by place, without the pops
 	pops   map[popping][]int32 // the places to which a pop leads
 	ends   map[int32]int       // the transition that each last point belongs to
 }
@@ -34,16 +34,19 @@ type popping struct {
 }
 
 func compile(m *Machine) *program {
-	states, final := m.states(), setOf(m.Final)
+	states := m.states()
 	p := &program{states: states, from: make([][]instruction, len(states)), pops: map[popping][]int32{}, ends: map[int32]int{}}
+	final := setOf(m.Final)
 	number := map[string]int32{}
 	for i, state := range states {
-		number[state], p.final = int32(i), append(p.final, final[state])
+		number[state] = int32(i)
+		p.final = append(p.final, final[state])
 	}
 	p.begin = p.newPlace()
 	p.chain(p.begin, Transition{Push: m.Stack}, number[m.Start])
 	for i, t := range m.Transitions {
-		p.ends[p.chain(number[t.From], t, number[t.To])] = i
+		last := p.chain(number[t.From], t, number[t.To])
+		p.ends[last] = i
 	}
 	return p
 }
@@ -57,7 +60,8 @@ func (p *program) newPlace() int32 {
 func (p *program) chain(place int32, t Transition, to int32) int32 {
 	add := func(op operation, symbol string) {
 		next := p.newPlace()
-		p.from[place], place = append(p.from[place], instruction{op, symbol, next}), next
+		p.from[place] = append(p.from[place], instruction{op, symbol, next})
+		place = next
 	}
 	for _, symbol := range t.Pop {
 		key := popping{place, symbol}
@@ -70,7 +74,7 @@ func (p *program) chain(place int32, t Transition, to int32) int32 {
 	for _, symbol := range slices.Backward(t.Push) {
 		add(push, symbol)
 	}
-	if len(t.Pop)+len(t.Read)+len(t.Push) == 0 {
+	if len(t.Pop)+len(t.Read)+len(t.Push) == 0 { // it still needs a point of its own
 		add(jump, "")
 	}
 	p.from[place] = append(p.from[place], instruction{operation: jump, to: to})

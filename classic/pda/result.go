@@ -73,7 +73,7 @@ func (r *Result) moves() iter.Seq[int] {
 			ahead = ahead[:len(ahead)-1]
 			if f.above != nil {
 				unroll(f.above)
-			} else if i, ends := r.program.ends[f.place]; ends && !yield(i) {
+			} else if i, ok := r.program.ends[f.place]; ok && !yield(i) {
 				return
 			}
 		}
@@ -88,7 +88,10 @@ func (r *Result) length() int {
 	var length func(last *fact) int
 	length = func(last *fact) int {
 		n, known := lengths[last]
-		for f := last; f != nil && !known; f = f.previous {
+		if known {
+			return n
+		}
+		for f := last; f != nil; f = f.previous {
 			if f.above != nil {
 				n = min(maximum, n+length(f.above))
 			} else if _, ends := r.program.ends[f.place]; ends {

@@ -24,6 +24,7 @@ type fact struct {
 	above    *fact // the exit of a level that came and went since previous
 }
 
+// A situation is what tells one fact from another.
 type situation struct {
 	level     *level
 	place, at int32 // there can be millions
@@ -32,6 +33,7 @@ type situation struct {
 type search struct {
 	*program
 	input  []string
+	floor  *level  // below the whole stack: it is on top when the stack is empty
 	facts  []*fact // in the order found
 	exits  int     // of all levels; they are facts too
 	known  map[situation]bool
@@ -45,23 +47,21 @@ type search struct {
 // the stack alone. For n symbols there are O(n²) facts, found in O(n³) time.
 // Each counts as a step against the budget.
 func (m *Machine) Run(ctx context.Context, input []string, limits classic.Limits) (*Result, error) {
-	s := &search{program: compile(m), input: input, known: map[situation]bool{}, levels: map[[2]int32]*level{}}
+	s := &search{program: compile(m), input: input, floor: &level{}, known: map[situation]bool{}, levels: map[[2]int32]*level{}}
 	log := steplog.New[struct{}]("the automaton", limits)
-	floor := &level{}
-	s.add(fact{situation: situation{floor, s.begin, 0}})
-	var furthest *fact
-	for i := 0; i < len(s.facts); i++ {
+	s.add(fact{situation: situation{s.floor, s.begin, 0}})
+	var furthest *fact                  // the run to show if none accepts
+	for i := 0; i < len(s.facts); i++ { // the list grows meanwhile
 		f := s.facts[i]
-		if int(f.place) < len(s.states) {
-			stateAccepts, stackAccepts := m.AcceptBy == EmptyStack || s.final[f.place], m.AcceptBy == FinalState || f.level == floor
-			if int(f.at) == len(input) && stateAccepts && stackAccepts {
+		if int(f.place) < len(s.states) { // in a state, and not partway through a transition
+			if s.accepts(f, m.AcceptBy) {
 				return m.result(s.program, input, f, true, limits), nil
 			}
 			if furthest == nil || f.at > furthest.at {
 				furthest = f
 			}
 		}
-		s.follow(f, f.level != floor)
+		s.follow(f)
 		log.Total = len(s.facts) + s.exits
 		if err := log.Err(ctx); err != nil {
 			return nil, err
@@ -70,25 +70,37 @@ func (m *Machine) Run(ctx context.Context, input []string, limits classic.Limits
 	return m.result(s.program, input, furthest, false, limits), nil
 }
 
+// accepts reports whether a run has read all the input, and has the state and the stack to accept.
+func (s *search) accepts(f *fact, by Acceptance) bool {
+	stateAccepts := by == EmptyStack || s.final[f.place]
+	stackAccepts := by == FinalState || f.level == s.floor
+	return int(f.at) == len(s.input) && stateAccepts && stackAccepts
+}
+
 // follow adds the facts that are one instruction away from f.
-func (s *search) follow(f *fact, canPop bool) {
+func (s *search) follow(f *fact) {
 	for _, in := range s.from[f.place] {
-		switch {
-		case in.operation == jump:
+		switch in.operation {
+		case jump:
 			s.add(fact{situation: situation{f.level, in.to, f.at}, previous: f})
-		case in.operation == read && int(f.at) < len(s.input) && s.input[f.at] == in.symbol:
-			s.add(fact{situation: situation{f.level, in.to, f.at + 1}, previous: f})
-		case in.operation == push:
+		case read:
+			if int(f.at) < len(s.input) && s.input[f.at] == in.symbol {
+				s.add(fact{situation: situation{f.level, in.to, f.at + 1}, previous: f})
+			}
+		case push:
 			s.enter(f, in)
 		}
 	}
-	if canPop {
-		for _, to := range s.pops[popping{f.place, f.level.symbol}] {
-			exit := &fact{situation: situation{f.level, to, f.at}, previous: f}
-			f.level.exits, s.exits = append(f.level.exits, exit), s.exits+1
-			for _, entry := range f.level.entries {
-				s.resume(entry, exit)
-			}
+	if f.level == s.floor {
+		return
+	}
+	// A pop leaves the level, so every run that pushed its symbol can continue.
+	for _, to := range s.pops[popping{f.place, f.level.symbol}] {
+		exit := &fact{situation: situation{f.level, to, f.at}, previous: f}
+		f.level.exits = append(f.level.exits, exit)
+		s.exits++
+		for _, entry := range f.level.entries {
+			s.resume(entry, exit)
 		}
 	}
 }
@@ -109,7 +121,7 @@ func (s *search) enter(entry *fact, in instruction) {
 
 // resume joins a run that pushes a symbol to one that pops it.
 func (s *search) resume(entry, exit *fact) {
-	s.add(fact{situation{entry.level, exit.place, exit.at}, entry, exit})
+	s.add(fact{situation: situation{entry.level, exit.place, exit.at}, previous: entry, above: exit})
 }
 
 func (s *search) add(f fact) {

@@ -17,15 +17,16 @@ func (d *draft) resolveSymbols() (err error) {
 		popped = append(popped, move.pop...)
 	}
 	commentMarks := []string{"//", "#"}
-	if slices.ContainsFunc(popped, func(w word) bool { return !w.quoted && strings.HasPrefix(w.text, "#") }) {
-		commentMarks = commentMarks[:1]
+	if slices.ContainsFunc(popped, func(w word) bool { return w.startsWith("#") }) {
+		commentMarks = []string{"//"} // # is a stack symbol here
 	}
-	spaced := len(d.stack) > 1
+	spaced := len(d.stack) > 1                    // whether the file puts spaces between symbols anywhere
 	inputLetters, letters := nameSet{}, nameSet{} // the symbols of one character that stand alone somewhere
 	addLetters(letters, d.stack)
 	for i := range d.moves {
 		move := &d.moves[i]
-		if move.push, err = symbolsOf(move.line, withoutComment(move.push, 1, commentMarks...)); err != nil {
+		move.push, err = symbolsOf(move.line, withoutComment(move.push, 1, commentMarks...))
+		if err != nil {
 			return err
 		}
 		spaced = spaced || max(len(move.read), len(move.pop), len(move.push)) > 1
@@ -43,13 +44,16 @@ func (d *draft) resolveSymbols() (err error) {
 		pieces[letter] = true
 	}
 	d.Stack = d.symbols(d.stack, letters)
-	var example string
+	noted := false
 	for _, move := range d.moves {
 		t := Transition{move.from, d.symbols(move.read, inputLetters), d.symbols(move.pop, letters), move.to, d.symbols(move.push, pieces)}
 		// To push a string is usual. To read or pop one is not, nor is it to mix the two spellings.
-		if example == "" && (len(t.Read) > len(move.read) || len(t.Pop) > len(move.pop) || spaced && len(t.Push) > len(move.push)) {
-			example = t.String()
-			d.notef("Line %d was read as %s. To keep each word as one symbol, add the line “symbols: words”.", move.line, wording.Quote(example))
+		takesString := len(t.Read) > len(move.read) || len(t.Pop) > len(move.pop)
+		mixesSpellings := spaced && len(t.Push) > len(move.push)
+		unusual := takesString || mixesSpellings
+		if unusual && !noted {
+			noted = true
+			d.notef("Line %d was read as %s. To keep each word as one symbol, add the line “symbols: words”.", move.line, wording.Quote(t.String()))
 		}
 		d.Transitions = append(d.Transitions, t)
 	}
@@ -67,13 +71,11 @@ func addLetters(letters nameSet, words []word) {
 // symbols takes apart each word that consists wholly of pieces.
 func (d *draft) symbols(words []word, pieces nameSet) (symbols []string) {
 	for _, w := range words {
-		if !w.quoted && !d.wholeWords && !pieces[w.text] {
-			if parts, ok := cut(w.text, pieces); ok {
-				symbols = append(symbols, parts...)
-				continue
-			}
+		if w.quoted || d.wholeWords {
+			symbols = append(symbols, w.text)
+		} else {
+			symbols = append(symbols, cut(w.text, pieces)...)
 		}
-		symbols = append(symbols, w.text)
 	}
 	return symbols
 }
@@ -94,11 +96,7 @@ func (m *Machine) Split(text string) []string {
 	}
 	var symbols []string
 	for _, field := range strings.FieldsFunc(text, isSpace) {
-		parts, ok := cut(field, known)
-		if !ok || known[field] {
-			parts = []string{field}
-		}
-		symbols = append(symbols, parts...)
+		symbols = append(symbols, cut(field, known)...)
 	}
 	return symbols
 }

@@ -1,6 +1,7 @@
 package pda
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,8 +15,8 @@ type draft struct {
 	Machine
 	stack      []word
 	moves      []draftMove
-	given      nameSet // the headers
-	wholeWords bool
+	given      nameSet // the headers read so far
+	wholeWords bool    // set by "symbols: words"
 }
 
 type draftMove struct {
@@ -27,9 +28,11 @@ type draftMove struct {
 const shape = "a transition looks like q1, a, X → q2, Y"
 
 var (
+	// headerPattern matches "accept by: empty stack".
 	headerPattern = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^(\pL[\pL _-]*?)\s*[:=](.*)$`)
 	})
+	// deltaPattern matches "δ(q, a, X) = {(p, Y), (r, ε)}".
 	deltaPattern = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^(?:δ|𝛿|delta|d)?\s*\((.*?,.*?,.+?)\)\s*(?:=|→|->|∋)\s*\{?\s*(?:\((.*)\)|∅)?\s*\}?\s*(?:(?:#|//).*)?$`)
 	})
@@ -57,7 +60,8 @@ func readText(text string) (*Machine, error) {
 }
 
 func (d *draft) readLine(number int, line string) error {
-	if line == "" || strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//") {
+	isComment := strings.HasPrefix(line, "#") || strings.HasPrefix(line, "//")
+	if line == "" || isComment {
 		return nil
 	}
 	if match := headerPattern().FindStringSubmatch(line); match != nil && headerName(match[1]) != "" {
@@ -81,14 +85,16 @@ func (d *draft) readLine(number int, line string) error {
 func outOfCell(line string) string {
 	inside, opens := strings.CutPrefix(line, `"`)
 	inside, closes := strings.CutSuffix(inside, `"`)
-	if !opens || !closes || strings.Contains(strings.ReplaceAll(inside, `""`, ""), `"`) {
+	hasLoneQuote := strings.Contains(strings.ReplaceAll(inside, `""`, ""), `"`)
+	isCell := opens && closes && !hasLoneQuote
+	if !isCell {
 		return line
 	}
 	return strings.TrimFunc(strings.ReplaceAll(inside, `""`, `"`), isSpace)
 }
 
 func headerName(typed string) string {
-	switch name := strings.ToLower(strings.NewReplacer("-", " ", "_", " ").Replace(typed)); name {
+	switch name := asWords(typed); name {
 	case "start", "start state", "initial", "initial state":
 		return "start"
 	case "accept", "accept state", "accept states", "accepting", "accepting states", "final", "final state", "final states":
@@ -102,7 +108,8 @@ func headerName(typed string) string {
 }
 
 func (d *draft) readHeader(line int, header string, words []word) (err error) {
-	if d.given[header] && header != "accept" && header != "states" {
+	mayRepeat := header == "accept" || header == "states"
+	if d.given[header] && !mayRepeat {
 		return errorAt(line, "“%s” is given twice", header)
 	}
 	d.given[header] = true
@@ -111,14 +118,16 @@ func (d *draft) readHeader(line int, header string, words []word) (err error) {
 		return err
 	}
 	names := stateNames(withoutComment(words, 0, "#", "//"))
-	switch value := strings.Join(names, " "); header {
+	value := strings.Join(names, " ")
+	switch header {
 	case "start":
 		if len(names) != 1 {
 			return errorAt(line, "there must be one start state, not %d", len(names))
 		}
 		d.Start = names[0]
 	case "accept":
-		if how, err := ParseAcceptance(value); err == nil && len(names) == 2 && !slices.Contains(words, comma) {
+		isTwoWords := len(names) == 2 && !slices.Contains(words, comma)
+		if how, err := ParseAcceptance(value); err == nil && isTwoWords {
 			d.AcceptBy = how // "accept: empty stack" names no states
 		} else {
 			d.Final = distinct(append(d.Final, names...))
@@ -126,13 +135,15 @@ func (d *draft) readHeader(line int, header string, words []word) (err error) {
 	case "states":
 		d.States = append(d.States, names...)
 	case "accept by":
-		if d.AcceptBy, err = ParseAcceptance(value); err != nil {
+		d.AcceptBy, err = ParseAcceptance(value)
+		if err != nil {
 			return errorAt(line, "%w", err)
 		}
 	case "symbols":
-		if d.wholeWords = value == "words"; !d.wholeWords {
+		if value != "words" {
 			return errorAt(line, "“symbols” can only be “words”")
 		}
+		d.wholeWords = true
 	}
 	return nil
 }
@@ -153,13 +164,14 @@ func stateNames(words []word) (names []string) {
 // withoutComment cuts words at the first that starts with a mark, sparing some at the front.
 func withoutComment(words []word, spare int, marks ...string) []word {
 	for i, w := range words {
-		if i >= spare && !w.quoted && slices.ContainsFunc(marks, func(mark string) bool { return strings.HasPrefix(w.text, mark) }) {
+		if i >= spare && slices.ContainsFunc(marks, w.startsWith) {
 			return words[:i]
 		}
 	}
 	return words
 }
 
+// readMove reads: state "," symbols "," symbols "→" state "," symbols.
 func (d *draft) readMove(number int, line string, words []word) error {
 	left, right, found := cutAt(words, arrow)
 	if !found {
@@ -173,17 +185,17 @@ func (d *draft) readMove(number int, line string, words []word) error {
 		return errorAt(number, "%s needs a state, a symbol to read and a symbol to pop before the arrow; %s", wording.Quote(line), shape)
 	case !hasPush:
 		return errorAt(number, "%s needs a state and what to push after the arrow; %s", wording.Quote(line), shape)
-	case len(from) != 1 || len(to) != 1 || from[0].text == "" || to[0].text == "" || to[0] == arrow:
+	case !isState(from) || !isState(to):
 		return errorAt(number, "%s needs one state on each side of the arrow; put a name with spaces in quotes", wording.Quote(line))
 	}
-	move := draftMove{line: number, from: from[0].text, to: to[0].text, push: push}
-	var err error
-	if move.read, err = symbolsOf(number, read); err == nil {
-		move.pop, err = symbolsOf(number, pop)
-	}
-	d.moves = append(d.moves, move)
-	return err
+	read, readErr := symbolsOf(number, read)
+	pop, popErr := symbolsOf(number, pop)
+	d.moves = append(d.moves, draftMove{line: number, from: from[0].text, to: to[0].text, read: read, pop: pop, push: push})
+	return cmp.Or(readErr, popErr)
 }
+
+// isState reports whether a field holds exactly one name.
+func isState(field []word) bool { return len(field) == 1 && field[0].text != "" && field[0] != arrow }
 
 func cutAt(words []word, mark word) (before, after []word, found bool) {
 	if i := slices.Index(words, mark); i >= 0 {
@@ -196,11 +208,11 @@ func cutAt(words []word, mark word) (before, after []word, found bool) {
 func symbolsOf(line int, words []word) ([]word, error) {
 	switch {
 	case slices.Contains(words, comma) || slices.Contains(words, arrow):
-		return nil, errorAt(line, `there is a comma or an arrow too many; %s, with spaces between several symbols, and a comma as a symbol is typed ","`, shape)
+		return nil, errorAt(line, `there is an extra comma or arrow; %s. Put spaces between symbols, and type "," to use a comma as a symbol`, shape)
 	case len(words) == 1 && words[0].isEmpty():
 		return nil, nil
 	case slices.ContainsFunc(words, word.isEmpty):
-		return nil, errorAt(line, "ε stands among other symbols; a comment after a transition starts with //")
+		return nil, errorAt(line, "ε cannot be combined with other symbols; a comment after a transition starts with //")
 	}
 	return words, nil
 }

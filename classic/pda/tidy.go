@@ -32,7 +32,8 @@ func tidy(whole *task, productions []production, terminals []string) (*grammar.G
 	for i := 0; i < len(t.named); i++ {
 		left := t.spelt[t.named[i]]
 		for _, p := range t.byLeft[t.named[i]] {
-			if right := t.rightSide(p); !slices.Equal(right, left) {
+			right := t.rightSide(p)
+			if !slices.Equal(right, left) { // A → A adds nothing
 				rules = append(rules, grammar.Rule{Left: left[0].Name, Right: right})
 			}
 		}
@@ -66,7 +67,8 @@ func (t *tidier) spell(x triple) []grammar.Symbol {
 		return symbols
 	}
 	if only := t.byLeft[x]; len(only) == 1 {
-		if right := t.rightSide(only[0]); len(right) <= short {
+		right := t.rightSide(only[0])
+		if len(right) <= short {
 			t.spelt[x] = right
 			return right
 		}
@@ -77,6 +79,7 @@ func (t *tidier) spell(x triple) []grammar.Symbol {
 	}
 	// Made safe for NLTK, a $ would look like an S.
 	name := strings.ReplaceAll(strings.Join(append(parts, x.end), "_"), "$", "dollar")
-	t.spelt[x], t.named = []grammar.Symbol{grammar.Nonterminal(t.taken.fresh(name))}, append(t.named, x)
+	t.spelt[x] = []grammar.Symbol{grammar.Nonterminal(t.taken.fresh(name))}
+	t.named = append(t.named, x)
 	return t.spelt[x]
 }

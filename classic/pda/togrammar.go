@@ -18,7 +18,7 @@ type task struct {
 	symbols *sequence
 	ends    []string           // the states in which it can end
 	onEnd   []func(end string) // told of each of them
-	reached nameSet
+	reached nameSet            // the ends, as a set
 }
 
 // A sequence is a string of stack symbols. Equal sequences are one and the same.
@@ -55,12 +55,12 @@ type production struct {
 // Each rule built is a step against the budget: O(|δ|·|Γ|·|Q|²) at worst.
 func (m *Machine) Grammar(ctx context.Context, limits classic.Limits) (*grammar.Grammar, error) {
 	normal := m.emptyingStack()
-	c := &converter{moves: map[[2]string][]Transition{}, tasks: map[taskKey]*task{}, sequences: map[sequence]*sequence{}}
+	c := &converter{moves: map[moveKey][]Transition{}, tasks: map[taskKey]*task{}, sequences: map[sequence]*sequence{}}
 	for _, t := range normal.Transitions {
-		key := [2]string{t.From, strings.Join(t.Pop, "")}
+		key := moveKey{t.From, strings.Join(t.Pop, "")} // it pops one symbol or none
 		c.moves[key] = append(c.moves[key], t)
 	}
-	whole := c.task(normal.Start, c.sequence(normal.Stack...))
+	whole := c.task(normal.Start, c.sequence(normal.Stack...)) // to accept is to empty the initial stack
 	log := steplog.New[struct{}]("the conversion to a grammar", limits)
 	for len(c.agenda) > 0 {
 		job := c.agenda[0]
@@ -75,34 +75,39 @@ func (m *Machine) Grammar(ctx context.Context, limits classic.Limits) (*grammar.
 }
 
 type converter struct {
-	moves       map[[2]string][]Transition // by state and symbol popped, which may be ""
+	moves       map[moveKey][]Transition
 	tasks       map[taskKey]*task
 	sequences   map[sequence]*sequence
-	agenda      []func()
+	agenda      []func() // the work that is left, in order
 	productions []production
 }
+
+type moveKey struct{ state, pop string }
 
 // expand gives a task its productions.
 func (c *converter) expand(t *task) {
 	top := t.symbols.top
 	// [p Xγ q] → [p X r] [r γ q]
 	if t.symbols.rest != nil {
-		c.eachEnd(c.task(t.state, c.sequence(top)), func(first triple) {
-			c.eachEnd(c.task(first.end, t.symbols.rest), func(rest triple) { c.produce(t, rest.end, nil, first, rest) })
+		popTop := c.task(t.state, c.sequence(top))
+		c.eachEnd(popTop, func(first triple) {
+			popRest := c.task(first.end, t.symbols.rest)
+			c.eachEnd(popRest, func(rest triple) { c.produce(t, rest.end, nil, first, rest) })
 		})
 		return
 	}
 	// [p X q] → a [r γ q] for each transition p, a, X → r, γ. One that pops
 	// nothing is taken to pop X and to put it back.
-	for _, move := range slices.Concat(c.moves[[2]string{t.state, top}], c.moves[[2]string{t.state, ""}]) {
+	for _, move := range slices.Concat(c.moves[moveKey{t.state, top}], c.moves[moveKey{t.state, ""}]) {
 		if len(move.Pop) == 0 {
 			move.Push = append(slices.Clip(move.Push), top)
 		}
-		if len(move.Push) == 0 {
+		if len(move.Push) == 0 { // [p X r] → a
 			c.produce(t, move.To, move.Read)
 			continue
 		}
-		c.eachEnd(c.task(move.To, c.sequence(move.Push...)), func(rest triple) { c.produce(t, rest.end, move.Read, rest) })
+		popPushed := c.task(move.To, c.sequence(move.Push...))
+		c.eachEnd(popPushed, func(rest triple) { c.produce(t, rest.end, move.Read, rest) })
 	}
 }
 
@@ -117,11 +122,13 @@ func (c *converter) sequence(symbols ...string) (s *sequence) {
 	return s
 }
 
+// task returns the one task for a state and symbols. A new one goes on the agenda.
 func (c *converter) task(state string, symbols *sequence) *task {
 	key := taskKey{state, symbols}
 	if c.tasks[key] == nil {
 		t := &task{state: state, symbols: symbols, reached: nameSet{}}
-		c.tasks[key], c.agenda = t, append(c.agenda, func() { c.expand(t) })
+		c.tasks[key] = t
+		c.agenda = append(c.agenda, func() { c.expand(t) })
 	}
 	return c.tasks[key]
 }
@@ -135,10 +142,12 @@ func (c *converter) eachEnd(t *task, use func(triple)) {
 	}
 }
 
+// produce adds a production. If its end state is new for the task, those who wait are told.
 func (c *converter) produce(t *task, end string, reads []string, right ...triple) {
 	c.productions = append(c.productions, production{triple{t, end}, reads, right})
 	if !t.reached[end] {
-		t.reached[end], t.ends = true, append(t.ends, end)
+		t.reached[end] = true
+		t.ends = append(t.ends, end)
 		for _, tell := range t.onEnd {
 			tell(end)
 		}
@@ -148,21 +157,23 @@ func (c *converter) produce(t *task, end string, reads []string, right ...triple
 // emptyingStack returns a machine with the same language that pops at most one
 // symbol at a time, and accepts by emptying its stack down to a new bottom symbol.
 func (m *Machine) emptyingStack() *Machine {
-	states, alphabet := setOf(m.states()), m.stackAlphabet()
-	bottom, end := setOf(alphabet).fresh("bottom"), states.fresh("end")
+	states := setOf(m.states())
+	end := states.fresh("end")
+	alphabet := m.stackAlphabet()
+	bottom := setOf(alphabet).fresh("bottom")
 	out := &Machine{Start: m.Start, Stack: append(slices.Clip(m.Stack), bottom), AcceptBy: EmptyStack}
 	pop := func(from, symbol, to string) {
 		out.Transitions = append(out.Transitions, Transition{From: from, Pop: []string{symbol}, To: to})
 	}
 	for _, t := range m.Transitions {
-		for ; len(t.Pop) > 1; t.Pop = t.Pop[1:] {
+		for ; len(t.Pop) > 1; t.Pop = t.Pop[1:] { // pop all but the last symbol through new states
 			between := states.fresh("p" + strconv.Itoa(len(states)))
 			pop(t.From, t.Pop[0], between)
 			t.From = between
 		}
 		out.Transitions = append(out.Transitions, t)
 	}
-	if m.AcceptBy != FinalState {
+	if m.AcceptBy != FinalState { // the old stack must be empty, so only the bottom is left to pop
 		for _, state := range m.states() {
 			if m.AcceptBy == EmptyStack || slices.Contains(m.Final, state) {
 				pop(state, bottom, end)
@@ -170,6 +181,7 @@ func (m *Machine) emptyingStack() *Machine {
 		}
 		return out
 	}
+	// A final state may pop whatever is left.
 	for _, state := range append(slices.Clip(m.Final), end) {
 		for _, symbol := range append(slices.Clip(alphabet), bottom) {
 			pop(state, symbol, end)

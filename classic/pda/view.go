@@ -38,7 +38,8 @@ func (m *Machine) view() render.View {
 // diagram has a state for each of m.states(), and a move for each transition.
 func (m *Machine) diagram() figure.Diagram {
 	var d figure.Diagram
-	number, final := map[string]int{}, setOf(m.Final)
+	number := map[string]int{}
+	final := setOf(m.Final)
 	for i, name := range m.states() {
 		number[name] = i
 		d.States = append(d.States, figure.State{Name: name, Final: final[name] && m.AcceptBy != EmptyStack})
@@ -60,12 +61,9 @@ func (m *Machine) diagram() figure.Diagram {
 	return d
 }
 
+// visible shows each space in the symbols as ␣.
 func visible(symbols []string) []string {
-	shown := make([]string, len(symbols))
-	for i, symbol := range symbols {
-		shown[i] = strings.ReplaceAll(symbol, " ", "␣")
-	}
-	return shown
+	return mapNames(symbols, func(symbol string) string { return strings.ReplaceAll(symbol, " ", "␣") })
 }
 
 func (r *Result) view() render.View { return render.Join(r.Verdict(), r.Trace()) }
@@ -116,7 +114,8 @@ func (r *Result) configurations() (all []configuration) {
 	var stack []string // top last
 	read := 0
 	take := func(move int, t Transition) {
-		stack, read = stack[:len(stack)-len(t.Pop)], read+len(t.Read)
+		read += len(t.Read)
+		stack = stack[:len(stack)-len(t.Pop)]
 		for _, symbol := range slices.Backward(t.Push) {
 			stack = append(stack, symbol)
 		}
@@ -137,7 +136,8 @@ func (r *Result) configurations() (all []configuration) {
 // Trace returns the run's configurations: the state, the unread input and the
 // stack, at the start and after each transition.
 func (r *Result) Trace() *classic.Trace {
-	all, input := r.configurations(), visible(r.input)
+	all := r.configurations()
+	input := visible(r.input)
 	v := viewer.Viewer{Title: "An accepting run", Columns: []string{"State", "Input", "Stack"}, Total: 1 + r.length()}
 	if !r.Accepted {
 		v.Title = "A run that reads as far as any"
@@ -157,19 +157,18 @@ func (r *Result) Trace() *classic.Trace {
 	return v.Trace()
 }
 
+// conclude adds the verdict to the last step of the run.
 func (r *Result) conclude(last *viewer.Step) {
+	last.Action, last.Tone = "accept", doc.Good
 	switch {
 	case !r.Accepted:
 		last.Action, last.Tone = "reject", doc.Bad
 		last.Explanation += " " + r.Why()
 	case r.machine.AcceptBy == EmptyStack:
-		last.Action, last.Tone = "accept", doc.Good
 		last.Explanation += " The input is read and the stack is empty."
 	case r.machine.AcceptBy == Both:
-		last.Action, last.Tone = "accept", doc.Good
 		last.Explanation += " The input is read, the state accepts and the stack is empty."
 	default:
-		last.Action, last.Tone = "accept", doc.Good
 		last.Explanation += " The input is read and the state accepts."
 	}
 }
@@ -194,8 +193,10 @@ func explain(t Transition) string {
 }
 
 func (r *Result) stage(all []configuration, input []string) string {
-	d, states := r.machine.diagram(), r.machine.states()
-	stateCues, moveCues := make([]viewer.Cues, len(d.States)), make([]viewer.Cues, len(d.Moves))
+	d := r.machine.diagram()
+	states := r.machine.states()
+	stateCues := make([]viewer.Cues, len(d.States))
+	moveCues := make([]viewer.Cues, len(d.Moves))
 	for step, c := range all {
 		stateCues[slices.Index(states, c.state)].Light(viewer.Amber, step)
 		if c.move >= 0 {

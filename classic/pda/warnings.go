@@ -7,12 +7,15 @@ import (
 	"github.com/cyklab/cyklab/internal/wording"
 )
 
-// Warnings points, in sentences, at what are most likely slips of the pen.
+// Warnings describes the machine's likely mistakes, in sentences.
 func (m *Machine) Warnings() (warnings []string) {
 	warnf := func(format string, args ...any) { warnings = append(warnings, fmt.Sprintf(format, args...)) }
-	pushed, popped, used := slices.Clone(m.Stack), []string{}, nameSet{}
+	pushed := slices.Clone(m.Stack)
+	var popped []string
+	used := nameSet{} // the states that have a transition
 	for _, t := range m.Transitions {
-		pushed, popped = append(pushed, t.Push...), append(popped, t.Pop...)
+		pushed = append(pushed, t.Push...)
+		popped = append(popped, t.Pop...)
 		used[t.From], used[t.To] = true, true
 	}
 	advice := "The stack starts as " + wording.Quote(spell(m.Stack)) + "; to change that, add a “stack:” line to its text."

@@ -10,7 +10,8 @@ import (
 func (m *Machine) String() string {
 	var lines []string
 	header := func(name, value string) { lines = append(lines, strings.TrimSpace(name+": "+value)) }
-	if unlisted := (&Machine{Start: m.Start, Final: m.Final, Transitions: m.Transitions}); len(unlisted.states()) < len(m.states()) {
+	unlisted := &Machine{Start: m.Start, Final: m.Final, Transitions: m.Transitions}
+	if len(unlisted.states()) < len(m.states()) { // some state is named nowhere else
 		header("states", spellStates(m.states()))
 	}
 	header("start", spellState(m.Start))
@@ -41,11 +42,7 @@ func spell(symbols []string) string {
 	if len(symbols) == 0 {
 		return "ε"
 	}
-	quoted := make([]string, len(symbols))
-	for i, symbol := range symbols {
-		quoted[i] = quote(symbol)
-	}
-	return strings.Join(quoted, " ")
+	return strings.Join(mapNames(symbols, quote), " ")
 }
 
 // spellState also quotes a name that would make its line look like a header,
@@ -57,10 +54,12 @@ func spellState(name string) string {
 	return quote(name)
 }
 
-func spellStates(names []string) string {
-	quoted := make([]string, len(names))
-	for i, name := range names {
-		quoted[i] = spellState(name)
+func spellStates(names []string) string { return strings.Join(mapNames(names, spellState), ", ") }
+
+// mapNames returns what a function makes of each name.
+func mapNames(names []string, change func(string) string) (changed []string) {
+	for _, name := range names {
+		changed = append(changed, change(name))
 	}
-	return strings.Join(quoted, ", ")
+	return changed
 }
