@@ -123,6 +123,7 @@ func TestRejectionSaysWhatWasExpected(t *testing.T) {
 	const why = "The parser expects “+”, “*”, “)” or the end of the input, and finds “id”."
 	run := parse(t, build(t, expressions), "id id")
 	checkLines(t, steps(run)[4:], "$ X Y|id $|reject|"+why)
+	checkHas(t, run.HTML(), `cyk-is-bad">reject<`)
 	checkHas(t, run.String(), "Rejected by the LL(1) parser in 5 steps. "+why)
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/cyklab/cyklab/classic/lr"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/testenv"
+	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -83,18 +85,17 @@ func TestLookaheadsOfPairs(t *testing.T) {
 }
 
 func TestAutomatonOfPairs(t *testing.T) {
-	table := build(t, pairs, lr.SLR)
-	labels := texts(table.HTML(), "text")
-	slices.Sort(labels)
-	// There are seven states. State 0 moves on S, and the states 0, 2 and 3 on C, c and d.
-	checkLines(t, labels, strings.Fields("0 1 2 3 4 5 6 C C C S c c c d d d")...)
-
-	doubleCircle := regexp.MustCompile(`circle.*\n.*circle.*\n\\node at \S+ \{(\d+)`)
-	var accepting []string
-	for _, match := range doubleCircle.FindAllStringSubmatch(table.LaTeX(), -1) {
-		accepting = append(accepting, match[1])
+	want := figure.Diagram{Moves: []figure.Move{
+		{From: 0, Label: "S", To: 1}, {From: 0, Label: "C", To: 2}, {From: 0, Label: "c", To: 3}, {From: 0, Label: "d", To: 4},
+		{From: 2, Label: "C", To: 5}, {From: 2, Label: "c", To: 3}, {From: 2, Label: "d", To: 4},
+		{From: 3, Label: "C", To: 6}, {From: 3, Label: "c", To: 3}, {From: 3, Label: "d", To: 4},
+	}}
+	for n := range 7 {
+		want.States = append(want.States, figure.State{Name: strconv.Itoa(n), Final: n == 1})
 	}
-	checkLines(t, accepting, "1")
+	table := build(t, pairs, lr.SLR)
+	checkHas(t, table.HTML(), want.SVG())
+	checkHas(t, table.LaTeX(), want.View("").LaTeX())
 }
 
 func TestShiftReduceConflict(t *testing.T) {
@@ -148,6 +149,7 @@ func TestRejectionSaysWhatWasExpected(t *testing.T) {
 	const why = "The parser expects “(” or “id”, and finds “*”."
 	run := parse(t, build(t, expressions, lr.SLR), "id + * id")
 	checkLines(t, steps(run)[5:], "0 E 1 + 6|* id $|reject|"+why)
+	checkHas(t, run.HTML(), `cyk-is-bad">reject<`)
 	checkHas(t, run.String(), "Rejected by the SLR(1) parser in 6 steps. "+why)
 }
 
