@@ -72,8 +72,7 @@ func (r Reader) Read(name string, in io.Reader) (*Machine, error) {
 
 // errorAt returns an error at a line. [Reader.Read] adds the file's name.
 func errorAt(line int, format string, args ...any) error {
-	err := fmt.Errorf(format, args...)
-	return &note.Error{Note: note.Note{Kind: note.Refusal, Place: note.Place{Line: line}, Text: err.Error()}, Err: err}
+	return note.Place{Line: line}.Wrap(fmt.Errorf(format, args...))
 }
 
 func (m *Machine) notef(format string, args ...any) {
