@@ -33,7 +33,7 @@ func (l *Listing) view() render.View {
 // view shows the sentence that the grammar with has and the grammar without lacks.
 func (c *Comparison) view(with, without *grammar.Grammar, withoutName string) render.View {
 	if !c.Different {
-		return doc.Note(doc.Good, doc.Bold("No difference"), doc.Plain(c.extent("Both languages are finite and all of them was tried, so they are equal.")))
+		return doc.Note(doc.Good, doc.Bold("No difference"), doc.Plain(c.extent("Both languages are finite and every sentence was tried, so they are equal.")))
 	}
 	var lacks render.View
 	if at := slices.IndexFunc(c.Sentence, func(t string) bool { return !slices.Contains(without.Terminals(), t) }); at >= 0 {
@@ -47,7 +47,7 @@ func (c *Comparison) view(with, without *grammar.Grammar, withoutName string) re
 
 func (a *Ambiguity) view(g *grammar.Grammar) render.View {
 	if !a.Ambiguous {
-		return doc.Note(doc.Good, doc.Bold("No ambiguous sentence"), doc.Plain(a.extent("The language is finite and all of it was tried, so the grammar is unambiguous.")))
+		return doc.Note(doc.Good, doc.Bold("No ambiguous sentence"), doc.Plain(a.extent("The language is finite and every sentence was tried, so the grammar is unambiguous.")))
 	}
 	count := a.Count.String()
 	if a.Count.Infinite() {

@@ -48,3 +48,12 @@ func TestReadOnlyFileIsNotReplaced(t *testing.T) {
 		t.Error("the file was replaced")
 	}
 }
+
+func TestAFileThatCannotBeReadKeepsTheOldOutput(t *testing.T) {
+	tweets, old := testenv.File(t, "tweets.txt", "We left\n"), testenv.File(t, "old.json", "precious")
+	picture := testenv.File(t, "a.png", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01")
+	expectRun(t, []string{"corpus", tweets, picture, "-o", old}, "", 2, "a.png")
+	if contentOf(t, old) != "precious" {
+		t.Error("the file was overwritten")
+	}
+}

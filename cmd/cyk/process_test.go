@@ -7,7 +7,6 @@ import (
 	"os/exec"
 	"os/signal"
 	"path/filepath"
-	"slices"
 	"strings"
 	"syscall"
 	"testing"
@@ -16,19 +15,9 @@ import (
 	"github.com/cyklab/cyklab/internal/testenv"
 )
 
-// The tests here need a process of their own, so the test binary can act as cyk.
-func TestMain(m *testing.M) {
-	if os.Getenv("CYK_ACT_AS_COMMAND") != "" {
-		main()
-	}
-	m.Run()
-}
-
 // process returns a command that runs cyk after some lines of the shell.
 func process(t *testing.T, prelude string, args ...string) *exec.Cmd {
-	cmd := exec.Command(testenv.Program(t, "bash"), slices.Concat([]string{"-c", prelude + "\nexec \"$@\"", "cyk", testenv.Must(os.Executable())}, args)...)
-	cmd.Env = append(os.Environ(), "CYK_ACT_AS_COMMAND=1")
-	return cmd
+	return exec.Command(testenv.Program(t, "bash"), append([]string{"-c", prelude + "\nexec cyk \"$@\"", "cyk"}, args...)...)
 }
 
 func TestSignalsLeaveNoTemporaryFile(t *testing.T) {

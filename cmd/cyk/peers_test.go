@@ -1,0 +1,56 @@
+package main
+
+import (
+	"encoding/xml"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/cyklab/cyklab/internal/testenv"
+)
+
+// This file gives the command's output to the programs that it is meant for.
+
+func TestADiagramIsAnSVGFile(t *testing.T) {
+	var image struct {
+		XMLName xml.Name `xml:"http://www.w3.org/2000/svg svg"`
+	}
+	testenv.Check(t, xml.Unmarshal([]byte(expectRun(t, []string{"pda", "show", "wwr", "--format", "svg"}, "", 0)), &image))
+}
+
+func TestNLTKReadsTheGrammarOfAnAutomaton(t *testing.T) {
+	const script = `import sys, nltk
+parser = nltk.ChartParser(nltk.CFG.fromstring(sys.stdin.read()))
+print([any(parser.parse(list(w))) for w in ["aabbc", "aabcc", "aabc"]])`
+	rules := expectRun(t, []string{"pda", "to-grammar", "aibjck"}, "", 0)
+	if got := testenv.Python(t, "nltk", script, rules); strings.TrimSpace(got) != "[True, True, False]" {
+		t.Errorf("NLTK says %s under\n%s", got, rules)
+	}
+}
+
+func TestStepsAndDiagramsCompileInTeX(t *testing.T) {
+	pdflatex, dir := testenv.Program(t, "pdflatex"), t.TempDir()
+	const rules = "S -> PRP$ '#' | S '_'\nPRP$ -> '%'"
+	page := expectRun(t, []string{"pda", "from-grammar", rules, "--format", "latex"}, "", 0)
+	for _, args := range [][]string{
+		{"pda", "run", "0n1n", "01"},
+		{"worksheet", "-g", rules, "% # _"},
+		{"parse", "-g", rules, "% # _", "--show", "steps"},
+		{"parse", "-g", rules, "% # _", "--algorithm", "earley"},
+		{"parse", "-g", rules, "% # _", "--algorithm", "descent"},
+		{"parse", "-g", rules, "% # _", "--algorithm", "shift-reduce"},
+	} {
+		fragment := expectRun(t, append(args, "--format", "latex", "--fragment"), "", 0)
+		page = strings.Replace(page, `\end{document}`, "\n"+fragment+`\end{document}`, 1)
+	}
+	if err := os.WriteFile(filepath.Join(dir, "steps.tex"), []byte(page), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	tex := exec.Command(pdflatex, "-halt-on-error", "-interaction=nonstopmode", "steps.tex")
+	tex.Dir = dir
+	if out, err := tex.CombinedOutput(); err != nil {
+		t.Errorf("%v\n%s", err, out[max(0, len(out)-1500):])
+	}
+}
