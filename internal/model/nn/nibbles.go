@@ -46,10 +46,12 @@ func (n Nibbles) Holds(rows int) bool { return len(n.Bytes) == rows*n.rowSize() 
 func (n Nibbles) AddRow(dst []float32, i int) {
 	row := n.Bytes[i*n.rowSize():][:n.rowSize()]
 	scale := math.Float32frombits(uint32(binary.LittleEndian.Uint16(row)) << 16)
-	if vectorAddNibbles(dst, row[2:], scale) {
+	pairs := row[2:]
+	if fitsVectors(dst) {
+		addNibbles8(&dst[0], &pairs[:len(dst)/2][0], len(dst), scale, topLevel)
 		return
 	}
-	for j, pair := range row[2:] {
+	for j, pair := range pairs {
 		dst[2*j] += scale * (float32(pair&15) - topLevel)
 		dst[2*j+1] += scale * (float32(pair>>4) - topLevel)
 	}
