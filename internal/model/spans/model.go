@@ -6,32 +6,12 @@ import (
 	"context"
 	"math"
 
-	"github.com/cyklab/cyklab/internal/model/modelfile"
 	"github.com/cyklab/cyklab/internal/model/nn"
 	"github.com/cyklab/cyklab/internal/model/tagger"
 )
 
 // NoPhrase is the number of the label for a span that is not a phrase.
 const NoPhrase = 0
-
-// A model is a trained span model. It is safe for concurrent use.
-type model struct {
-	labels  []string
-	tagger  *tagger.Model
-	network *Network
-}
-
-// load returns the span model in a model file, given the same file's tagger.
-func load(f modelfile.File, t *tagger.Model) (*model, error) {
-	if len(f.Labels) > len(f.Spans)/spanWidth {
-		return nil, modelfile.Damaged("the span model has too few weights")
-	}
-	m := &model{labels: f.Labels, tagger: t, network: NewNetwork(len(f.Labels))}
-	if err := m.network.Weights.Unpack(f.Spans); err != nil {
-		return nil, modelfile.Damaged("the span model has " + err.Error())
-	}
-	return m, nil
-}
 
 // A guess is a label that a span may have.
 type guess struct {
@@ -55,26 +35,26 @@ func (g *guesses) of(s Span) []guess { return g.all[g.upTo[s.Index()]:g.upTo[s.I
 
 // guess scores every span, and keeps the labels that score within beam of their
 // span's best.
-func (m *model) guess(ctx context.Context, words []string, beam float32) (*guesses, error) {
+func (p *Parser) guess(ctx context.Context, words []string, beam float32) (*guesses, error) {
 	g := &guesses{upTo: make([]int32, 1, Count(len(words))+1)}
 	if len(words) == 0 {
 		return g, nil
 	}
-	p := nn.GetPass()
-	defer p.Release()
-	reading, err := m.tagger.Read(p, words)
+	pass := nn.GetPass()
+	defer pass.Release()
+	reading, err := p.tagger.Read(pass, words)
 	if err != nil {
 		return nil, err
 	}
-	g.tags = m.tagger.Rank(p, reading)
-	posts := m.network.Read(p, nn.NewBatch(len(words)), reading.Words)
+	g.tags = p.tagger.Rank(pass, reading)
+	posts := p.network.Read(pass, nn.NewBatch(len(words)), reading.Words)
 
 	const endsAtOnce = 8 // so that a long text does not need memory for all its spans
 	for first := 1; first <= len(words) && ctx.Err() == nil; first += endsAtOnce {
 		part := nn.GetPass()
-		scores := m.network.Scores(part, posts, 0, Ending(first, min(first+endsAtOnce-1, len(words))))
+		scores := p.network.Scores(part, posts, 0, Ending(first, min(first+endsAtOnce-1, len(words))))
 		for i := range scores.Rows {
-			g.add(scores.Row(i)[:len(m.labels)], beam)
+			g.add(scores.Row(i)[:len(p.labels)], beam)
 		}
 		part.Release()
 	}

@@ -32,7 +32,9 @@ type Parser struct {
 	// before the label is left out of the chart.
 	Beam float32
 
-	model   *model
+	labels  []string
+	tagger  *tagger.Model
+	network *Network
 	grammar *grammar.Grammar
 	guided  *chart.Guided
 	limits  chart.Limits
@@ -48,10 +50,14 @@ func NewParser(f modelfile.File, g *grammar.Grammar, limits chart.Limits) (*Pars
 	if err != nil {
 		return nil, err
 	}
-	p := &Parser{Beam: defaultBeam, grammar: g, limits: limits}
-	if p.model, err = load(f, t); err != nil {
-		return nil, err
+	if len(f.Labels) > len(f.Spans)/spanWidth {
+		return nil, modelfile.Damaged("the span model has too few weights")
 	}
+	network := NewNetwork(len(f.Labels))
+	if err := network.Weights.Unpack(f.Spans); err != nil {
+		return nil, modelfile.Damaged("the span model has " + err.Error())
+	}
+	p := &Parser{Beam: defaultBeam, labels: f.Labels, tagger: t, network: network, grammar: g, limits: limits}
 	if p.guided, err = chart.New(g, limits).Guided(ruleWeight); err != nil {
 		return nil, err
 	}
@@ -59,7 +65,8 @@ func NewParser(f modelfile.File, g *grammar.Grammar, limits chart.Limits) (*Pars
 		p.phrases = append(p.phrases, p.index(grammar.Nonterminal(label)))
 		p.helpers = append(p.helpers, p.index(grammar.Nonterminal(HelperOf(label))))
 	}
-	p.root, p.glue = p.index(grammar.Nonterminal(p.grammar.Start())), p.index(grammar.Nonterminal(Glue))
+	p.root = p.index(grammar.Nonterminal(g.Start()))
+	p.glue = p.index(grammar.Nonterminal(Glue))
 	return p, nil
 }
 
@@ -111,7 +118,7 @@ func (p *Parser) fill(ctx context.Context, tokens []grammar.Token, beam float32,
 	for i, token := range tokens {
 		words[i] = token.Text
 	}
-	guesses, err := p.model.guess(ctx, words, beam)
+	guesses, err := p.guess(ctx, words, beam)
 	if err != nil {
 		return Chart{}, err
 	}
@@ -125,7 +132,7 @@ func (p *Parser) fill(ctx context.Context, tokens []grammar.Token, beam float32,
 		}
 	}
 	filled, err := p.guided.Fill(ctx, tokens, p.guide(tokens, guesses, withGlue))
-	return Chart{filled, p.model.labels, guesses}, err
+	return Chart{filled, p.labels, guesses}, err
 }
 
 // guide allows each span its likely labels, and the helpers that could begin a

@@ -48,10 +48,9 @@ func Load(f modelfile.File) (*Model, error) {
 
 // A Reading is what the network has made of a sentence. It lasts as long as its pass.
 type Reading struct {
-	Words       nn.Node // from [Network.Read]
-	text        []string
-	kinds       []preprocess.Kind
-	endsInQuote bool
+	Words nn.Node // from [Network.Read]
+	text  []string
+	kinds []preprocess.Kind
 }
 
 // Read runs the network over a sentence of at least one word.
@@ -60,7 +59,8 @@ func (m *Model) Read(p *nn.Pass, words []string) (Reading, error) {
 	if err != nil {
 		return Reading{}, err
 	}
-	vectors, facts := p.Node(len(words), WordWidth), Facts
+	vectors := p.Node(len(words), WordWidth)
+	facts := Facts
 	if m.format == 2 {
 		facts = Classes
 	}
@@ -71,6 +71,5 @@ func (m *Model) Read(p *nn.Pass, words []string) (Reading, error) {
 			}
 		}
 	}
-	endsInQuote := len(words) > 1 && words[len(words)-1] == `"`
-	return Reading{m.network.Read(p, nn.NewBatch(len(words)), vectors), words, kinds, endsInQuote}, nil
+	return Reading{m.network.Read(p, nn.NewBatch(len(words)), vectors), words, kinds}, nil
 }

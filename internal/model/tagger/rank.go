@@ -36,7 +36,8 @@ func (m *Model) Rank(p *nn.Pass, r Reading) [][]Guess {
 	guesses := make([][]Guess, len(r.kinds))
 	for i, kind := range r.kinds {
 		row := scores.Row(i)[:len(m.Tags)]
-		fixed, isFixed := m.fixedTag(kind, r.endsInQuote && i == len(r.kinds)-1)
+		isFinalQuote := i > 0 && i == len(r.text)-1 && r.text[i] == `"`
+		fixed, isFixed := m.fixedTag(kind, isFinalQuote)
 		for j := range row {
 			row[j] /= divisor
 		}
