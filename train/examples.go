@@ -31,46 +31,49 @@ const (
 	splitShare = 0.7
 )
 
-// An example is one sentence as the networks see it, with the right answers.
+// An example is one sentence to train on, and says how it is to be varied.
 type example struct {
-	words   []tagger.Description
-	tags    []int
-	labels  []int
-	allowed []nn.ClassSet // in place of tags and labels, for a tweet without a tree
-}
-
-// A lesson says how one example is to be made.
-type lesson struct {
 	source
 	sequel  *tree.Tree // a second sentence to join to it, or nil
 	rewrite bool
 	loose   []looseWord // in place of a source
 }
 
-// planEpoch returns the batches of one pass over the treebank. Sentences of like
+// An encoding is an example as the networks see it, with the right answers.
+type encoding struct {
+	words   []tagger.Description
+	tags    []int
+	labels  []int
+	allowed []nn.ClassSet // in place of tags and labels, for a tweet without a tree
+}
+
+// epochBatches returns the batches of one pass over the treebank. Sentences of like
 // length go together, so that few steps of an LSTM run half empty.
-func planEpoch(sources []source, loose [][]looseWord, random *rand.Rand) [][]lesson {
-	var lessons []lesson
+func epochBatches(sources []source, loose [][]looseWord, random *rand.Rand) [][]example {
+	var examples []example
 	for _, s := range sources {
 		if s.isTweet {
 			for range tweetRepeats {
-				lessons = append(lessons, lesson{source: s, rewrite: random.Float64() < rewrittenTweets})
+				examples = append(examples, example{source: s, rewrite: random.Float64() < rewrittenTweets})
 			}
 			continue
 		}
-		l := lesson{source: s, rewrite: random.Float64() < rewrittenOthers}
-		if next := sources[random.IntN(len(sources))]; l.rewrite && s.words+next.words <= joinedWords && random.Float64() < joinedShare {
-			l.sequel, l.words = next.tree, s.words+next.words
+		x := example{source: s, rewrite: random.Float64() < rewrittenOthers}
+		next := sources[random.IntN(len(sources))]
+		mayJoin := x.rewrite && s.words+next.words <= joinedWords
+		if mayJoin && random.Float64() < joinedShare {
+			x.sequel = next.tree
+			x.words += next.words
 		}
-		lessons = append(lessons, l)
+		examples = append(examples, x)
 	}
-	batches := slices.Concat(inBatches(lessons, random), inBatches(looseLessons(loose, random), random))
+	batches := slices.Concat(inBatches(examples, random), inBatches(looseExamples(loose, random), random))
 	shuffle(batches, random)
 	return batches
 }
 
-func looseLessons(tweets [][]looseWord, random *rand.Rand) []lesson {
-	var lessons []lesson
+func looseExamples(tweets [][]looseWord, random *rand.Rand) []example {
+	var examples []example
 	for _, tweet := range tweets {
 		repeats := 0
 		if isTagged(tweet) {
@@ -79,10 +82,10 @@ func looseLessons(tweets [][]looseWord, random *rand.Rand) []lesson {
 			repeats = 1
 		}
 		for range repeats {
-			lessons = append(lessons, lesson{source: source{words: len(tweet), isTweet: true}, loose: tweet, rewrite: random.Float64() < rewrittenTweets})
+			examples = append(examples, example{source: source{words: len(tweet), isTweet: true}, loose: tweet, rewrite: random.Float64() < rewrittenTweets})
 		}
 	}
-	return lessons
+	return examples
 }
 
 // isTagged reports whether a tweet's labels say more than which words are names.
@@ -90,47 +93,48 @@ func isTagged(tweet []looseWord) bool {
 	return slices.ContainsFunc(tweet, func(w looseWord) bool { return w.tags != "" && w.tags != notAName && w.tags != nameTags })
 }
 
-func inBatches(lessons []lesson, random *rand.Rand) [][]lesson {
-	shuffle(lessons, random)
-	for window := range slices.Chunk(lessons, 4*batchSize) {
-		slices.SortStableFunc(window, func(a, b lesson) int { return b.words - a.words })
+func inBatches(examples []example, random *rand.Rand) [][]example {
+	shuffle(examples, random)
+	for window := range slices.Chunk(examples, 4*batchSize) {
+		slices.SortStableFunc(window, func(a, b example) int { return b.words - a.words })
 	}
-	return slices.Collect(slices.Chunk(lessons, batchSize))
+	return slices.Collect(slices.Chunk(examples, batchSize))
 }
 
 func shuffle[T any](items []T, random *rand.Rand) {
 	random.Shuffle(len(items), func(i, j int) { items[i], items[j] = items[j], items[i] })
 }
 
-func (l lesson) example(v inventory, writer tweetify.Writer) (example, error) {
-	if l.loose != nil {
-		return l.looseExample(v, writer)
+func (x example) encode(v inventory, writer tweetify.Writer) (encoding, error) {
+	if x.loose != nil {
+		return x.encodeLoose(v, writer)
 	}
-	t := l.tree
-	if l.sequel != nil {
-		t = writer.Join(t, l.sequel)
+	t := x.tree
+	if x.sequel != nil {
+		t = writer.Join(t, x.sequel)
 	}
-	if l.rewrite {
+	if x.rewrite {
 		t = writer.Rewrite(t)
 	}
-	words, _, err := tagger.Describe(t.Words(), l.isTweet, v.lexicon)
-	e := example{words: words, labels: v.spanLabels(spans.Collapse(t), len(words))}
+	words, _, err := tagger.Describe(t.Words(), x.isTweet, v.lexicon)
+	e := encoding{words: words, labels: v.spanLabels(spans.Collapse(t), len(words))}
 	for _, tag := range t.Tags() {
 		e.tags = append(e.tags, v.tag(tag))
 	}
 	return e, err
 }
 
-func (l lesson) looseExample(v inventory, writer tweetify.Writer) (e example, err error) {
-	tweet := l.loose
+func (x example) encodeLoose(v inventory, writer tweetify.Writer) (e encoding, err error) {
+	tweet := x.loose
 	if writer.Random.Float64() < splitShare {
 		tweet = splitContractions(tweet)
 	}
 	words := make([]string, len(tweet))
 	for i, word := range tweet {
-		words[i], e.allowed = word.text, append(e.allowed, v.allowed(word))
+		words[i] = word.text
+		e.allowed = append(e.allowed, v.allowed(word))
 	}
-	if l.rewrite {
+	if x.rewrite {
 		words = writer.Recase(words)
 	}
 	e.words, _, err = tagger.Describe(words, true, v.lexicon)

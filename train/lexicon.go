@@ -6,7 +6,6 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/model/tagger"
 	"github.com/cyklab/cyklab/internal/words/wordnet"
 )
@@ -27,13 +26,9 @@ func readLexicon(paths []string) ([]byte, error) {
 			addSenses(entries, senses)
 			continue
 		}
-		data, err := os.ReadFile(path)
+		text, err := readText(path)
 		if err != nil {
 			return nil, err
-		}
-		text, _, err := textfile.Decode(data)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
 		}
 		listed = append(listed, strings.Fields(text)...)
 	}

@@ -38,13 +38,9 @@ var arkTags = map[string]string{
 // readLoose reads a word, a tab and a label on each line, with an empty line
 // after each tweet. The labels are ARK's tags, or they mark names as B-, I- and O.
 func readLoose(path string) ([][]looseWord, error) {
-	data, err := os.ReadFile(path)
+	text, err := readText(path)
 	if err != nil {
 		return nil, err
-	}
-	text, _, err := textfile.Decode(data)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	marksNames := strings.Contains(text, "\tB-")
 	tweets := [][]looseWord{nil}
@@ -59,12 +55,25 @@ func readLoose(path string) ([][]looseWord, error) {
 			tags, ok = tagsInName(word, label)
 		}
 		if !ok || word == "" {
-			return nil, fmt.Errorf("%s:%d: want a word, a tab, and an ARK tag or one of B-…, I-… and O, but the line is %s", path, n+1, wording.Quote(line))
+			return nil, fmt.Errorf("%s:%d: expected a word, a tab, and an ARK tag or one of B-…, I-… and O, but the line is %s", path, n+1, wording.Quote(line))
 		}
 		last := &tweets[len(tweets)-1]
 		*last = appendWord(*last, looseWord{word, tags})
 	}
 	return slices.DeleteFunc(tweets, func(words []looseWord) bool { return len(words) == 0 || len(words) > MaxWords }), nil
+}
+
+// readText reads a file in any common text encoding.
+func readText(path string) (string, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return "", err
+	}
+	text, _, err := textfile.Decode(data)
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", path, err)
+	}
+	return text, nil
 }
 
 // tagsInName returns what the mark of a name says about a word's tag. Only
@@ -110,19 +119,13 @@ func splitContractions(tweet []looseWord) []looseWord {
 
 // allowed returns the numbers of the tags that a word may have.
 func (v inventory) allowed(word looseWord) (set nn.ClassSet) {
+	listed := strings.Fields(word.tags)
+	names := strings.Fields(nameTags)
 	for i, tag := range v.tags[:min(len(v.tags), nn.MaxClasses)] {
-		if word.tags == notAName && !hasField(nameTags, tag) || hasField(word.tags, tag) {
+		fitsOtherWord := word.tags == notAName && !slices.Contains(names, tag)
+		if fitsOtherWord || slices.Contains(listed, tag) {
 			set.Add(i)
 		}
 	}
 	return set
-}
-
-func hasField(list, field string) bool {
-	for f := range strings.FieldsSeq(list) {
-		if f == field {
-			return true
-		}
-	}
-	return false
 }

@@ -17,9 +17,9 @@ import (
 const (
 	batchSize = 32 // sentences
 
-	// workers is fixed, not the number of cores, so that a seed gives the same
+	// workerCount is fixed, not the number of cores, so that a seed gives the same
 	// weights on any machine.
-	workers = 2
+	workerCount = 2
 
 	maxVectors = 50_000 // which keeps the model within 4 MB
 
@@ -29,8 +29,8 @@ const (
 	tagWeight     = 2 // what an error in a tag counts for, beside one in a span
 )
 
-// A trainer teaches the tagger and the span model together. The span model
-// builds on what the tagger has read, so its errors teach the tagger too.
+// A trainer trains the tagger and the span model together. The span model
+// builds on what the tagger has read, so its errors train the tagger too.
 type trainer struct {
 	inventory
 	vocabulary vocabulary
@@ -57,24 +57,26 @@ func trainNetworks(ctx context.Context, sources []source, loose [][]looseWord, v
 		tagger.NewNetwork(len(v.tags)), spans.NewNetwork(len(v.labels))}
 	adam := nn.NewAdam(slices.Concat(t.tagger.Weights, t.spans.Weights), random)
 
-	team, passes := make([]worker, workers), make([]*nn.Pass, workers)
-	for i := range team {
+	workers := make([]worker, workerCount)
+	passes := make([]*nn.Pass, workerCount)
+	for i := range workers {
 		own := rand.New(rand.NewPCG(options.Seed, uint64(i+1)))
 		passes[i] = nn.NewTrainingPass(own)
-		team[i] = worker{pass: passes[i], writer: tweetify.Writer{Random: own, Knows: v.knows}}
+		workers[i] = worker{pass: passes[i], writer: tweetify.Writer{Random: own, Knows: v.knows}}
 	}
 	for epoch := range options.Epochs {
-		batches := planEpoch(sources, loose, random)
+		batches := epochBatches(sources, loose, random)
 		for i, batch := range batches {
-			if err := t.study(ctx, team, batch); err != nil {
+			if err := t.findGradients(ctx, workers, batch); err != nil {
 				return modelfile.File{}, err
 			}
-			done, total := epoch*len(batches)+i+1, options.Epochs*len(batches)
-			pace := pace(float32(done) / float32(total+1))
-			adam.Step(pace*networkRate, weightDecay, passes...)
-			for _, w := range team {
+			done := epoch*len(batches) + i + 1
+			total := options.Epochs * len(batches)
+			scale := rateSchedule(float32(done) / float32(total+1))
+			adam.Step(scale*networkRate, weightDecay, passes...)
+			for _, w := range workers {
 				for word, rows := range w.rows {
-					t.vectors.Step(rows, w.words.Grad.Row(word), pace*embeddingRate)
+					t.vectors.Step(rows, w.words.Grad.Row(word), scale*embeddingRate)
 				}
 			}
 			options.Progress(done, total)
@@ -88,44 +90,48 @@ func trainNetworks(ctx context.Context, sources []source, loose [][]looseWord, v
 	}, nil
 }
 
-// pace scales the learning rates: quickly up to 1, then steadily down to 0.
-func pace(progress float32) float32 { return min(progress/0.02, 1, (1-progress)/0.8) }
+// rateSchedule scales the learning rates: quickly up to 1, then steadily down to 0.
+func rateSchedule(progress float32) float32 { return min(progress/0.02, 1, (1-progress)/0.8) }
 
-// study shares a batch out among the workers and waits for their gradients.
-func (t trainer) study(ctx context.Context, team []worker, batch []lesson) error {
+// findGradients shares a batch out among the workers and waits for their gradients.
+func (t trainer) findGradients(ctx context.Context, workers []worker, batch []example) error {
 	var group errgroup.Group
-	for i := range team {
+	for i := range workers {
 		group.Go(func() error {
-			var share []example
-			for j := i; j < len(batch); j += len(team) {
-				e, err := batch[j].example(t.inventory, team[i].writer)
+			var share []encoding
+			for j := i; j < len(batch); j += len(workers) {
+				e, err := batch[j].encode(t.inventory, workers[i].writer)
 				if err != nil {
 					return err
 				}
 				share = append(share, e)
 			}
-			t.findGradients(&team[i], share)
+			t.backpropagate(&workers[i], share)
 			return ctx.Err()
 		})
 	}
 	return group.Wait()
 }
 
-func (t trainer) findGradients(w *worker, examples []example) {
+// backpropagate runs the networks over a worker's examples, and leaves the gradients in its pass.
+func (t trainer) backpropagate(w *worker, examples []encoding) {
 	p := w.pass
 	p.Reset()
-	if w.rows = nil; len(examples) == 0 {
+	w.rows = nil
+	if len(examples) == 0 {
 		return
 	}
-	slices.SortStableFunc(examples, func(a, b example) int { return len(b.words) - len(a.words) })
+	slices.SortStableFunc(examples, func(a, b encoding) int { return len(b.words) - len(a.words) })
 	lengths := make([]int, len(examples))
 	for i, e := range examples {
 		lengths[i] = len(e.words)
 	}
 	batch := nn.NewBatch(lengths...)
 
-	w.words, w.rows = p.Node(batch.Rows(), tagger.WordWidth), make([][]int, batch.Rows())
-	tags, allowed := make([]int, batch.Rows()), make([]nn.ClassSet, batch.Rows())
+	w.words = p.Node(batch.Rows(), tagger.WordWidth)
+	w.rows = make([][]int, batch.Rows())
+	tags := make([]int, batch.Rows())
+	allowed := make([]nn.ClassSet, batch.Rows())
 	isLoose := examples[0].allowed != nil // A batch is all of one sort.
 	for sentence, e := range examples {
 		for i, word := range e.words {

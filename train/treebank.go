@@ -100,15 +100,15 @@ func readFile(reader tree.Reader, path string) ([]*tree.Tree, error) {
 
 // check finds what would keep a tree from being learned.
 func check(t *tree.Tree) error {
-	if t.Leaf {
-		return fmt.Errorf("the word %s has no tag of its own", wording.Quote(t.Label))
-	}
+	isReserved := strings.Contains(t.Label, spans.Link) && !t.IsPreterminal() || strings.HasSuffix(t.Label, spans.Helper)
 	switch {
+	case t.Leaf:
+		return fmt.Errorf("the word %s has no tag of its own", wording.Quote(t.Label))
 	case t.Label == "" || strings.ContainsFunc(t.Label, unicode.IsSpace):
 		return fmt.Errorf("the label %q is empty or has a space in it", t.Label)
 	case len(t.Children) == 0:
 		return fmt.Errorf("the phrase %s has no words", wording.Quote(t.Label))
-	case strings.Contains(t.Label, spans.Link) && !t.IsPreterminal() || strings.HasSuffix(t.Label, spans.Helper):
+	case isReserved:
 		return fmt.Errorf("the label %s has %q in it or ends in %q, which the learned grammar keeps for its own symbols",
 			wording.Quote(t.Label), spans.Link, spans.Helper)
 	case t.IsPreterminal():

@@ -29,17 +29,18 @@ type vocabulary struct {
 // chooseFeatures reads the treebank as it is and rewritten. It keeps the
 // features that are likely to be met again, which keeps the model small.
 func chooseFeatures(sources []source, loose [][]looseWord, v inventory, writer tweetify.Writer) (vocabulary, error) {
-	counts, kept := map[tagger.Feature]int{}, map[tagger.Feature]bool{}
-	var lessons []lesson
+	counts := map[tagger.Feature]int{}
+	kept := map[tagger.Feature]bool{}
+	var examples []example
 	for _, s := range sources {
-		lessons = append(lessons, lesson{source: s})
+		examples = append(examples, example{source: s})
 	}
 	for _, tweet := range loose {
-		lessons = append(lessons, lesson{loose: tweet})
+		examples = append(examples, example{loose: tweet})
 	}
-	for _, l := range lessons {
-		for _, l.rewrite = range []bool{false, true} {
-			e, err := l.example(v, writer)
+	for _, x := range examples {
+		for _, x.rewrite = range []bool{false, true} {
+			e, err := x.encode(v, writer)
 			if err != nil {
 				return vocabulary{}, err
 			}
@@ -61,7 +62,8 @@ func chooseFeatures(sources []source, loose [][]looseWord, v inventory, writer t
 	}
 	for feature := range kept {
 		row, _ := result.Row(feature)
-		result.rows[feature], result.counts[row] = row, float32(counts[feature])/2
+		result.rows[feature] = row
+		result.counts[row] = float32(counts[feature]) / 2
 	}
 	return result, nil
 }
