@@ -18,12 +18,18 @@ type pair struct {
 	quote                 tally.Quote
 }
 
-// relationNames has each relation's name from its head's side and from its dependent's.
-var relationNames = [...][2]string{
-	relations.Modifier:  {"modifiers", "modifies"},
-	relations.Predicate: {"said of it", "said of"},
-	relations.Subject:   {"subjects", "subject of"},
-	relations.Object:    {"objects", "object of"},
+// A relation is a kind of relation, as one of its two words sees it.
+type relation struct {
+	name  string
+	title string // has %s for that word
+}
+
+// allRelations has each kind from its head's side, and then from its dependent's.
+var allRelations = [...]relation{
+	2 * relations.Modifier: {"modifiers", "Modifiers of %s"}, {"modifies", "What %s modifies"},
+	2 * relations.Predicate: {"said of it", "Said of %s"}, {"said of", "What is %s"},
+	2 * relations.Subject: {"subjects", "Subjects of %s"}, {"subject of", "Verbs with %s as subject"},
+	2 * relations.Object: {"objects", "Objects of %s"}, {"object of", "Verbs with %s as object"},
 }
 
 // denial stands before a word that is denied of another.
@@ -44,8 +50,12 @@ func pairsIn(s parsed) (pairs []pair) {
 		}
 		quote := tally.Quote{Text: s.text, Words: [2]string{r.Head.Text, r.Dependent.Text}}
 		for side, word := range sides {
-			if sides[1-side].Tag != "PRP" && (side == 0 || !r.Denied) {
-				pairs = append(pairs, pair{lemmas[side], relationNames[r.Kind][side], lemmas[1-side], word.Tag == "NN" || word.Tag == "NNS", quote})
+			otherIsPronoun := sides[1-side].Tag == "PRP"
+			isDenied := side == 1 && r.Denied
+			if !otherIsPronoun && !isDenied {
+				name := allRelations[2*int(r.Kind)+side].name
+				isNoun := word.Tag == "NN" || word.Tag == "NNS"
+				pairs = append(pairs, pair{lemmas[side], name, lemmas[1-side], isNoun, quote})
 			}
 		}
 	}
@@ -53,7 +63,7 @@ func pairsIn(s parsed) (pairs []pair) {
 }
 
 // lemmaIn returns the lemma of a relation's head (0) or dependent (1), or "" for
-// what is no word. A participle that describes a noun keeps its form: "cancelled".
+// what is not a word. A participle that describes a noun keeps its form: "cancelled".
 func lemmaIn(r relations.Relation, side int) string {
 	word := [2]relations.Word{r.Head, r.Dependent}[side]
 	if kind := preprocess.KindOf(word.Text); len(word.Text) > maxTermBytes || kind != preprocess.Word && kind != preprocess.Hashtag && kind != preprocess.Emoji {
@@ -95,39 +105,37 @@ const rarestPercent = 2
 // of returns the collocates of a word in a group, by relation and best first,
 // with at most so many for each relation.
 func (c *collocations) of(word string, group, perRelation int) (list []Collocate) {
-	byRelation, totals := map[string][]Collocate{}, map[string]int{}
+	byRelation := map[string][]Collocate{}
+	totals := map[string]int{}
+	all := 0
 	for term := range c.pairs.Terms() {
 		rest, isOfWord := strings.CutPrefix(term, word+"\t")
 		if !isOfWord || c.pairs.Count(term, group) == 0 {
 			continue
 		}
-		relation, other, _ := strings.Cut(rest, "\t")
-		found := Collocate{Relation: relation, Word: other, Count: c.pairs.Count(term, group), quotes: c.pairs.Quotes(term, group)}
-		byRelation[relation], totals[relation] = append(byRelation[relation], found), totals[relation]+found.Count
+		name, other, _ := strings.Cut(rest, "\t")
+		found := Collocate{Relation: name, Word: other, Count: c.pairs.Count(term, group), quotes: c.pairs.Quotes(term, group)}
+		byRelation[name] = append(byRelation[name], found)
+		totals[name] += found.Count
+		all += found.Count
 	}
-	all := 0
-	for _, total := range totals {
-		all += total
-	}
-	for _, names := range relationNames {
-		for _, relation := range names {
-			found := byRelation[relation]
-			if 100*totals[relation] < rarestPercent*all {
-				continue
-			}
-			for i, f := range found {
-				// Rychlý (2008), "A Lexicographer-Friendly Association Score".
-				found[i].LogDice = 14 + math.Log2(2*float64(f.Count)/float64(totals[relation]+max(f.Count, c.words.Count(f.Word, group))))
-				for _, quote := range f.quotes {
-					found[i].Quotations = append(found[i].Quotations, preprocess.Unescape(quote.Text))
-				}
-			}
-			slices.SortFunc(found, func(a, b Collocate) int {
-				return cmp.Or(cmp.Compare(b.LogDice, a.LogDice), b.Count-a.Count, strings.Compare(a.Word, b.Word))
-			})
-			found = withoutOneOffs(found)
-			list = append(list, found[:min(len(found), perRelation)]...)
+	for _, r := range allRelations {
+		if 100*totals[r.name] < rarestPercent*all {
+			continue
 		}
+		found := byRelation[r.name]
+		for i, f := range found {
+			// Rychlý (2008), "A Lexicographer-Friendly Association Score".
+			found[i].LogDice = 14 + math.Log2(2*float64(f.Count)/float64(totals[r.name]+max(f.Count, c.words.Count(f.Word, group))))
+			for _, quote := range f.quotes {
+				found[i].Quotations = append(found[i].Quotations, preprocess.Unescape(quote.Text))
+			}
+		}
+		slices.SortFunc(found, func(a, b Collocate) int {
+			return cmp.Or(cmp.Compare(b.LogDice, a.LogDice), b.Count-a.Count, strings.Compare(a.Word, b.Word))
+		})
+		found = withoutOneOffs(found)
+		list = append(list, found[:min(len(found), perRelation)]...)
 	}
 	return list
 }

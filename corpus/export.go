@@ -119,18 +119,14 @@ func exportLines(out *output, severalFiles bool, resultsOf func(*Tweet) ([]*cyk.
 }
 
 func brackets(t *Tweet) (string, error) {
+	sentences, err := t.parsed()
 	var trees strings.Builder
-	for _, table := range t.Sentences {
-		if !table.Accepted() {
-			continue
+	for _, s := range sentences {
+		if s.tree != nil {
+			trees.WriteString(s.tree.String() + "\n")
 		}
-		best, err := table.Best()
-		if err != nil {
-			return "", err
-		}
-		trees.WriteString(best.String() + "\n")
 	}
-	return trees.String(), nil
+	return trees.String(), err
 }
 
 // parseColumns are what a CSV export adds after a file's own columns.

@@ -30,10 +30,11 @@ type grouping struct {
 }
 
 type group struct {
-	number       int
-	name         string
-	tweets, size int
-	keys         [comparedKinds][]tally.Key
+	number                 int
+	name                   string
+	tweets, size           int
+	keys                   [comparedKinds][]tally.Key // in a report
+	matches, matchedTweets int                        // in a search
 }
 
 type candidate struct {

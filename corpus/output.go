@@ -61,6 +61,27 @@ func (o *output) row(cells []string) error {
 	return records.WriteCSV(o, cells, textColumn)
 }
 
+// exportList writes a finished list as [JSONLines] or [CSV]. convert returns an
+// item in both forms: as an object and as the cells of a row.
+func exportList[T any](w io.Writer, format Format, summary Summary, header []string, items []T, convert func(T) (any, []string)) error {
+	out, err := newOutput(w, format, JSONLines, CSV)
+	if err != nil {
+		return err
+	}
+	if out.format == CSV {
+		err = out.row(header)
+	}
+	for i := 0; i < len(items) && err == nil; i++ {
+		object, cells := convert(items[i])
+		if out.format == CSV {
+			err = out.row(cells)
+		} else {
+			err = records.WriteJSON(out, object)
+		}
+	}
+	return out.finish(summary, err)
+}
+
 // finish ends the output of a pass that returned summary and err.
 func (o *output) finish(summary Summary, err error) error {
 	var noteErr error

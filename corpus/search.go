@@ -61,19 +61,9 @@ func findMatches(t *Tweet, pattern *tregex.Pattern) ([]Match, error) {
 	return matches, nil
 }
 
-func searchPass(pattern *tregex.Pattern, use func(*Tweet, Match) error) pass[[]Match] {
-	return pass[[]Match]{
-		treesSuffice: true,
-		prepare:      func(t *Tweet) ([]Match, error) { return findMatches(t, pattern) },
-		use: func(t *Tweet, matches []Match) error {
-			for _, match := range matches {
-				if err := use(t, match); err != nil {
-					return err
-				}
-			}
-			return nil
-		},
-	}
+func searchPass(pattern *tregex.Pattern, begin func(Source) error, use func(*Tweet, []Match) error) pass[[]Match] {
+	prepare := func(t *Tweet) ([]Match, error) { return findMatches(t, pattern) }
+	return pass[[]Match]{begin: begin, prepare: prepare, use: use, treesSuffice: true}
 }
 
 // Hits are the result of a search. As a render.View they are a concordance.
@@ -85,10 +75,7 @@ type Hits struct {
 	query   Query
 	phrases *tally.Counter
 	groups  grouping
-	inGroup map[int]*groupHits
 }
-
-type groupHits struct{ matches, tweets int }
 
 // An Order is one in which matches are listed.
 type Order string
@@ -124,10 +111,8 @@ func (c Corpus) Find(ctx context.Context, q Query) (h *Hits, err error) {
 		return nil, fmt.Errorf("no order %q: choose left, right or match", q.Order)
 	}
 	q.Listed = min(max(q.Listed, 0), maxCapacity)
-	h = &Hits{query: q, phrases: tally.New(max(minCapacity, 2*q.Listed)), groups: newGrouping(q.By), inGroup: map[int]*groupHits{}}
-	search := searchPass(q.Pattern, nil)
-	search.begin, search.use = h.groups.begin, h.add
-	h.Summary, err = search.run(ctx, c)
+	h = &Hits{query: q, phrases: tally.New(max(minCapacity, 2*q.Listed)), groups: newGrouping(q.By)}
+	h.Summary, err = searchPass(q.Pattern, h.groups.begin, h.add).run(ctx, c)
 	if err != nil && !h.Partial {
 		return nil, err
 	}
@@ -136,17 +121,19 @@ func (c Corpus) Find(ctx context.Context, q Query) (h *Hits, err error) {
 }
 
 func (h *Hits) add(t *Tweet, matches []Match) error {
-	group, name := tally.NoGroup, ""
+	group := tally.NoGroup
+	name := ""
 	if h.query.By != "" {
-		group, name = h.groups.add(t, 0), strings.TrimSpace(t.Column(h.groups.column))
+		group = h.groups.add(t, 0)
+		name = strings.TrimSpace(t.Column(h.groups.column))
 	}
-	if h.inGroup[group] == nil {
-		h.inGroup[group] = &groupHits{}
+	if group != tally.NoGroup && len(matches) > 0 {
+		h.groups.groups[group].matches += len(matches)
+		h.groups.groups[group].matchedTweets++
 	}
-	h.inGroup[group].matches += len(matches)
-	h.inGroup[group].tweets += min(len(matches), 1)
+	h.Total += len(matches)
 	for _, match := range matches {
-		if h.Total++; len(h.Matches) < h.query.Listed || h.query.Order != InFile {
+		if len(h.Matches) < h.query.Listed || h.query.Order != InFile {
 			match.group = name
 			h.Matches = append(h.Matches, match)
 		}

@@ -13,32 +13,19 @@ import (
 // ExportFrequencies writes the frequencies as [JSONLines] or [CSV], with the
 // count in each group if the query has groups.
 func (h *Hits) ExportFrequencies(w io.Writer, format Format) error {
-	out, err := newOutput(w, format, JSONLines, CSV)
-	if err != nil {
-		return err
+	header := []string{"words", "count"}
+	for _, in := range h.groups.groups {
+		header = append(header, in.name)
 	}
-	groups := h.groups.groups
-	if header := []string{"words", "count"}; out.format == CSV {
-		for _, in := range groups {
-			header = append(header, in.name)
-		}
-		err = out.row(header)
-	}
-	for _, f := range h.Frequencies() {
-		cells, counts := []string{f.Words, strconv.Itoa(f.Count)}, map[string]int{}
-		for _, in := range groups {
+	return exportList(w, format, h.Summary, header, h.Frequencies(), func(f Frequency) (any, []string) {
+		cells := []string{f.Words, strconv.Itoa(f.Count)}
+		counts := map[string]int{}
+		for _, in := range h.groups.groups {
 			counts[in.name] = h.phrases.Count(f.Words, in.number)
 			cells = append(cells, strconv.Itoa(counts[in.name]))
 		}
-		switch {
-		case err != nil:
-		case out.format == CSV:
-			err = out.row(cells)
-		default:
-			err = records.WriteJSON(out, jsonFrequency{f, counts})
-		}
-	}
-	return out.finish(h.Summary, err)
+		return jsonFrequency{f, counts}, cells
+	})
 }
 
 type jsonFrequency struct {
@@ -99,12 +86,16 @@ func (c Corpus) ExportMatches(ctx context.Context, pattern *tregex.Pattern, w io
 	if err != nil {
 		return 0, Summary{}, err
 	}
-	search := searchPass(pattern, func(_ *Tweet, m Match) error {
-		total++
-		return writer.write(m)
-	})
-	search.begin = writer.begin
-	summary, err = search.run(ctx, c)
+	write := func(_ *Tweet, matches []Match) error {
+		for _, m := range matches {
+			total++
+			if err := writer.write(m); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	summary, err = searchPass(pattern, writer.begin, write).run(ctx, c)
 	return total, summary, writer.out.finish(summary, err)
 }
 

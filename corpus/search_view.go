@@ -62,9 +62,8 @@ func (h *Hits) heading(note string) render.View {
 func (h *Hits) groupsView() render.View {
 	var ranks []dashboard.Rank
 	for _, in := range h.groups.largest() {
-		found := h.inGroup[in.number]
-		ranks = append(ranks, dashboard.Rank{Label: doc.Line{doc.Plain(in.name)}, Weight: float64(found.tweets) / float64(in.tweets), Figures: []doc.Span{
-			doc.Plain(number(found.matches)), doc.Plain(number(found.tweets)), doc.Muted(number(in.tweets)), doc.Bold(percent(found.tweets, in.tweets)),
+		ranks = append(ranks, dashboard.Rank{Label: doc.Line{doc.Plain(in.name)}, Weight: float64(in.matchedTweets) / float64(in.tweets), Figures: []doc.Span{
+			doc.Plain(number(in.matches)), doc.Plain(number(in.matchedTweets)), doc.Muted(number(in.tweets)), doc.Bold(percent(in.matchedTweets, in.tweets)),
 		}})
 	}
 	if ranks == nil {

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/corpus/internal/tally"
-	"github.com/cyklab/cyklab/internal/files/records"
 	"github.com/cyklab/cyklab/internal/view/dashboard"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
@@ -91,23 +90,10 @@ func pairsOf(t *Tweet) (pairs []pair, err error) {
 
 // Export writes the collocates as [JSONLines] or [CSV].
 func (s *Sketch) Export(w io.Writer, format Format) error {
-	out, err := newOutput(w, format, JSONLines, CSV)
-	if err != nil {
-		return err
-	}
-	write := func(c Collocate) error { return records.WriteJSON(out, c) }
-	if out.format == CSV {
-		write = func(c Collocate) error {
-			return out.row([]string{c.Relation, c.Word, c.Group, strconv.Itoa(c.Count), fmt.Sprintf("%.2f", c.LogDice), strings.Join(c.Quotations, "\n")})
-		}
-		err = out.row([]string{"relation", "word", "group", "count", "logdice", "quotations"})
-	}
-	for _, c := range s.Collocates {
-		if err == nil {
-			err = write(c)
-		}
-	}
-	return out.finish(s.Summary, err)
+	header := []string{"relation", "word", "group", "count", "logdice", "quotations"}
+	return exportList(w, format, s.Summary, header, s.Collocates, func(c Collocate) (any, []string) {
+		return c, []string{c.Relation, c.Word, c.Group, strconv.Itoa(c.Count), fmt.Sprintf("%.2f", c.LogDice), strings.Join(c.Quotations, "\n")}
+	})
 }
 
 const logDiceNote = "Words are lemmas, ranked by logDice: 14 means that two occur only together, and each point less is half as much."
@@ -121,34 +107,23 @@ func (s *Sketch) view(groups *grouping) render.View {
 	if groups.asked == "" {
 		return render.Join(append(views, dashboard.Columns(relationRankings(s.Word, s.Collocates)...))...)
 	}
-	for _, names := range relationNames {
-		for _, relation := range names {
-			var columns []render.View
-			for _, in := range groups.largest() {
-				columns = append(columns, collocateRanking(in.name, s.Collocates, relation, in.name))
-			}
-			if slices.ContainsFunc(columns, func(v render.View) bool { return v != nil }) {
-				views = append(views, doc.Heading(2, relationTitle(relation, s.Word)), dashboard.Columns(columns...))
-			}
+	for _, r := range allRelations {
+		var columns []render.View
+		for _, in := range groups.largest() {
+			columns = append(columns, collocateRanking(in.name, s.Collocates, r.name, in.name))
+		}
+		if slices.ContainsFunc(columns, func(v render.View) bool { return v != nil }) {
+			views = append(views, doc.Heading(2, r.titleFor(s.Word)), dashboard.Columns(columns...))
 		}
 	}
 	return render.Join(append(views, groups.omissions())...)
 }
 
-var relationTitles = map[string]string{
-	"modifiers": "Modifiers of %s", "modifies": "What %s modifies", "said of it": "Said of %s", "said of": "What is %s",
-	"subjects": "Subjects of %s", "subject of": "Verbs with %s as subject", "objects": "Objects of %s", "object of": "Verbs with %s as object",
-}
-
-func relationTitle(relation, word string) string {
-	return fmt.Sprintf(relationTitles[relation], wording.Quote(word))
-}
+func (r relation) titleFor(word string) string { return fmt.Sprintf(r.title, wording.Quote(word)) }
 
 func relationRankings(word string, collocates []Collocate) (views []render.View) {
-	for _, names := range relationNames {
-		for _, relation := range names {
-			views = append(views, collocateRanking(relationTitle(relation, word), collocates, relation, ""))
-		}
+	for _, r := range allRelations {
+		views = append(views, collocateRanking(r.titleFor(word), collocates, r.name, ""))
 	}
 	return views
 }
