@@ -1,10 +1,8 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/slides"
@@ -13,16 +11,10 @@ import (
 
 var (
 	// listOpening matches what may stand before a list: comments, "rules =", "[]cyk.Rule".
-	listOpening = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(?:\s+|#.*|//.*|(?:from|import) .*)*(?:(?:var |const |let )?\w+ *:?= *)?(?:\[\][\w.\[\]]+)?`)
-	})
-	assignment = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?m)^(?:var |const |let )?(\w+) *:?= *(?:\[\][\w.\[\]]+)?([\[{("'])`)
-	})
+	listOpening = signs.Pattern(`^(?:\s+|#.*|//.*|(?:from|import) .*)*(?:(?:var |const |let )?\w+ *:?= *)?(?:\[\][\w.\[\]]+)?`)
+	assignment  = signs.Pattern(`(?m)^(?:var |const |let )?(\w+) *:?= *(?:\[\][\w.\[\]]+)?([\[{("'])`)
 	// dictOfLists matches the start of a variable's value such as {"S": [ or [("S",
-	dictOfLists = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(?m)^(?:var |const |let )?\w+ *= *(?:\{\s*["'][^"'\n]+["']\s*:|\[\s*[(\[]["'][^"'\n]+["']\s*,.*[\])],?\s*$)`)
-	})
+	dictOfLists = signs.Pattern(`(?m)^(?:var |const |let )?\w+ *= *(?:\{\s*["'][^"'\n]+["']\s*:|\[\s*[(\[]["'][^"'\n]+["']\s*,.*[\])],?\s*$)`)
 )
 
 // looksLikeData reports whether text starts with brackets and then a quote, or has a variable that does.

@@ -1,9 +1,7 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
@@ -11,9 +9,7 @@ import (
 )
 
 // dcgRule matches a rule that ends in a list or a string, and a full stop: det --> [the].
-var dcgRule = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?m)^\s*[a-z]\w*(\(.*\))?\s*-->[^.]*(\[.*\]|".*")[^.\n]*\.\s*(%.*)?$`)
-})
+var dcgRule = signs.Pattern(`(?m)^\s*[a-z]\w*(\(.*\))?\s*-->[^.]*(\[.*\]|".*")[^.\n]*\.\s*(%.*)?$`)
 
 type dcgReader struct {
 	scanner

@@ -1,9 +1,8 @@
 package notation
 
 import (
-	"regexp"
+	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -32,22 +31,17 @@ type token struct {
 }
 
 func (t token) is(texts ...string) bool {
-	for _, text := range texts {
-		if t.kind == signToken && t.text == text {
-			return true
-		}
-	}
-	return false
+	return t.kind == signToken && slices.Contains(texts, t.text)
 }
 
 func (t token) isName() bool { return t.kind == nameToken || t.kind == angleToken }
 
 var (
 	// squareName matches a left side such as [Digit] ::=, which makes [Digit] a name everywhere.
-	squareName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)^\s*(\[[A-Za-z]\w*\])\s*::=`) })
-	angleName  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[<⟨]\s?\pL[^<>⟨⟩|"\n]{0,80}[>⟩]`) })
-	plainName  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\pL\pN\pM_]+(-[\pL\pN\pM_]+)*`) })
-	hexCode    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^#x[[:xdigit:]]+`) })
+	squareName = signs.Pattern(`(?m)^\s*(\[[A-Za-z]\w*\])\s*::=`)
+	angleName  = signs.Pattern(`^[<⟨]\s?\pL[^<>⟨⟩|"\n]{0,80}[>⟩]`)
+	plainName  = signs.Pattern(`^[\pL\pN\pM_]+(-[\pL\pN\pM_]+)*`)
+	hexCode    = signs.Pattern(`^#x[[:xdigit:]]+`)
 )
 
 // ebnfTokens cuts a text into tokens, of which the last is an [endToken]. A quote

@@ -2,10 +2,8 @@ package notation
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/cyklab/cyklab/internal/notation/feature"
 	"github.com/cyklab/cyklab/internal/notation/signs"
@@ -13,9 +11,7 @@ import (
 )
 
 // featureLeft matches a left side with features, such as NP[NUM=?n] or V[+AUX], or with a variable after a slash.
-var featureLeft = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?m)(?:^|;)[ \t]*[\pL\w-]+ ?(?:\[\s*(?:[+-]\pL|[\pL\w]+\s*=)[^\n]*|/\?\w+\s*)(?:->|→)`)
-})
+var featureLeft = signs.Pattern(`(?m)(?:^|;)[ \t]*[\pL\w-]+ ?(?:\[\s*(?:[+-]\pL|[\pL\w]+\s*=)[^\n]*|/\?\w+\s*)(?:->|→)`)
 
 func hasFeatures(text string) bool {
 	return (strings.Contains(text, "[") || strings.Contains(text, "/?")) && featureLeft().MatchString(text)

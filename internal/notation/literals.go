@@ -1,10 +1,8 @@
 package notation
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -47,9 +45,7 @@ func (l *literals) skipSpace() {
 }
 
 // bareWord matches the words that need no quotes: a key, and the constants.
-var bareWord = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:[A-Za-z_]\w* *:|(?:true|false|null|True|False|None)\b)`)
-})
+var bareWord = signs.Pattern(`^(?:[A-Za-z_]\w* *:|(?:true|false|null|True|False|None)\b)`)
 
 // list reads literals up to the closing bracket, or to the end if closer is "".
 func (l *literals) list(closer string, depth int) (literal, error) {

@@ -3,10 +3,8 @@ package notation
 import (
 	"cmp"
 	"html"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/notation/jflap"
@@ -101,11 +99,9 @@ func outOfComments(text string, notes *syntax.File) string {
 }
 
 var (
-	bold = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`(^|[\s|(])\*\*([^*\s](?:[^*]*[^*\s])?)\*\*($|[\s|)])`)
-	})
-	htmlMarks = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\s*<br ?/?>\s*$|</?su[bp]>`) })
-	entity    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`&(?:[a-zA-Z]{2,10}|#\d+);`) })
+	bold      = signs.Pattern(`(^|[\s|(])\*\*([^*\s](?:[^*]*[^*\s])?)\*\*($|[\s|)])`)
+	htmlMarks = signs.Pattern(`\s*<br ?/?>\s*$|</?su[bp]>`)
+	entity    = signs.Pattern(`&(?:[a-zA-Z]{2,10}|#\d+);`)
 )
 
 // outOfMarkdown removes bold type, code spans, line breaks and HTML's entities.
@@ -135,14 +131,10 @@ func outOfMarkdown(text string) string {
 }
 
 var (
-	latexArrow = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\(?:to|(?:long)?[rR]ightarrow|rarr)\b`) })
-	latexFont  = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`\\(?:text[a-z]{0,6}|math[a-z]{2,3}|emph|mbox|operatorname|boldsymbol|underline)\s*\{((?:\\.|[^{}\\])*)\}`)
-	})
-	latexIndex   = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`_\{(\w*)\}`) })
-	latexCommand = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`\\(?:begin|end|label|tag|hspace)\*?(?:\{[^{}]*\})+|\\langle\s*|\s*\\rangle|\\[a-zA-Z]+|\\.|[$&~]`)
-	})
+	latexArrow   = signs.Pattern(`\\(?:to|(?:long)?[rR]ightarrow|rarr)\b`)
+	latexFont    = signs.Pattern(`\\(?:text[a-z]{0,6}|math[a-z]{2,3}|emph|mbox|operatorname|boldsymbol|underline)\s*\{((?:\\.|[^{}\\])*)\}`)
+	latexIndex   = signs.Pattern(`_\{(\w*)\}`)
+	latexCommand = signs.Pattern(`\\(?:begin|end|label|tag|hspace)\*?(?:\{[^{}]*\})+|\\langle\s*|\s*\\rangle|\\[a-zA-Z]+|\\.|[$&~]`)
 )
 
 // latexSigns has what each command prints. Any other stays as it is.
@@ -220,9 +212,7 @@ func linesOf(text string) (lines []slides.Line) {
 	return lines
 }
 
-var tupleElement = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`\n|\w+ *= *\([^{\n]*\)|\w+ *= *\(|(?:\S+ *[=:] *)?\{[^{}]*\}|\w+ *=(?: *\w+)?|[^\s,(){}][^\n,(){}]*`)
-})
+var tupleElement = signs.Pattern(`\n|\w+ *= *\([^{\n]*\)|\w+ *= *\(|(?:\S+ *[=:] *)?\{[^{}]*\}|\w+ *=(?: *\w+)?|[^\s,(){}][^\n,(){}]*`)
 
 func cutSetOfRules(text string) (before, inside, after string, ok bool) {
 	arrow := 0

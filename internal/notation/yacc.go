@@ -1,15 +1,13 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
 )
 
-var yaccSection = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(?m)^[ \t]*%%[ \t]*(/[*/].*)?$`) })
+var yaccSection = signs.Pattern(`(?m)^[ \t]*%%[ \t]*(/[*/].*)?$`)
 
 type yaccReader struct {
 	scanner

@@ -29,7 +29,6 @@ type category struct {
 }
 
 type expansion struct {
-	rules    []Rule
 	file     *syntax.File
 	byName   map[string]*category
 	byBase   map[string][]*category // by the name before the features; "" has them all
@@ -43,7 +42,7 @@ type expansion struct {
 // every rule to every choice of categories of which one is new, until none is.
 // A variable that nothing fixes stays a variable, so it multiplies no trees.
 func Expand(rules []Rule, start *Value, maxSize int) (*syntax.File, error) {
-	e := &expansion{rules: rules, file: &syntax.File{}, byName: map[string]*category{}, byBase: map[string][]*category{}, maxSize: maxSize, sizeLeft: maxSize}
+	e := &expansion{file: &syntax.File{}, byName: map[string]*category{}, byBase: map[string][]*category{}, maxSize: maxSize, sizeLeft: maxSize}
 	for known := -1; known < len(e.byName); e.round++ {
 		known = len(e.byName)
 		for _, rule := range rules {

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/internal/words/penn"
 )
 
@@ -35,8 +36,7 @@ func IsLetterName(name string) bool {
 }
 
 // IsTag reports whether a name is a tag of the Penn Treebank or of Universal Dependencies.
+// X is left out, since textbooks use it as a variable.
 func IsTag(name string) bool {
-	return penn.IsTag(name) || slices.Contains([]string{
-		"ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT", "SCONJ", "VERB",
-	}, name)
+	return penn.IsTag(name) || name != "X" && slices.Contains(classes.UniversalTags, name)
 }

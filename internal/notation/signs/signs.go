@@ -3,8 +3,10 @@
 package signs
 
 import (
+	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 )
 
@@ -102,4 +104,9 @@ func ParseWeight(text string) (float64, bool) {
 	}
 	denominator, err2 := strconv.ParseFloat(below, 64)
 	return numerator / denominator, err1 == nil && err2 == nil
+}
+
+// Pattern returns a regular expression that is compiled on first use, since most grammars need few of them.
+func Pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

@@ -1,10 +1,8 @@
 package slides
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
@@ -61,9 +59,7 @@ func isHeading(line string) bool {
 }
 
 // nltkHeader is the line that NLTK prints above a grammar.
-var nltkHeader = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^Grammar with \d+ productions \(start state = (\S+)\)$`)
-})
+var nltkHeader = signs.Pattern(`^Grammar with \d+ productions \(start state = (\S+)\)$`)
 
 // headers reads the lines round the rules.
 type headers struct {

@@ -1,10 +1,8 @@
 package slides
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -136,7 +134,7 @@ func (s *reader) dropCommasBetweenSymbols(alternatives []alternative) {
 	}
 }
 
-var inBrackets = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\([^()]+\)`) })
+var inBrackets = signs.Pattern(`\([^()]+\)`)
 
 // openBracketedNames reads NP → (A)(N) | (CN)(PP), where brackets only mark where
 // a name ends. They stand round nothing else, and some alternative is all such names.

@@ -1,17 +1,15 @@
 package slides
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/wording"
 )
 
 // labelled is a line with some words and a colon in front.
-var labelled = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\s*(\pL[\pL\pN_ ]*?)\s*:\s*([^:=].*)$`) })
+var labelled = signs.Pattern(`^\s*(\pL[\pL\pN_ ]*?)\s*:\s*([^:=].*)$`)
 
 // A labelledLine is a line cut at the colon after its label.
 type labelledLine struct {

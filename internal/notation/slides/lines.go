@@ -2,10 +2,8 @@ package slides
 
 import (
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -141,9 +139,7 @@ func isComment(line string) bool {
 
 // listMarker matches what slides put before a rule: a bullet, a number such as
 // (1), 1. or R1:, or a probability.
-var listMarker = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:(\d?\.\d+|0,\d+)\s+|\[(\d?\.\d+)\]\s*|[•◦▪■●○‣·▶►➢\x{F0B7}\x{F0A7}\x{F0D8}]\s*|[-*–o]\s+|[(\[]?\d+[.):\]]\s*|\d+\s+|\(?(?:[a-z]|[ivx]+|[A-Za-z]+ ?\d+)[.):]\s+)`)
-})
+var listMarker = signs.Pattern(`^(?:(\d?\.\d+|0,\d+)\s+|\[(\d?\.\d+)\]\s*|[•◦▪■●○‣·▶►➢\x{F0B7}\x{F0A7}\x{F0D8}]\s*|[-*–o]\s+|[(\[]?\d+[.):\]]\s*|\d+\s+|\(?(?:[a-z]|[ivx]+|[A-Za-z]+ ?\d+)[.):]\s+)`)
 
 // head reads a line up to the end of its arrow, and returns the rest. A
 // probability before the rule is returned as the statement's right side.

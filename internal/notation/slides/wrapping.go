@@ -1,18 +1,16 @@
 package slides
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
+
+	"github.com/cyklab/cyklab/internal/notation/signs"
 )
 
 var (
 	// bracedRule is a rule in braces of its own: { S > NP , VP } ;
-	bracedRule = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^\s*\{\s*([^\s{}]+\s*(?:>|->|→)[^{}]*)\}[\s;,]*(?:#.*)?$`)
-	})
-	closingComment = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\s+#\s.*$`) })
+	bracedRule     = signs.Pattern(`^\s*\{\s*([^\s{}]+\s*(?:>|->|→)[^{}]*)\}[\s;,]*(?:#.*)?$`)
+	closingComment = signs.Pattern(`\s+#\s.*$`)
 )
 
 // withoutWrapping takes rules out of their braces and drops their commas, and blanks the comments that

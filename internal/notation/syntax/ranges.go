@@ -1,11 +1,11 @@
 package syntax
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
-	"sync"
 	"unicode/utf8"
+
+	"github.com/cyklab/cyklab/internal/notation/signs"
 )
 
 // maxRange is the most characters that a range may stand for.
@@ -25,9 +25,7 @@ func Range(first, last rune, at Position) ([][]Item, error) {
 	return choices, nil
 }
 
-var class = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^\[(?:\^[^\]\n]{1,60}|[^\]\s"'<|]{0,30}?(?:\b|[a-z])(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|#x[[:xdigit:]]+-#x[[:xdigit:]]+)(?:[A-Z]-[A-Z]|[a-z]-[a-z]|\d-\d|#x[[:xdigit:]]+|[^\]\w\s]|_){0,30}|(?:#x[[:xdigit:]]+-?)+)\]`)
-})
+var class = signs.Pattern(`^\[(?:\^[^\]\n]{1,60}|[^\]\s"'<|]{0,30}?(?:\b|[a-z])(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|#x[[:xdigit:]]+-#x[[:xdigit:]]+)(?:[A-Z]-[A-Z]|[a-z]-[a-z]|\d-\d|#x[[:xdigit:]]+|[^\]\w\s]|_){0,30}|(?:#x[[:xdigit:]]+-?)+)\]`)
 
 // ClassAt returns the class of characters that text starts with, such as [a-z_], or "".
 func ClassAt(text string) string {

@@ -3,6 +3,7 @@
 package classes
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -47,7 +48,7 @@ var Classroom = []Class{
 }
 
 // UniversalTags are the tags of Universal Dependencies.
-var UniversalTags = strings.Fields("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
+var UniversalTags = slices.Sorted(maps.Keys(meanings))
 
 func fold(name string) string {
 	return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(name, "-", ""), "_", ""))
