@@ -18,13 +18,6 @@ var ErrDiverges = errors.New("the probabilities round a cycle of unit or empty r
 // largest is the most unknowns that are solved for together, in cubic time.
 const largest = 1500
 
-func checkSize(n int) error {
-	if n > largest {
-		return fmt.Errorf("%d symbols form one cycle of unit or empty rules, and probabilities can be summed over at most %d", n, largest)
-	}
-	return nil
-}
-
 // An Edge is an entry of a sparse matrix. Repeated entries add up.
 type Edge struct {
 	Row, Column int
@@ -34,8 +27,8 @@ type Edge struct {
 // Star returns I + U + U² + … = (I − U)⁻¹ for the n×n matrix U: the summed weight
 // of all paths from each node to each other.
 func Star(n int, edges []Edge) (*mat.Dense, error) {
-	if err := checkSize(n); err != nil {
-		return nil, err
+	if n > largest {
+		return nil, fmt.Errorf("%d symbols form one cycle of unit or empty rules, and probabilities can be summed over at most %d", n, largest)
 	}
 	m := mat.NewDense(n, n, nil)
 	for i := range n {

@@ -145,19 +145,22 @@ func List(items ...Line) render.View {
 
 // Code returns a listing that keeps its line breaks and spaces.
 func Code(text string) render.View {
-	each := func(escape func(string) string, gap string) string {
-		lines := strings.Split(strings.TrimRight(text, "\n"), "\n")
-		for i, line := range lines {
-			lines[i] = escape(line)
-		}
-		return strings.Join(lines, gap)
-	}
+	text = strings.TrimRight(text, "\n")
 	latexLine := func(line string) string { return `\mbox{}` + strings.ReplaceAll(EscapeLaTeX(line), " ", `\ `) }
 	return Figure{
-		AsText:  func() string { return each(wording.Terminal, "\n") },
-		AsHTML:  func() string { return Wrap("<pre>" + each(EscapeHTML, "\n") + "</pre>") },
-		AsLaTeX: func() string { return "{\\ttfamily\\raggedright\n" + each(latexLine, "\\\\\n") + "\\par}" },
+		AsText:  func() string { return escapeLines(text, wording.Terminal, "\n") },
+		AsHTML:  func() string { return Wrap("<pre>" + escapeLines(text, EscapeHTML, "\n") + "</pre>") },
+		AsLaTeX: func() string { return "{\\ttfamily\\raggedright\n" + escapeLines(text, latexLine, "\\\\\n") + "\\par}" },
 	}
+}
+
+// escapeLines escapes each line of a text, and puts gap between them.
+func escapeLines(text string, escape func(string) string, gap string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = escape(line)
+	}
+	return strings.Join(lines, gap)
 }
 
 // Wrapped is like [Code], but a line that is too long for a screen or a page is broken at its spaces.
@@ -178,11 +181,7 @@ func Wrapped(text string) render.View {
 // Drawing returns HTML that shows an svg element, or else some plain text: Jupyter
 // strips svg and style elements from a notebook that it does not trust.
 func Drawing(svg, plain string) string {
-	lines := strings.Split(plain, "\n")
-	for i, line := range lines {
-		lines[i] = EscapeHTML(line)
-	}
-	return `<div class="cyk-scroll cyk-drawn" style="display:none">` + svg + `</div><pre class="cyk-plain">` + strings.Join(lines, "\n") + "</pre>"
+	return `<div class="cyk-scroll cyk-drawn" style="display:none">` + svg + `</div><pre class="cyk-plain">` + escapeLines(plain, EscapeHTML, "\n") + "</pre>"
 }
 
 // Border is an attribute that keeps a table cell's lines where style elements are stripped.

@@ -107,11 +107,12 @@ func (g Grid) HTML() string {
 	writeRow := func(element string, row []string) {
 		out.WriteString("<tr>")
 		for i, cell := range row {
-			class := ""
+			// The style keeps a cell's line and alignment where style elements are stripped.
+			look := ` style="border-bottom:1px solid #999;text-align:left"`
 			if g.numeric(i) {
-				class = ` class="cyk-number"`
+				look = ` class="cyk-number" style="border-bottom:1px solid #999"`
 			}
-			fmt.Fprintf(&out, "<%s%s>%s</%[1]s>", element, class+cellLook(g.numeric(i)), cell)
+			fmt.Fprintf(&out, "<%s%s>%s</%[1]s>", element, look, cell)
 		}
 		out.WriteString("</tr>\n")
 	}
@@ -122,14 +123,6 @@ func (g Grid) HTML() string {
 		writeRow("td", row)
 	}
 	return Wrap(`<div class="cyk-scroll"><table class="cyk-grid">` + out.String() + "</table></div>")
-}
-
-// cellLook keeps a cell's line and alignment where style elements are stripped.
-func cellLook(numeric bool) string {
-	if numeric {
-		return ` style="border-bottom:1px solid #999"`
-	}
-	return ` style="border-bottom:1px solid #999;text-align:left"`
 }
 
 // Markdown implements [render.View].

@@ -16,8 +16,8 @@ func EscapeLaTeX(text string) string {
 	var out strings.Builder
 	for _, r := range wording.Terminal(text) {
 		switch {
-		case latexText(r) != "":
-			out.WriteString(latexText(r))
+		case latexText[r] != "":
+			out.WriteString(latexText[r])
 		case latexMath(r) != "":
 			out.WriteString(`\ensuremath{` + latexMath(r) + "}")
 		case r < 0x80 || inLatinFonts(r):
@@ -35,34 +35,20 @@ func inLatinFonts(r rune) bool {
 	return accented || strings.ContainsRune("ßæÆøØœŒłŁđĐðÐþÞı¡¿£€§°«»‘’“”–—…", r)
 }
 
-func latexText(r rune) string {
-	switch r {
-	case '#', '$', '%', '&', '_', '{', '}':
-		return `\` + string(r)
-	case '[', ']', '*': // would be read as an argument of a preceding \\ or \item
-		return "{" + string(r) + "}"
-	case '-': // would join its neighbour in a dash
-		return "-{}"
-	case '\\':
-		return `\textbackslash{}`
-	case '~':
-		return `\textasciitilde{}`
-	case '^':
-		return `\textasciicircum{}`
-	case '<':
-		return `\textless{}`
-	case '>':
-		return `\textgreater{}`
-	case '|':
-		return `\textbar{}`
-	case '"':
-		return `\textquotedbl{}`
-	case '\'':
-		return `\textquotesingle{}`
-	case '`':
-		return `\textasciigrave{}`
-	}
-	return ""
+// latexText spells the ASCII characters that cannot stand for themselves.
+var latexText = map[rune]string{
+	'#': `\#`, '$': `\$`, '%': `\%`, '&': `\&`, '_': `\_`, '{': `\{`, '}': `\}`,
+	'[': "{[}", ']': "{]}", '*': "{*}", // would be read as an argument of a preceding \\ or \item
+	'-':  "-{}", // would join its neighbour in a dash
+	'\\': `\textbackslash{}`,
+	'~':  `\textasciitilde{}`,
+	'^':  `\textasciicircum{}`,
+	'<':  `\textless{}`,
+	'>':  `\textgreater{}`,
+	'|':  `\textbar{}`,
+	'"':  `\textquotedbl{}`,
+	'\'': `\textquotesingle{}`,
+	'`':  `\textasciigrave{}`,
 }
 
 const latexSymbols = ` →\rightarrow ←\leftarrow ⇒\Rightarrow ⊢\vdash ×\times ÷\div ·\cdot •\bullet ±\pm −- ¬\neg` +

@@ -25,10 +25,7 @@ const (
 )
 
 // A Word is a word of the tree.
-type Word struct {
-	Text, Tag string
-	Index     int // among the tree's words
-}
+type Word struct{ Text, Tag string }
 
 // Lemma returns the word's dictionary form, in lower case.
 func (w Word) Lemma() string { return morph.LemmaAs(w.Text, w.Tag) }
@@ -51,7 +48,7 @@ func In(root *tree.Tree) []Relation {
 	f := finder{words: map[*tree.Tree]Word{}}
 	for node := range root.All() {
 		if node.IsPreterminal() {
-			f.words[node] = Word{node.Children[0].Label, node.Label, len(f.words)}
+			f.words[node] = Word{node.Children[0].Label, node.Label}
 		}
 	}
 	for node := range root.All() {
