@@ -42,7 +42,7 @@ func (p *Parser) Guided(ruleWeight float64) (*Guided, error) {
 		g.logProbs[index] *= ruleWeight
 		switch pair := [2]symbol{r.left, r.right}; {
 		case r.left == none:
-			return nil, errors.New("a guided grammar can have no empty rule, but " + p.name(r.parent) + " has one")
+			return nil, errors.New("a guided grammar cannot have an empty rule, but " + p.name(r.parent) + " has one")
 		case r.right == none:
 			units.Add(int(r.left), int(r.parent))
 		default:
@@ -51,7 +51,7 @@ func (p *Parser) Guided(ruleWeight float64) (*Guided, error) {
 	}
 	for _, component := range units.Components() {
 		if units.Cyclic(component) {
-			return nil, errors.New("a guided grammar can have no cycle of unit rules, but " + p.name(symbol(component[0])) + " is in one")
+			return nil, errors.New("a guided grammar cannot have a cycle of unit rules, but " + p.name(symbol(component[0])) + " is in one")
 		}
 	}
 	return g, nil

@@ -45,7 +45,7 @@ func newOutput(w io.Writer, format Format, offered ...Format) (*output, error) {
 		return out, out.text(records.ByteOrderMark)
 	}
 	if !slices.Contains(offered, format) {
-		return nil, fmt.Errorf("no format %q here: choose from %q", format, offered)
+		return nil, fmt.Errorf("the format %q is not available here: choose from %q", format, offered)
 	}
 	return &output{format: format, Writer: bufio.NewWriter(w)}, nil
 }

@@ -108,7 +108,7 @@ func (c Corpus) Search(ctx context.Context, pattern *tregex.Pattern, maximum int
 func (c Corpus) Find(ctx context.Context, q Query) (h *Hits, err error) {
 	const minCapacity, maxCapacity = 200_000, 1 << 29
 	if !slices.Contains([]Order{InFile, ByLeft, ByRight, ByMatch}, q.Order) {
-		return nil, fmt.Errorf("no order %q: choose left, right or match", q.Order)
+		return nil, fmt.Errorf("unknown order %q: choose left, right or match", q.Order)
 	}
 	q.Listed = min(max(q.Listed, 0), maxCapacity)
 	h = &Hits{query: q, phrases: tally.New(max(minCapacity, 2*q.Listed)), groups: newGrouping(q.By)}

@@ -71,7 +71,7 @@ func (w *matchWriter) write(m Match) error {
 	case CSV:
 		return w.row(t, []string{strconv.Itoa(m.Sentence), m.Before, m.Words, m.After, m.Node.String()})
 	case Penn:
-		if m.Node.Leaf { // a bare word is no tree
+		if m.Node.Leaf { // a bare word is not a tree
 			m.Node = tree.New("WORD", m.Node)
 		}
 		return w.out.text(m.Node.String() + "\n")

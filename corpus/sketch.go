@@ -44,10 +44,13 @@ type Collocate struct {
 // Sketch finds the collocates of a word, at most perRelation of each kind. If
 // by names a column, it does so for each of its values.
 func (c Corpus) Sketch(ctx context.Context, word, by string, perRelation int) (*Sketch, error) {
-	if word = strings.ToLower(strings.TrimSpace(word)); len(strings.Fields(word)) != 1 {
-		return nil, fmt.Errorf("a sketch is of one word, not %s; search for a phrase instead", wording.Quote(word))
+	word = strings.ToLower(strings.TrimSpace(word))
+	if len(strings.Fields(word)) != 1 {
+		return nil, fmt.Errorf("a sketch needs a single word, not %s; search for a phrase instead", wording.Quote(word))
 	}
-	counts, groups, lemma := newCollocations(), newGrouping(by), morph.Lemma(word)
+	counts := newCollocations()
+	groups := newGrouping(by)
+	lemma := morph.Lemma(word)
 	summary, err := pass[[]pair]{
 		begin: groups.begin, prepare: pairsOf, treesSuffice: true, findings: true,
 		use: func(t *Tweet, pairs []pair) error {
@@ -64,7 +67,8 @@ func (c Corpus) Sketch(ctx context.Context, word, by string, perRelation int) (*
 	if 4*counts.words.Count(word, tally.NoGroup) < counts.words.Count(lemma, tally.NoGroup) {
 		word = lemma
 	}
-	s, perRelation := &Sketch{Summary: summary, Word: word}, max(perRelation, 0)
+	s := &Sketch{Summary: summary, Word: word}
+	perRelation = max(perRelation, 0)
 	if by == "" {
 		s.Collocates = counts.of(word, tally.NoGroup, perRelation)
 	}
@@ -101,7 +105,7 @@ const logDiceNote = "Words are lemmas, ranked by logDice: 14 means that two occu
 func (s *Sketch) view(groups *grouping) render.View {
 	views := []render.View{doc.Heading(1, "A sketch of "+wording.Quote(s.Word)), s.Summary.partialView()}
 	if len(s.Collocates) == 0 {
-		return render.Join(append(views, doc.Paragraph(doc.Plainf("It has no modifier, subject or object, and is none, in %s.", wording.Count(s.Summary.Tweets, "tweet"))))...)
+		return render.Join(append(views, doc.Paragraph(doc.Plainf("In %s, the word neither has nor is a modifier, subject or object.", wording.Count(s.Summary.Tweets, "tweet"))))...)
 	}
 	views = append(views, doc.Paragraph(doc.Muted("From "+s.Summary.String()+". "+logDiceNote)))
 	if groups.asked == "" {

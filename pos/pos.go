@@ -56,7 +56,7 @@ func Named(name string) (Tagger, error) {
 		return ProseV2(), nil
 	}
 	if _, err := os.Stat(name); err != nil {
-		return nil, fmt.Errorf("no tagger is called %q: choose tweets, prose or prose-v2, or give the path of a trained model", name)
+		return nil, fmt.Errorf("unknown tagger %q: choose tweets, prose or prose-v2, or give the path of a trained model", name)
 	}
 	return open(name)
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // A Tree is a node of a parse tree with all that stands below it. A node that
-// is no leaf and has no children derives the empty string.
+// is not a leaf and has no children derives the empty string.
 type Tree struct {
 	// Label is a nonterminal, a tag, or the word of a leaf.
 	Label    string

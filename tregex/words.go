@@ -17,7 +17,7 @@ var (
 )
 
 // plainWords returns the tokens of a pattern that is plain text, or else nil. A
-// single word is no such text, since it means the same in Tregex.
+// single word is not such a text, since it means the same in Tregex.
 func plainWords(pattern string) []string {
 	if n := len(pattern); n > 2 && pattern[0] == '"' && pattern[n-1] == '"' && strings.Count(pattern, `"`) == 2 {
 		pattern = pattern[1 : n-1]

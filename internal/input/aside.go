@@ -8,7 +8,7 @@ import (
 	"github.com/cyklab/cyklab/preprocess"
 )
 
-// setAside marks the tokens of one sentence that are no words and have no place
+// setAside marks the tokens of one sentence that are not words and have no place
 // in the grammar. Between the words, a mention, hashtag or link stands as a noun.
 func (l *Lexicon) setAside(sentence []Token) {
 	first, last := len(sentence), -1 // of the words

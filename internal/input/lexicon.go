@@ -28,7 +28,7 @@ type Lexicon struct {
 	classNames []string
 	unknown    string // the terminal for the words that the grammar lacks
 
-	// words finds the terminals that are no tags by their folded tokens, joined
+	// words finds the terminals that are not tags by their folded tokens, joined
 	// by spaces: "new york", "do n't".
 	words     func() map[string]string
 	maxTokens int // the most tokens in one key of words, known once words has been called
@@ -123,7 +123,7 @@ func (l *Lexicon) equivalent(sign string, groups [][]string) string {
 	return sign
 }
 
-// IsWord reports whether a terminal stands for itself: the word "CD" is no number, and "N" no noun.
+// IsWord reports whether a terminal stands for itself: the word "CD" is not a number, nor "N" a noun.
 func (l *Lexicon) IsWord(terminal string) bool {
 	return l.Has(terminal) && !penn.IsWordTag(terminal) && l.classes[terminal].Names == nil
 }

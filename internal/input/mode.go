@@ -55,7 +55,7 @@ func (r *Reader) modeFor(text string) Mode {
 	return AsText
 }
 
-// isTagSequence reports whether a text is no words at all, but DT NN VBD.
+// isTagSequence reports whether a text has only tags, such as DT NN VBD.
 func isTagSequence(fields []string) bool {
 	return all(fields, penn.IsTag) && slices.ContainsFunc(fields, penn.IsWordTag)
 }

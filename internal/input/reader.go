@@ -1,6 +1,6 @@
 // Package input turns a text into the tokens of one grammar. It cuts the text in
 // the way that suits the grammar's terminals, tags the words if some terminals
-// are tags, and sets aside what is no word and has no place in the grammar.
+// are tags, and sets aside what is not a word and has no place in the grammar.
 package input
 
 import (

@@ -67,7 +67,7 @@ func collapseAll(nodes []*tree.Tree) []*tree.Tree {
 }
 
 // phrase makes a node, and merges it with its child if that is the only one and
-// a phrase. A phrase made here holds tags, never a word, so it is no preterminal.
+// a phrase. A phrase made here holds tags, never a word, so it is not a preterminal.
 func phrase(label string, children []*tree.Tree) *tree.Tree {
 	if len(children) > 1 || children[0].IsPreterminal() {
 		return tree.New(label, children...)

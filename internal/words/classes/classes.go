@@ -103,7 +103,7 @@ func isSure(name string) bool {
 var sureNames = strings.Fields("noun commonnoun propernoun propn pronoun pron verb vt vi vtr vintr aux auxiliary det determiner " +
 	"adj adjective adv adverb prep preposition adp conj conjunction cconj sconj intj interjection complementizer complementiser")
 
-// Describe says what a universal tag stands for, or returns "" if it is none.
+// Describe says what a universal tag stands for, or returns "" for any other text.
 func Describe(tag string) string { return meanings[tag] }
 
 var meanings = map[string]string{

@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// Describe says in a few words what a tag stands for, or returns "" if it is no tag.
+// Describe says in a few words what a tag stands for, or returns "" if it is not a tag.
 func Describe(tag string) string { return wordTags[tag] + punctuationTags[tag] }
 
 // IsWordTag reports whether tag is a tag for something other than punctuation.

@@ -90,7 +90,7 @@ func (s Sentence) opensClause(i int) bool {
 }
 
 func (s Sentence) isAuxiliary(i int, word string) bool {
-	next := i + 1 // the next word that is no adverb and no subject of a question
+	next := i + 1 // the next word that is neither an adverb nor the subject of a question
 	for s.hasTag(next, "RB") || s.tag(next) == "PRP" {
 		next++
 	}

@@ -47,7 +47,7 @@ func Read(folder string) ([]Sense, error) {
 	}
 	for _, row := range rows { // word%class:field:number:head:number sense count
 		if key := strings.Split(row[0], ":"); len(key) > 2 && len(row) == 3 {
-			count, _ := strconv.Atoi(row[2]) // A count that is no number is none.
+			count, _ := strconv.Atoi(row[2]) // A count that is not a number is taken as 0.
 			word, _, _ := strings.Cut(key[0], "%")
 			counts[word+" "+key[1]] += count
 		}
