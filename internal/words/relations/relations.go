@@ -25,7 +25,10 @@ const (
 )
 
 // A Word is a word of the tree.
-type Word struct{ Text, Tag string }
+type Word struct {
+	Text, Tag string
+	Index     int // among the tree's words
+}
 
 // Lemma returns the word's dictionary form, in lower case.
 func (w Word) Lemma() string { return morph.LemmaAs(w.Text, w.Tag) }
@@ -48,7 +51,7 @@ func In(root *tree.Tree) []Relation {
 	f := finder{words: map[*tree.Tree]Word{}}
 	for node := range root.All() {
 		if node.IsPreterminal() {
-			f.words[node] = Word{node.Children[0].Label, node.Label}
+			f.words[node] = Word{node.Children[0].Label, node.Label, len(f.words)}
 		}
 	}
 	for node := range root.All() {
