@@ -45,7 +45,7 @@ func newOutput(w io.Writer, format Format, offered ...Format) (*output, error) {
 		return out, out.text(records.ByteOrderMark)
 	}
 	if !slices.Contains(offered, format) {
-		return nil, fmt.Errorf("no format %q here: choose from %q", format, offered)
+		return nil, fmt.Errorf("the format %q is not available here: choose from %q", format, offered)
 	}
 	return &output{format: format, Writer: bufio.NewWriter(w)}, nil
 }
@@ -59,6 +59,27 @@ func (o *output) row(cells []string) error {
 	const textColumn = 1
 	o.width = len(cells)
 	return records.WriteCSV(o, cells, textColumn)
+}
+
+// exportList writes a finished list as [JSONLines] or [CSV]. convert returns an
+// item in both forms: as an object and as the cells of a row.
+func exportList[T any](w io.Writer, format Format, summary Summary, header []string, items []T, convert func(T) (any, []string)) error {
+	out, err := newOutput(w, format, JSONLines, CSV)
+	if err != nil {
+		return err
+	}
+	if out.format == CSV {
+		err = out.row(header)
+	}
+	for i := 0; i < len(items) && err == nil; i++ {
+		object, cells := convert(items[i])
+		if out.format == CSV {
+			err = out.row(cells)
+		} else {
+			err = records.WriteJSON(out, object)
+		}
+	}
+	return out.finish(summary, err)
 }
 
 // finish ends the output of a pass that returned summary and err.

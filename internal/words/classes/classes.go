@@ -3,6 +3,7 @@
 package classes
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -47,7 +48,7 @@ var Classroom = []Class{
 }
 
 // UniversalTags are the tags of Universal Dependencies.
-var UniversalTags = strings.Fields("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
+var UniversalTags = slices.Sorted(maps.Keys(meanings))
 
 func fold(name string) string {
 	return strings.ToLower(strings.ReplaceAll(strings.ReplaceAll(name, "-", ""), "_", ""))
@@ -102,7 +103,7 @@ func isSure(name string) bool {
 var sureNames = strings.Fields("noun commonnoun propernoun propn pronoun pron verb vt vi vtr vintr aux auxiliary det determiner " +
 	"adj adjective adv adverb prep preposition adp conj conjunction cconj sconj intj interjection complementizer complementiser")
 
-// Describe says what a universal tag stands for, or returns "" if it is none.
+// Describe says what a universal tag stands for, or returns "" for any other text.
 func Describe(tag string) string { return meanings[tag] }
 
 var meanings = map[string]string{
