@@ -98,6 +98,16 @@ func TestEachModeCutsAtTheseBytes(t *testing.T) {
 	}
 }
 
+func TestWordsThatAreCutAlreadyGetOffsetsInTheirJoinedText(t *testing.T) {
+	reader := readerFor(input.AsAuto, "NN")
+	words := []string{"Zoë", "ca", "n't"}
+	tags := [][]string{{"NNP"}, {"MD"}, {"RB"}}
+	for _, in := range []input.Input{testenv.Must(reader.ReadWords(words)), reader.ReadTagged(words, tags)} {
+		check(t, "the text", in.Text, "Zoë ca n't")
+		check(t, "as "+string(in.Mode), spell(in.Tokens, withOffsets), "Zoë[0:4] ca[5:7] n't[8:11]")
+	}
+}
+
 func TestAutoPicksTheMode(t *testing.T) {
 	for _, c := range []struct {
 		terminals, text string
@@ -138,6 +148,7 @@ func TestATokenFindsItsTerminal(t *testing.T) {
 		{readerFor(input.AsText, "the", "Cat"), "THE cat sat", "THE=the cat=Cat sat="},
 		{readerFor(input.AsText, "Bill", "bill"), "Bill bill", "Bill=Bill bill=bill"},
 		{readerFor(input.AsText, "New York", "don't"), "new york don't", "New York=New York don't=don't"},
+		{readerFor(input.AsText, "New York", "new", "york"), "new york", "new=new york=york"},
 		{readerFor(input.AsText, "CD", "IN"), "in CD", "in= CD="},
 		{readerFor(input.AsTokens, "the", "−"), "The -", "The=The -=-"},
 		{readerFor(input.AsChars, "−", "∗"), "-*", "-=− *=∗"},
@@ -167,6 +178,8 @@ func TestWhatIsSetAside(t *testing.T) {
 		// At an edge, the neighbours decide.
 		{"NNP", "@kim @sam left", "@sam/NNP left/VBD", "@kim"},
 		{"NNP", "@sam can you help", "can/MD you/PRP help/VB", "@sam"},
+		{"NNP", "@sam can help", "@sam/NNP can/MD help/VB", ""},
+		{"NNP", "@sam can the cat help?", "can/MD the/DT cat/NN help/VB", "@sam ?"},
 		{"NNP", "the fan of #go #fun", "the/DT fan/NN of/IN #go/NNP", "#fun"},
 		{"NNP", "she left #sad", "she/PRP left/VBD", "#sad"},
 		{"NNP", "@sam #go", "", "@sam #go"},

@@ -130,6 +130,17 @@ var notations = []struct {
 		},
 	},
 	{
+		"ebnf", "n ::= ('0' | '1')+ '.'?",
+		[]string{
+			"1 n → n_1 n_2",
+			"1 n_1 → '0' n_1", "1 n_1 → '0'", "1 n_1 → '1' n_1", "1 n_1 → '1'", "1 n_2 → '.'", "1 n_2 →",
+		},
+	},
+	{
+		"yacc", "%token MINUS \"-\"\n%%\ne: \"-\" e %prec SIGN | 'n' { f('}'); }",
+		[]string{"3 e → 'MINUS' e", "3 e → 'n'"},
+	},
+	{
 		"yacc", "%token NUM\n%%\nsum: sum '+' NUM { $$ = $1 + $3; } | %empty;\nall: sum;\n%%\nint n;",
 		[]string{"3 sum → sum '+' 'NUM'", "3 sum →", "4 all → sum"},
 	},

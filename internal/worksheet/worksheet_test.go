@@ -129,6 +129,11 @@ func TestWaysToFillACell(t *testing.T) {
 	}
 }
 
+func TestATokenMayBeWrittenInItsOwnCellOnly(t *testing.T) {
+	exercise := newExercise(t, rules, "a b", render.Fencepost)
+	check(t, "tokens", marks(exercise, "[0,1] A C a b\n[1,2] B b\n[0,2] S a"), "[0,1] +b [0,2] +a")
+}
+
 func TestACellOutsideTheTableIsRefused(t *testing.T) {
 	exercise := newExercise(t, rules, "a b b", render.Fencepost)
 	for _, cell := range []string{"0,4", "3,4", "1,1", "2,1"} {
@@ -175,6 +180,14 @@ func TestAnOmissionIsExplainedByPartsThatTheStudentHad(t *testing.T) {
 		if !slices.Equal(got, want) {
 			t.Errorf("with %s: got %+v, want %+v", pair, got, want)
 		}
+	}
+}
+
+func TestARuleWithAnEmptyPartHasNoSplit(t *testing.T) {
+	for _, rule := range []string{"S → A E", "S → E A"} {
+		exercise := newExercise(t, rule+"\nA → a\nE → ε", "a", render.Fencepost)
+		got := testenv.Must(exercise.Mark("[0,1] A")).Mistakes[0].Explanation
+		check(t, rule, got, "S is missing: "+rule+".")
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/net/html"
 
 	"github.com/cyklab/cyklab/internal/testenv"
+	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/render"
 )
@@ -185,6 +186,34 @@ func latexSquares(latex string) string {
 		}
 	}
 	return rows
+}
+
+func TestLaTeXDrawsLinesAboveAndBelowTheCellsOnly(t *testing.T) {
+	line := regexp.MustCompile(`\\cline\{(.*?)\}`)
+	for layout, want := range map[render.Layout]string{
+		render.Fencepost:   "2-4 2-4 3-4 4-4",
+		render.Pyramid:     "2-2 2-3 2-4 2-4",
+		render.Rows:        "2-4 2-4 2-3 2-2",
+		render.StartLength: "2-4 2-4 2-3 2-2",
+	} {
+		var columns []string
+		for _, match := range line.FindAllStringSubmatch(spelling(layout).LaTeX(), -1) {
+			columns = append(columns, match[1])
+		}
+		check(t, string(layout), strings.Join(columns, " "), want)
+	}
+}
+
+func TestTheToneColoursTheCellOfTheWholeSentenceOnly(t *testing.T) {
+	table := spelling(render.Fencepost)
+	table.Tone = doc.Good
+	var coloured []string
+	for _, cell := range elements(parseHTML(table.HTML()), "td") {
+		if strings.Contains(attribute(cell, "class"), "cyk-good") {
+			coloured = append(coloured, textOf(cell))
+		}
+	}
+	check(t, "coloured", strings.Join(coloured, "; "), "[0,3] XYZ")
 }
 
 func TestHTMLNamesEachCellAsItsLayoutDoes(t *testing.T) {
