@@ -150,3 +150,18 @@ func TestPageInChromium(t *testing.T) {
 		}
 	}
 }
+
+func TestAGrammarIsReviewedUnlessItSaysThatItWasLearned(t *testing.T) {
+	var large strings.Builder
+	for n := range 1500 {
+		fmt.Fprintf(&large, "S -> 'w%d' [0.0005]\n", n)
+	}
+	for text, reviewed := range map[string]bool{large.String(): true, "# %learned\nS -> 'w1' [1]": false} {
+		c := corpusOf("w1\nw2\n")
+		c.Parser = testenv.Must(cyk.FromText(text))
+		coverage := render.Join(testenv.Must(c.Report(t.Context(), "")).Coverage()).String()
+		if strings.Contains(coverage, "uses 1,498 of the 1,500 rules") != reviewed || !reviewed && coverage != "" {
+			t.Errorf("%.30q has the coverage %q", text, coverage)
+		}
+	}
+}

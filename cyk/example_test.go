@@ -1,6 +1,7 @@
 package cyk_test
 
 import (
+	"context"
 	"fmt"
 	"log"
 
@@ -77,4 +78,44 @@ func ExampleTag() {
 	}
 	fmt.Println(tagging.Line())
 	// Output: She/PRP ca/MD n't/RB come/VB
+}
+
+func ExampleOpen() {
+	parser, err := cyk.Open(context.Background(), []string{"NP → Name; S → NP left", "Name → Sam | Nina"})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, remark := range parser.Notes() {
+		fmt.Println(remark)
+	}
+	// Output: The first rule gives the start symbol, NP. To start from S, use cyk.WithStart("S").
+}
+
+func ExampleOpenAutomaton() {
+	automaton, err := cyk.OpenAutomaton([]string{"0n1n"})
+	if err != nil {
+		log.Fatal(err)
+	}
+	run, err := automaton.Run(context.Background(), "0011", cyk.ShowVerdict)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(run)
+	// Output: Accepted by final state: 0011
+}
+
+func ExampleParser_Estimate() {
+	parser, err := cyk.FromText("S → a S | b")
+	if err != nil {
+		log.Fatal(err)
+	}
+	estimation, err := parser.Estimate(context.Background(), []string{"ab", "", "ba"}, 5)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(estimation.Grammar)
+	fmt.Println(estimation.Notes[0])
+	// Output:
+	// S -> 'a' S [0.5] | 'b' [0.5]
+	// Line 3: The sentence has no tree, so it was left out.
 }

@@ -47,3 +47,20 @@ func ExampleGrammar_Warnings() {
 	// Line 1: Nuon has no rules: did you mean Noun?
 	// Noun cannot be reached from the start symbol NP.
 }
+
+func ExampleGrammar_Convert() {
+	g, err := grammar.Parse("S → S a [0.4] | b [0.6]")
+	if err != nil {
+		log.Fatal(err)
+	}
+	conversion, err := g.Convert(grammar.NoLeftRecursion, grammar.CNFOptions{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(conversion)
+	// Output:
+	// The weights were dropped.
+	//
+	// S -> 'b' S'
+	// S' -> 'a' S' |
+}

@@ -44,6 +44,8 @@ type SyntaxError struct {
 	Msg  string
 	// Column counts from 1. It is 0 where only the line is known.
 	Column int
+
+	pastLimit bool
 }
 
 func (e *SyntaxError) Error() string {
@@ -58,9 +60,14 @@ func (e *SyntaxError) Error() string {
 	return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Msg)
 }
 
-// Unwrap gives the error as a [note.Error], like any other that has a place.
+// Unwrap gives the error as a [note.Error], like any other that has a place. If
+// the text is past one of the reader's limits, that in turn wraps cyk.ErrLimit.
 func (e *SyntaxError) Unwrap() error {
-	return note.Place{File: e.File, Line: e.Line, Column: e.Column}.Wrap(errors.New(e.Msg))
+	placed := note.Place{File: e.File, Line: e.Line, Column: e.Column}.Wrap(errors.New(e.Msg))
+	if e.pastLimit {
+		placed.Err = limit.Err
+	}
+	return placed
 }
 
 // Parse reads a grammar from its text, in any notation.
@@ -137,7 +144,7 @@ func FromTuples[Tuple ~[]string](tuples []Tuple) (*Grammar, error) {
 		numbered[n] = slides.Tuple{Line: n + 1, Elements: slices.Clone(tuple)}
 	}
 	return Reader{}.fromFiles(func(reversed syntax.Choice) ([]*syntax.File, error) {
-		file, err := slides.ReadTuples(numbered, nil, syntax.Hints{Reversed: reversed}, "")
+		file, err := slides.ReadTuples(numbered, nil, syntax.Hints{Reversed: reversed, MaxSize: DefaultMaxSize}, "")
 		return []*syntax.File{file}, err
 	}, "")
 }

@@ -215,7 +215,7 @@ var faults = map[string]string{
 	"[('S', 'a'),\n ('S', b)]":              "g:2: expected a string",
 	"[('S', 'a'),\n ('S', 'b')":             "g:1: a bracket that opens here has no ]",
 	"[('S -> a', 'b')]":                     "g:1: the left side “S -> a” is not one name",
-	strings.Repeat("[", 200_000):            "g:1: the brackets nest too deeply",
+	strings.Repeat("[", 200_000):            "g:1: the brackets nest deeper than the limit",
 	"\x89PNG\r\n\x1a\n\x00\x00\x00":         "g: not a text file: it is a PNG picture",
 
 	strings.Replace(jff, "grammar", "pda", 1):   "g:1: the JFLAP file is of the type “pda”",

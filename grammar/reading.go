@@ -67,7 +67,7 @@ func (r Reader) fromFiles(read func(reversed syntax.Choice) ([]*syntax.File, err
 		flat, err = syntax.Flatten(files)
 	}
 	if fault, ok := errors.AsType[*syntax.Error](err); ok {
-		err = &SyntaxError{File: fault.File, Line: int(fault.Line), Column: int(fault.Column), Msg: fault.Msg}
+		err = &SyntaxError{File: fault.File, Line: int(fault.Line), Column: int(fault.Column), Msg: fault.Msg, pastLimit: fault.Err != nil}
 	}
 	if err != nil {
 		return nil, err

@@ -147,3 +147,13 @@ func TestTrainingStopsWhenCancelled(t *testing.T) {
 		t.Errorf("got %v after %d batches", err, batches)
 	}
 }
+
+func TestALinkToAFolderIsAFolder(t *testing.T) {
+	link := filepath.Join(t.TempDir(), "link")
+	if err := os.Symlink(filepath.Dir(testenv.File(t, "tweets.mrg", "(S (N cats) (V purr))")), link); err != nil {
+		t.Skip("needs symbolic links")
+	}
+	if bank := testenv.Must(ReadTreebank(tree.Reader{}, link)); len(bank.Tweets) != 1 {
+		t.Errorf("%d tweets and %d other trees", len(bank.Tweets), len(bank.Others))
+	}
+}

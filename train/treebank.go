@@ -2,7 +2,6 @@ package train
 
 import (
 	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -11,6 +10,7 @@ import (
 	"sync"
 	"unicode"
 
+	"github.com/cyklab/cyklab/internal/files/folder"
 	"github.com/cyklab/cyklab/internal/model/spans"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/tree"
@@ -38,40 +38,34 @@ type Treebank struct {
 // a word, a tab and a label on each line. The labels only narrow a Penn tag down.
 // They are the 25 tags of ARK's tweet tagger, or mark names as B-…, I-… and O.
 func ReadTreebank(reader tree.Reader, paths ...string) (Treebank, error) {
-	var bank Treebank
-	visit := func(path string, entry fs.DirEntry, err error) error {
-		if err != nil {
-			return err
-		}
-		name := strings.ToLower(entry.Name())
-		if !slices.Contains(paths, path) && (name[0] == '.' || strings.HasPrefix(name, "readme")) {
-			if entry.IsDir() {
-				return fs.SkipDir
-			}
-			return nil
-		}
-		if entry.IsDir() {
-			return nil
-		}
-		if filepath.Ext(name) == ".tsv" && !startsWithBracket(path) {
-			tweets, err := readLoose(path)
-			bank.loose = append(bank.loose, tweets...)
-			return err
-		}
-		trees, err := readFile(reader, path)
-		if strings.Contains(name, "tweet") || strings.Contains(name, "twitter") {
-			bank.Tweets = append(bank.Tweets, trees...)
-		} else {
-			bank.Others = append(bank.Others, trees...)
-		}
-		return err
+	files, err := folder.Files(paths...)
+	if err != nil {
+		return Treebank{}, err
 	}
-	for _, path := range paths {
-		if err := filepath.WalkDir(path, visit); err != nil {
+	var bank Treebank
+	for _, path := range files {
+		if err := bank.read(reader, path); err != nil {
 			return Treebank{}, err
 		}
 	}
 	return bank, nil
+}
+
+// read adds a file to the part of the treebank that its name calls for.
+func (bank *Treebank) read(reader tree.Reader, path string) error {
+	name := strings.ToLower(filepath.Base(path))
+	if filepath.Ext(name) == ".tsv" && !startsWithBracket(path) {
+		tweets, err := readLoose(path)
+		bank.loose = append(bank.loose, tweets...)
+		return err
+	}
+	trees, err := readFile(reader, path)
+	if strings.Contains(name, "tweet") || strings.Contains(name, "twitter") {
+		bank.Tweets = append(bank.Tweets, trees...)
+	} else {
+		bank.Others = append(bank.Others, trees...)
+	}
+	return err
 }
 
 // startsWithBracket reports whether a file opens a tree, whatever its name.

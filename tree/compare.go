@@ -8,6 +8,7 @@ import (
 
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/view/figure"
+	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -95,18 +96,10 @@ func SideBySide(trees []*Tree, captions ...string) render.View {
 	return render.Join(doc.Paragraph(where...), figure.Gallery(titles, drawings))
 }
 
-// asTyped joins a tokeniser's words as they are usually typed: "do", "n't" and "!" make "don't!".
-// It is for words whose text is no longer at hand.
+// asTyped joins words as they are usually typed, and leaves a space between symbols such as a and (.
 func asTyped(words []string) string {
-	var out strings.Builder
-	joined := strings.Fields("n't nt 's 'm 're 've 'll 'd na ta")
-	isText := slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 })
-	for n, word := range words {
-		closes := slices.Contains(joined, strings.ToLower(word)) || strings.Trim(word, ".,!?;:") == ""
-		if clings := closes && isText; n > 0 && !clings {
-			out.WriteByte(' ')
-		}
-		out.WriteString(word)
+	if slices.ContainsFunc(words, func(word string) bool { return len(word) > 2 }) {
+		return penn.Spell(words)
 	}
-	return out.String()
+	return strings.Join(words, " ")
 }

@@ -148,6 +148,13 @@ func actAsStudent(u user) {
 	u.sees("dialog[open]", "Download")
 	u.clicks("#close")
 
+	// A note names the control that cures it.
+	u.follows(url.Values{"grammar": {"A -> a\nS -> A A"}, "text": {"aa"}})
+	u.sees("#notes", "“Start symbol: S” under “Reading options”")
+	u.clicks("#reading summary")
+	u.types("#start", "S")
+	u.sees(status, "Accepted, with 1 tree: aa")
+
 	// A link is a stranger's input.
 	const markup = `<img src=x onerror="document.title='run'">`
 	u.follows(url.Values{"grammar": {"S -> 'a' | '<b>'"}, "text": {markup}})

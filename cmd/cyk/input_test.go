@@ -56,7 +56,7 @@ func TestInputAtTheLimits(t *testing.T) {
 		{"grammar  generate  " + units, "", 0, "a\n"},
 		{"grammar  check  " + units + "  --max-grammar  1000", "", 2, "--max-grammar"},
 		{"grammar  check  -", "\x89PNG\r\n\x1a\n", 2, "it is a PNG picture"},
-		{"grammar  check  -", strings.Repeat("[", 200_000), 2, "nest too deeply"},
+		{"grammar  check  -", strings.Repeat("[", 200_000), 2, "nest deeper than the limit of 8 levels"},
 		{"grammar  check  -", "S -> a " + strings.Repeat("# a ('b", 50_000), 0, "Read as 1 rule"},
 		{"parse  -g  S → S S | a  --max-work  1", strings.Repeat("a", 200), 2, "the text is accepted, but the count cannot be shown"},
 		{"grammar  learn  -", strings.Repeat("(S ", 200_000), 2, "--max-depth"},

@@ -110,7 +110,9 @@ func (r *dcgReader) part(depth int) (items []syntax.Item, err error) {
 			items = append(items, syntax.Item{Name: string(character), Position: at})
 		}
 		return items, err
-	case depth < maxNesting && r.accept("("):
+	case depth == maxNesting && r.has("("):
+		return nil, tooDeep(at)
+	case r.accept("("):
 		choices, err := r.body(depth + 1)
 		if err == nil && !r.accept(")") {
 			err = r.unexpected("a closing bracket")

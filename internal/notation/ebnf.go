@@ -1,10 +1,12 @@
 package notation
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/notation/slides"
 	"github.com/cyklab/cyklab/internal/notation/syntax"
@@ -47,12 +49,15 @@ func readEBNF(text string, hints syntax.Hints) (*syntax.File, error) {
 		}
 		return nil, errDeclined
 	}
-	r := &ebnfReader{names: map[string]bool{}, quotes: gather(rules).strings}
+	r := &ebnfReader{File: syntax.File{MaxSize: hints.MaxSize}, names: map[string]bool{}, quotes: gather(rules).strings}
 	for _, rule := range rules {
-		r.names[rule.left.text], r.angleNames = true, r.angleNames || rule.left.kind == angleToken
+		r.names[rule.left.text] = true
+		r.angleNames = r.angleNames || rule.left.kind == angleToken
 	}
+	isGuess := verdict == likelyEBNF && !hints.Forced
 	for _, rule := range rules {
-		if err := r.rule(rule); err != nil && verdict == likelyEBNF && !hints.Forced {
+		err := r.rule(rule)
+		if err != nil && isGuess && !errors.Is(err, limit.Err) {
 			return nil, errDeclined
 		} else if err != nil {
 			return nil, err
@@ -61,7 +66,7 @@ func readEBNF(text string, hints syntax.Hints) (*syntax.File, error) {
 	if err := r.skipStrays(strays, lines, define); err != nil {
 		return nil, err
 	}
-	if verdict == likelyEBNF && !hints.Forced {
+	if isGuess {
 		const doubt = "brackets, * and + were read as EBNF's operators. A terminal among them needs quotes."
 		r.OfferNotation(ebnfChoice, int(rules[0].left.Line), doubt, "the brackets were meant as terminals", "slides")
 	}
@@ -183,7 +188,7 @@ func (r *ebnfReader) factor(depth int) ([]syntax.Item, error) {
 	t := r.next()
 	switch {
 	case t.kind == classToken:
-		choices, err := syntax.Class(t.text, t.Position)
+		choices, err := r.Class(t.text, t.Position)
 		if strings.HasPrefix(t.text, "[^") {
 			r.Notef(int(t.Line), "%s was read as the other printable ASCII characters.", wording.Quote(t.text))
 		}
@@ -214,7 +219,7 @@ func (r *ebnfReader) factor(depth int) ([]syntax.Item, error) {
 
 func (r *ebnfReader) group(open token, depth int) ([]syntax.Item, error) {
 	if depth == maxNesting {
-		return nil, open.Errorf("the brackets nest more than %d deep", maxNesting)
+		return nil, tooDeep(open.Position)
 	}
 	choices, err := r.choice(depth + 1)
 	if closer := map[string]string{"(": ")", "[": "]", "{": "}"}[open.text]; err == nil && !r.next().is(closer) {
@@ -260,6 +265,6 @@ func (r *ebnfReader) characterRange() (choices [][]syntax.Item, ok bool, err err
 		return nil, false, nil
 	}
 	r.tokens = r.tokens[size:]
-	choices, err = syntax.Range([]rune(first.text)[0], []rune(last.text)[0], first.Position)
+	choices, err = r.Range([]rune(first.text)[0], []rune(last.text)[0], first.Position)
 	return choices, true, err
 }

@@ -154,7 +154,7 @@ func (r *featureReader) atomOrVariable() *feature.Value {
 func (r *featureReader) structure(depth int) (*feature.Value, error) {
 	const deepest = 8
 	if depth > deepest {
-		return nil, r.at.Errorf("the features nest more than %d deep", deepest)
+		return nil, r.at.TooLarge("the features nest deeper than the limit of %d levels", deepest)
 	}
 	structure := &feature.Value{IsStructure: true}
 	for more := r.accept("["); more; {

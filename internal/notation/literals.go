@@ -52,7 +52,7 @@ func (l *literals) list(closer string, depth int) (literal, error) {
 	const deepest = 8 // a wrapper round a list of rules, of alternatives, of symbols, and a few more
 	list := literal{line: l.line, isList: true}
 	if depth > deepest {
-		return list, syntax.Line(l.line).Errorf(`the brackets nest too deeply for a list of rules such as [("S", "NP", "VP")]`)
+		return list, syntax.Line(l.line).TooLarge(`the brackets nest deeper than the limit of %d levels for a list such as [("S", "NP", "VP")]`, deepest)
 	}
 	for l.skipSpace(); l.text != "" && (closer == "" || !strings.HasPrefix(l.text, closer)); l.skipSpace() {
 		item, err := literal{line: l.line}, error(nil)

@@ -14,6 +14,10 @@ import (
 // maxNesting bounds the brackets within brackets, and so the readers' recursion.
 const maxNesting = 100
 
+func tooDeep(at syntax.Position) error {
+	return at.TooLarge("the brackets nest deeper than the limit of %d levels", maxNesting)
+}
+
 // A scanner moves through a text, and knows its line and column.
 type scanner struct {
 	rest string

@@ -9,14 +9,13 @@ import (
 	"io"
 	"io/fs"
 	"path/filepath"
-	"regexp"
 	"strings"
-	"sync"
 
 	"github.com/cyklab/cyklab/classic/pda"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/notation/jflap"
+	"github.com/cyklab/cyklab/internal/notation/signs"
 )
 
 // This file tells the text of an automaton from that of a grammar. Trying the
@@ -34,14 +33,15 @@ func (l Loader) Read(parts ...grammar.Source) (*Source, error) {
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", part.Name, err)
 		}
-		isAutomaton := !namesNotation && looksLikeAutomaton(head)
 		expected := l.PreferAutomaton || strings.EqualFold(filepath.Ext(part.Name), ".pda")
+		isAutomaton := looksLikeAutomaton(head) || expected && acceptingLine().MatchString(head)
 		switch {
+		case namesNotation:
 		case isAutomaton && len(parts) > 1:
 			return nil, fmt.Errorf("part %d is an automaton, and cannot be joined with other rules", n+1)
 		case isAutomaton:
 			return l.readAutomaton(*part)
-		case expected && !namesNotation && len(parts) == 1:
+		case expected && len(parts) == 1:
 			return l.readEither(*part)
 		}
 	}
@@ -96,17 +96,16 @@ const (
 	state = `[\pL\pN_][\pL\pN_'’′.-]*`
 	// A move is “q, a, X → p”, or “δ(q, a, X) = {(p”. A tuple such as
 	// ('Stmt', 'id', '=', 'Expr') has quotes or a comma where these have a state.
-	move = `^"?(δ|𝛿|delta|d)?\s*\(?\s*` + state + `\s*,.*(→|⟶|->|=>|\)\s*[=∋])[\s{(]*(` + state + `|∅|\})`
-	// This is “accept: q1”, but not the rule “accept ::= yes”.
-	accepting = `(?i)^(accept(ing)?|final)([ _-](states?|by))?\s*(:[^:=]|:$|=)`
-	// A grammar may have such a header or comment too, so it says nothing.
-	neutral = `(?i)^(#|//|$|(start|initial|stack|states|symbols)[\pL _-]*[:=])`
+	move = `^("[^"]*"|"?(δ|𝛿|delta|d)?\s*\(?\s*` + state + `)\s*,.*(→|⟶|->|=>|\)\s*[=∋])[\s{(]*(` + state + `|∅|\})`
+	// A grammar may have such a header or comment too, as in “final: digit”, so it says nothing.
+	neutral = `(?i)^(#|//|$|(start|initial|accept|final|stack|states|symbols)[\pL _-]*[:=])`
 )
 
 var (
-	automatonLine = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(move + "|" + accepting) })
-	neutralLine   = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(neutral) })
-	jflapType     = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`<type>\s*(\w+)\s*</type>`) })
+	moveLine      = signs.Pattern(move)
+	acceptingLine = signs.Pattern(`(?im)^\s*(accept|final)[\pL _-]*[:=]`)
+	neutralLine   = signs.Pattern(neutral)
+	jflapType     = signs.Pattern(`<type>\s*(\w+)\s*</type>`)
 )
 
 // looksLikeAutomaton lets the lines vote, so that one slip does not turn an
@@ -122,7 +121,7 @@ func looksLikeAutomaton(head string) bool {
 		line = strings.TrimSpace(line)
 		switch {
 		case yes+no == mostVotes, neutralLine().MatchString(line):
-		case automatonLine().MatchString(line):
+		case moveLine().MatchString(line):
 			yes++
 		default:
 			no++

@@ -121,7 +121,7 @@ func (c *category) fresh() *Value { return clone(c.value, map[*Value]*Value{}, 0
 func (e *expansion) add(rule Rule, children []syntax.Item) error {
 	value := clone(rule.Left, map[*Value]*Value{}, 0)
 	if value == nil {
-		return rule.Errorf("the rule nests features more than %d deep, or without end, so no context-free grammar matches it", maxDepth)
+		return rule.TooLarge("the rule nests features deeper than the limit of %d levels, perhaps without end", maxDepth)
 	}
 	name := value.String()
 	if e.byName[name] == nil {

@@ -30,7 +30,7 @@ func (s *reader) resolve(alternatives []alternative) error {
 		for _, l := range a.right {
 			item := syntax.Item{Position: p.Position}
 			if l.kind == class {
-				item, err = classItem(l.text, p.Position)
+				item, err = s.classItem(l.text, p.Position)
 			} else {
 				item.Name, item.Kind = s.symbol(l, a, style)
 			}
@@ -49,9 +49,9 @@ func (s *reader) resolve(alternatives []alternative) error {
 // LiteralHash stands in a line for a # that cannot start a comment, such as LaTeX's \#.
 const LiteralHash = "\uE023"
 
-func classItem(text string, at syntax.Position) (syntax.Item, error) {
+func (s *reader) classItem(text string, at syntax.Position) (syntax.Item, error) {
 	characters := syntax.ClassAt(text)
-	choices, err := syntax.Class(characters, at)
+	choices, err := s.Class(characters, at)
 	sign := text[len(characters):]
 	return syntax.Group{Choices: choices, Optional: sign == "*" || sign == "?", Repeated: sign == "*" || sign == "+"}.Item(at), err
 }

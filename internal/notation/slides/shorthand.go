@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"github.com/cyklab/cyklab/internal/notation/signs"
+	"github.com/cyklab/cyklab/internal/notation/syntax"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/classes"
 )
@@ -159,7 +160,6 @@ func (s *reader) shorthandApplies(alternatives []alternative) bool {
 // expandShorthand writes out a rule for each way of choosing among the groups. A
 // repeated group becomes a new nonterminal, Adj+ → Adj | Adj Adj+.
 func (s *reader) expandShorthand(alternatives []alternative) ([]alternative, error) {
-	const maxChoices = 1 << 10
 	s.doubtOptionalWords(alternatives)
 	if !s.shorthandApplies(alternatives) {
 		return alternatives, nil
@@ -174,24 +174,17 @@ func (s *reader) expandShorthand(alternatives []alternative) ([]alternative, err
 		if slices.ContainsFunc(a.right, func(l lexeme) bool { return strings.ContainsAny(l.text, "([") }) && !s.hasWordClasses() {
 			s.Notef(a.line, "(X), [X] and X? were read as optional, X* and X+ as repeated, and (X|Y) as a choice. Put such signs in quotes if they are terminals.")
 		}
-		rights := [][]lexeme{nil}
-		for _, g := range groups {
+		for n, g := range groups {
 			if g.repeated {
-				g.choices, repetitions = s.repetition(a.line, g.choices, repetitions)
+				groups[n].choices, repetitions = s.repetition(a.line, g.choices, repetitions)
 			}
 			if g.optional {
-				g.choices = slices.Insert(g.choices, 0, nil)
+				groups[n].choices = slices.Insert(groups[n].choices, 0, nil)
 			}
-			if len(rights)*len(g.choices) > maxChoices {
-				return nil, errorf(a.line, "the rule stands for more than 1,024 rules; give its parts rules of their own, such as MaybeDet -> Det | ε")
-			}
-			var longer [][]lexeme
-			for _, choice := range g.choices {
-				for _, right := range rights {
-					longer = append(longer, slices.Concat(right, choice))
-				}
-			}
-			rights = longer
+		}
+		rights, err := s.combinations(a.line, groups)
+		if err != nil {
+			return nil, err
 		}
 		a.weight /= float64(len(rights))
 		for _, a.right = range rights {
@@ -199,6 +192,32 @@ func (s *reader) expandShorthand(alternatives []alternative) ([]alternative, err
 		}
 	}
 	return append(expanded, repetitions...), nil
+}
+
+// combinations returns a right side for each way of taking one choice from each group.
+func (s *reader) combinations(line int, groups []group) ([][]lexeme, error) {
+	const most = 1 << 10
+	ways := 1
+	for _, g := range groups {
+		ways *= len(g.choices)
+		if ways > most {
+			return nil, syntax.Line(line).TooLarge("the rule stands for more than the limit of 1,024 rules; give its parts rules of their own, such as MaybeDet -> Det | ε")
+		}
+	}
+	if err := s.WriteOut((ways - 1) * len(groups)); err != nil { // One way is the text's own size.
+		return nil, err
+	}
+	rights := [][]lexeme{nil}
+	for _, g := range groups {
+		var longer [][]lexeme
+		for _, choice := range g.choices {
+			for _, right := range rights {
+				longer = append(longer, slices.Concat(right, choice))
+			}
+		}
+		rights = longer
+	}
+	return rights, nil
 }
 
 // repetition returns the nonterminal for one or more of some choices, and adds

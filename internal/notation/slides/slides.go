@@ -49,7 +49,7 @@ type reader struct {
 }
 
 func newReader(hints syntax.Hints, spacing Spacing) *reader {
-	s := &reader{File: &syntax.File{}, reversed: hints.Reversed, names: map[string]bool{}, spacing: spacing}
+	s := &reader{File: &syntax.File{MaxSize: hints.MaxSize}, reversed: hints.Reversed, names: map[string]bool{}, spacing: spacing}
 	maps.Copy(s.names, hints.Names)
 	return s
 }

@@ -12,9 +12,12 @@ import (
 const maxRange = 1 << 10
 
 // Range returns one choice for each character from first to last.
-func Range(first, last rune, at Position) ([][]Item, error) {
-	if last < first || last-first >= maxRange {
-		return nil, at.Errorf("the range from %q to %q runs backwards or has more than 1,024 characters", first, last)
+func (f *File) Range(first, last rune, at Position) ([][]Item, error) {
+	if last < first {
+		return nil, at.Errorf("the range from %q to %q runs backwards", first, last)
+	}
+	if last-first >= maxRange {
+		return nil, at.TooLarge("the range from %q to %q has more than the limit of 1,024 characters", first, last)
 	}
 	var choices [][]Item
 	for r := first; r <= last; r++ {
@@ -22,7 +25,7 @@ func Range(first, last rune, at Position) ([][]Item, error) {
 			choices = append(choices, []Item{{Name: string(r), Position: at}})
 		}
 	}
-	return choices, nil
+	return choices, f.WriteOut(len(choices))
 }
 
 var class = signs.Pattern(`^\[(?:\^[^\]\n]{1,60}|[^\]\s"'<|]{0,30}?(?:\b|[a-z])(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|#x[[:xdigit:]]+-#x[[:xdigit:]]+)(?:[A-Z]-[A-Z]|[a-z]-[a-z]|\d-\d|#x[[:xdigit:]]+|[^\]\w\s]|_){0,30}|(?:#x[[:xdigit:]]+-?)+)\]`)
@@ -37,7 +40,7 @@ func ClassAt(text string) string {
 
 // Class returns the choices of what [ClassAt] found. A class that starts with ^
 // stands for the printable ASCII characters that it does not list.
-func Class(text string, at Position) (choices [][]Item, err error) {
+func (f *File) Class(text string, at Position) (choices [][]Item, err error) {
 	rest, negated := strings.CutPrefix(text[1:len(text)-1], "^")
 	listed := map[string]bool{}
 	for rest != "" {
@@ -46,14 +49,15 @@ func Class(text string, at Position) (choices [][]Item, err error) {
 		if len(after) > 1 && after[0] == '-' {
 			last, after = characterAt(after[1:])
 		}
-		more, err := Range(first, last, at)
+		more, err := f.Range(first, last, at)
 		if err != nil {
 			return nil, err
 		}
 		for _, choice := range more {
 			listed[choice[0].Name] = true
 		}
-		choices, rest = append(choices, more...), after
+		choices = append(choices, more...)
+		rest = after
 	}
 	if negated {
 		choices = nil
@@ -62,8 +66,9 @@ func Class(text string, at Position) (choices [][]Item, err error) {
 				choices = append(choices, []Item{{Name: string(r), Position: at}})
 			}
 		}
+		err = f.WriteOut(len(choices))
 	}
-	return choices, nil
+	return choices, err
 }
 
 // characterAt reads a character, which may be spelt #x41 or follow a backslash.

@@ -31,7 +31,7 @@ func Flatten(files []*File) (*Grammar, error) {
 			return nil, err
 		}
 		if name := file.Start.Name; name != "" && !f.names[name] {
-			return nil, &Error{file.Start.Position, file.Name, "the start symbol " + wording.Quote(name) + " has no rules"}
+			return nil, &Error{Position: file.Start.Position, File: file.Name, Msg: "the start symbol " + wording.Quote(name) + " has no rules"}
 		}
 		for _, name := range file.Helpers {
 			f.Helpers[name] = true
@@ -148,7 +148,7 @@ func shareWeights(file *File) error {
 			continue
 		}
 		if !(p.Weight >= 0 && p.Weight <= 1 || file.Relative && p.Weight > 0 && p.Weight < 1e300) {
-			return &Error{p.Position, file.Name, "the weight " + strconv.FormatFloat(p.Weight, 'g', -1, 64) + " is not a probability: it must lie between 0 and 1"}
+			return &Error{Position: p.Position, File: file.Name, Msg: "the weight " + strconv.FormatFloat(p.Weight, 'g', -1, 64) + " is not a probability: it must lie between 0 and 1"}
 		}
 		sums[p.Left] += p.Weight
 	}

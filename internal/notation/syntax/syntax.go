@@ -22,9 +22,13 @@ type Error struct {
 	Position
 	File string
 	Msg  string
+	// Err is [limit.Err] if the text is too large, and nil if it is wrong.
+	Err error
 }
 
 func (e *Error) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Msg) }
+
+func (e *Error) Unwrap() error { return e.Err }
 
 // Errorf returns an [Error] at the position.
 func (p Position) Errorf(format string, args ...any) error {
@@ -98,7 +102,11 @@ type File struct {
 	// Clash is set for a feature grammar.
 	Clash Clash
 
-	noted []string // the formats of the notes
+	// MaxSize is that of the [Hints], for [File.WriteOut].
+	MaxSize int
+
+	noted      []string // the formats of the notes
+	writtenOut int      // in bytes
 }
 
 // Notef adds a note, unless one with the same format is there.
