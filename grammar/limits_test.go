@@ -22,7 +22,7 @@ func TestEveryOversizeTextIsRefusedByANamedLimit(t *testing.T) {
 		{strings.Repeat("S -> x [a-z] S\n", 2000), tooLarge},
 		{optional + " (NNS)", "limit of 1,024 rules"},
 		{`s ::= "x" [#x20-#xD7FF]+`, "limit of 1,024 characters"},
-		{`s = "a", ` + nested("(", `"a"`, ")", 101) + " ;", "limit of 100 levels"},
+		{`s ::= "a"* ("b" | "c")? ` + nested("(", `"a" | "c"`, ")+", 101), "limit of 100 levels"},
 		{"s --> [a].\ns --> " + nested("(", "[a]", ")", 101) + ".", "limit of 100 levels"},
 		{nested("[", `"S", "a"`, "]", 9), "limit of 8 levels"},
 		{"S -> A[F=" + nested("[G=", "a", "]", 9) + "]\nA[F=?x] -> 'a'", "limit of 8 levels"},
