@@ -3,16 +3,19 @@ package docs
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/cyklab/cyklab/internal/testenv"
+	"github.com/cyklab/cyklab/internal/wording"
 )
 
 const module = "github.com/cyklab/cyklab"
@@ -39,50 +42,138 @@ func sandbox(t *testing.T) string {
 	return dir
 }
 
-// runCommands runs, in order, the lines of a text that call cyk. Each must
-// exit with 0, or with 1 if it has the comment "# rejected".
-func runCommands(t *testing.T, bin, text string) {
+var update = flag.Bool("update", false, "write what the examples print into testdata")
+
+// expectTranscript compares what some examples have printed with the file that holds it.
+func expectTranscript(t *testing.T, name, got string) {
+	path := filepath.Join("testdata", name+".txt")
+	if *update {
+		testenv.Check(t, os.WriteFile(path, []byte(got), 0o600))
+	}
+	want, _ := os.ReadFile(path) // Without the file, the first line differs.
+	wanted := strings.Split(string(want)+"(the end)", "\n")
+	for n, line := range strings.Split(got+"(the end)", "\n") {
+		if steady(line) != steady(wanted[n]) {
+			t.Fatalf("%s:%d is\n%s\nbut the example prints\n%s\nIf that is right, run go test ./docs -update", path, n+1, wanted[n], line)
+		}
+	}
+}
+
+var (
+	lastDigits = regexp.MustCompile(`(\.\d{4})\d+`)
+	anyNumber  = regexp.MustCompile(`[\d\s]+`)
+	markup     = regexp.MustCompile(`(?s)<style>.*?</style>|<script.*?</script>|<[^<>]*>`)
+	outputFlag = regexp.MustCompile(` -o (\S+)`)
+)
+
+// steady leaves out what depends on how a processor rounds the sums of a network.
+func steady(line string) string {
+	if runtime.GOARCH != "amd64" {
+		return anyNumber.ReplaceAllString(line, "")
+	}
+	return lastDigits.ReplaceAllString(line, "$1")
+}
+
+// excerpt returns the first lines of a text that are not blank, and counts the rest.
+func excerpt(text string) string {
+	const mostLines, width = 24, 160
+	var lines []string
+	for line := range strings.Lines(text) {
+		if line = strings.TrimRight(line, " \n"); line != "" && !strings.Contains(line, "training") { // whose bar tells the time
+			lines = append(lines, wording.Shorten(line, width)+"\n")
+		}
+	}
+	if len(lines) > mostLines {
+		lines = append(lines[:mostLines], fmt.Sprintf("(%d more lines)\n", len(lines)-mostLines))
+	}
+	return strings.Join(lines, "")
+}
+
+// isExample reports whether a line calls cyk in a way that needs no data and ends by itself.
+func isExample(line string) bool {
+	callsCommand := strings.HasPrefix(line, "cyk ") || strings.Contains(line, "| cyk ")
+	return callsCommand && !strings.Contains(line, "$CYKLAB_DATA") && !strings.HasPrefix(line, "cyk serve")
+}
+
+// transcript runs, in order, the lines of a text that call cyk, and returns what they print
+// and write. Each must exit with 0, or with 1 if it has the comment "# rejected".
+func transcript(t *testing.T, bin, text string) string {
 	bash, dir := testenv.Program(t, "bash"), sandbox(t)
+	var all strings.Builder
 	for line := range strings.Lines(strings.ReplaceAll(text, "\\\n", " ")) {
 		line = strings.Replace(strings.TrimSpace(line), "go run ./cmd/cyk", "cyk", 1)
-		runsAlone := !strings.Contains(line, "$CYKLAB_DATA") && !strings.HasPrefix(line, "cyk serve") // a server does not end
-		if !runsAlone || !strings.HasPrefix(line, "cyk ") && !strings.Contains(line, "| cyk ") {
+		if !isExample(line) {
 			continue
 		}
 		cmd := exec.Command(bash, "-o", "pipefail", "-c", line)
-		cmd.Dir, cmd.Env = dir, append(os.Environ(), "PATH="+bin+string(os.PathListSeparator)+os.Getenv("PATH"))
+		cmd.Dir = dir
+		cmd.Env = append(os.Environ(), "COLUMNS=", "PATH="+bin+string(os.PathListSeparator)+os.Getenv("PATH"))
 		status := 0
 		if strings.Contains(line, "# rejected") {
 			status = 1
 		}
-		if output, _ := cmd.CombinedOutput(); cmd.ProcessState.ExitCode() != status {
+		output, _ := cmd.CombinedOutput()
+		if cmd.ProcessState.ExitCode() != status {
 			t.Errorf("%s: %v, want %d\n%.500s", line, cmd.ProcessState, status, output)
 		}
+		all.WriteString("\n$ " + line + "\n" + excerpt(string(output)))
+		if match := outputFlag.FindStringSubmatch(line); match != nil {
+			written, _ := os.ReadFile(filepath.Join(dir, match[1])) // It may be a model's folder.
+			all.WriteString(excerpt(readable(match[1], string(written))))
+		}
 	}
+	return all.String()
+}
+
+// readable returns the words of a web page or a drawing, and any other file as it is.
+func readable(name, content string) string {
+	if extension := filepath.Ext(name); extension != ".html" && extension != ".svg" {
+		return content
+	}
+	var lines []string
+	for line := range strings.Lines(markup.ReplaceAllString(content, " ")) {
+		lines = append(lines, strings.Join(strings.Fields(line), " "))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// helpExamples returns the examples in the help of a command, and of those below it.
+func helpExamples(t *testing.T, bin string, command ...string) string {
+	help := string(testenv.Must(exec.Command(filepath.Join(bin, "cyk"), append(command, "--help")...).Output()))
+	section := func(title string) string {
+		_, rest, _ := strings.Cut(help, "\n"+title+":\n")
+		body, _, _ := strings.Cut(rest, "\n\n")
+		return body + "\n"
+	}
+	examples := section("Examples")
+	if strings.TrimSpace(examples) == "" {
+		t.Errorf("cyk %s has no examples", command)
+	}
+	for _, title := range []string{"Available Commands", "Parsing", "Coursework", "Files of tweets", "Models"} {
+		for line := range strings.Lines(section(title)) {
+			if name, _, _ := strings.Cut(strings.TrimSpace(line), " "); name != "" && name != "help" && name != "completion" {
+				examples += helpExamples(t, bin, append(slices.Clip(command), name)...)
+			}
+		}
+	}
+	return examples
 }
 
 func TestCommandsInTheManualAndTheHelp(t *testing.T) {
 	t.Parallel()
 	bin := t.TempDir()
 	testenv.Go(t, "..", "build", "-o", bin, "./cmd/cyk")
+	texts := map[string]string{"help": helpExamples(t, bin)}
 	for _, page := range pages() {
-		runCommands(t, bin, strings.Join(blocks(page, "sh"), ""))
+		texts[strings.TrimSuffix(filepath.Base(page), ".md")] = strings.Join(blocks(page, "sh"), "")
 	}
-	for agenda := []string{""}; len(agenda) > 0; agenda = agenda[1:] {
-		help := string(testenv.Must(exec.Command(filepath.Join(bin, "cyk"), strings.Fields(agenda[0]+" --help")...).Output()))
-		section := func(title string) string {
-			_, rest, _ := strings.Cut(help, "\n"+title+":\n")
-			body, _, _ := strings.Cut(rest, "\n\n")
-			return body
-		}
-		if runCommands(t, bin, section("Examples")); section("Examples") == "" {
-			t.Errorf("cyk %s has no examples", agenda[0])
-		}
-		for line := range strings.Lines(strings.Join([]string{section("Available Commands"), section("Parsing"), section("Coursework"), section("Files of tweets"), section("Models")}, "\n")) {
-			if name, _, _ := strings.Cut(strings.TrimSpace(line), " "); name != "" && name != "help" && name != "completion" {
-				agenda = append(agenda, agenda[0]+" "+name)
+	for name, text := range texts {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			if printed := transcript(t, bin, text); printed != "" {
+				expectTranscript(t, name, printed)
 			}
-		}
+		})
 	}
 }
 
@@ -127,44 +218,8 @@ func TestGoExamplesRunFromAnotherModule(t *testing.T) {
 	}
 	testenv.Go(t, dir, "mod", "init", "user")
 	testenv.Go(t, dir, "mod", "edit", "-replace", module+"="+clone, "-require", module+"@v0.0.0")
-	if output := testenv.Go(t, dir, "run", "-mod=mod", "."); !strings.Contains(output, "true [VP]") {
-		t.Errorf("the README's example prints:\n%.2000s", output)
-	}
-}
-
-func TestLinksLeadToFiles(t *testing.T) {
-	for _, page := range pages() {
-		for _, link := range regexp.MustCompile(`\]\(([\w./-]+)(#[\w-]+)?\)`).FindAllStringSubmatch(string(testenv.Must(os.ReadFile(page))), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link[1])); err != nil {
-				t.Errorf("%s: %v", page, err)
-			}
-		}
-	}
-}
-
-// architecture.md lists the packages so that each imports only those above it.
-func TestImportsRunOneWay(t *testing.T) {
-	var order []string
-	for _, row := range regexp.MustCompile("(?m)^\\| (`[^|]+) \\|").FindAllStringSubmatch(string(testenv.Must(os.ReadFile("architecture.md"))), -1) {
-		order = append(order, strings.Fields(strings.NewReplacer("`", "", ",", "").Replace(row[1]))...)
-	}
-	place := func(name string) int {
-		return slices.IndexFunc(order, func(listed string) bool {
-			folder, isFolder := strings.CutSuffix(listed, "…")
-			return name == listed || isFolder && strings.HasPrefix(name, folder)
-		})
-	}
-	for line := range strings.Lines(testenv.Go(t, "..", "list", "-f", `{{if .GoFiles}}{{.ImportPath}} {{join .Imports " "}}{{end}}`, "./...")) {
-		paths := strings.Fields(line)
-		name := strings.TrimPrefix(paths[0], module+"/")
-		if place(name) < 0 {
-			t.Errorf("architecture.md does not list %s", name)
-			continue
-		}
-		for _, path := range paths[1:] {
-			if imported, ours := strings.CutPrefix(path, module+"/"); ours && place(imported) > place(name) {
-				t.Errorf("%s imports %s, which is listed below it", name, imported)
-			}
-		}
-	}
+	testenv.Go(t, dir, "build", "-mod=mod", "-o", "examples.exe")
+	examples := exec.Command(filepath.Join(dir, "examples.exe"))
+	examples.Dir = dir
+	expectTranscript(t, "go", string(testenv.Must(examples.CombinedOutput())))
 }

@@ -33,7 +33,9 @@ func (s *Source) AddGrammar(ctx context.Context, limits classic.Limits) (err err
 // where that is in doubt, and slips that would spoil every answer.
 func (s *Source) Notes() []note.Note {
 	if s.MadeFrom != nil {
-		return s.MadeFrom.Notes()
+		// An automaton in an unknown format may happen to read as a grammar.
+		made := note.Note{Kind: note.Reading, Text: "The text was read as a grammar, and an automaton was made from it."}
+		return append(s.MadeFrom.Notes(), made)
 	}
 	if s.Machine == nil {
 		return append(s.Grammar.Remarks(), weightWarnings(s.Grammar)...)
