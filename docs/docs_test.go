@@ -5,6 +5,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"html"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -132,7 +133,7 @@ func readable(name, content string) string {
 	}
 	var lines []string
 	for line := range strings.Lines(markup.ReplaceAllString(content, " ")) {
-		lines = append(lines, strings.Join(strings.Fields(line), " "))
+		lines = append(lines, html.UnescapeString(strings.Join(strings.Fields(line), " ")))
 	}
 	return strings.Join(lines, "\n")
 }

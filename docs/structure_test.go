@@ -21,10 +21,17 @@ func TestLinksLeadToFiles(t *testing.T) {
 	}
 }
 
+// architecture returns one section of architecture.md.
+func architecture(heading string) string {
+	_, rest, _ := strings.Cut(string(testenv.Must(os.ReadFile("architecture.md"))), "\n## "+heading+"\n")
+	section, _, _ := strings.Cut(rest, "\n## ")
+	return section
+}
+
 // architecture.md lists the packages so that each imports only those above it.
 func TestImportsRunOneWay(t *testing.T) {
 	var order []string
-	for _, row := range regexp.MustCompile("(?m)^\\| (`[^|]+) \\|").FindAllStringSubmatch(string(testenv.Must(os.ReadFile("architecture.md"))), -1) {
+	for _, row := range regexp.MustCompile("(?m)^\\| (`[^|]+) \\|").FindAllStringSubmatch(architecture("Packages"), -1) {
 		order = append(order, strings.Fields(strings.NewReplacer("`", "", ",", "").Replace(row[1]))...)
 	}
 	place := func(name string) int {
@@ -49,10 +56,12 @@ func TestImportsRunOneWay(t *testing.T) {
 }
 
 // architecture.md gives the call in Go for each command, and each such name must exist.
-func TestEachCommandIsACall(t *testing.T) {
-	_, table, _ := strings.Cut(string(testenv.Must(os.ReadFile("architecture.md"))), "## Operations")
-	table, _, _ = strings.Cut(table, "\n## ")
-	for _, name := range regexp.MustCompile("`([a-z]+)\\.([A-Z][\\w.]+)`").FindAllStringSubmatch(table, -1) {
+func TestTheCallsForTheCommandsExist(t *testing.T) {
+	names := regexp.MustCompile("`([a-z]+)\\.([A-Z][\\w.]+)`").FindAllStringSubmatch(architecture("Operations"), -1)
+	if len(names) == 0 {
+		t.Fatal("architecture.md lists no operations")
+	}
+	for _, name := range names {
 		dir := strings.Replace(name[1], "pda", "classic/pda", 1)
 		testenv.Go(t, "..", "doc", "./"+dir, name[2])
 	}
