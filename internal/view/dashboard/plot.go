@@ -58,7 +58,7 @@ func drawBars(x, y string, bars []Bar) string {
 	heightOf := func(value float64) float64 { return (bottom - top) * value / highest }
 	left := 24 + digitWidth*float64(len(whole(highest)))
 
-	fmt.Fprintf(&svg, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %g %g" font-size="10">`, plotWidth, plotHeight)
+	fmt.Fprintf(&svg, `<svg xmlns="http://www.w3.org/2000/svg" width="480" viewBox="0 0 %g %g" font-size="10">`, plotWidth, plotHeight)
 	for _, tick := range ticks {
 		level := bottom - heightOf(tick)
 		fmt.Fprintf(&svg, `<path d="M%.1f %.1fH%g" stroke="#808a9b" stroke-opacity=".35" stroke-width=".5"/>`, left, level, right)
