@@ -24,6 +24,7 @@ import (
 
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
+	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
 )
 
 // The default limits of a [Corpus].
@@ -90,7 +91,7 @@ type Tweet struct {
 	Err       error
 
 	isCopy, foreign bool
-	record          tweetfile.Record           // for the parses that the file holds
+	record          format.Record              // for the parses that the file holds
 	stored          []tweetfile.StoredSentence // in place of Sentences
 }
 

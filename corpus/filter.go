@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/files/tweetfile"
+	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
 	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/english"
@@ -33,14 +33,14 @@ func newFilter(where []Column, source Source) (*filter, error) {
 
 // find returns the column that the user means by a name given to an option.
 func (s Source) find(name string, cure note.Option) (string, error) {
-	column, found := tweetfile.FindColumn(s.Columns, name)
+	column, found := format.FindColumn(s.Columns, name)
 	switch {
 	case found:
 		return column, nil
 	case len(s.Columns) == 0:
 		return "", fmt.Errorf("%s: no column %q: the file has nothing but text", s.File, name)
 	}
-	return "", fmt.Errorf("%s: %w", s.File, tweetfile.NotAmong("column", name, s.Columns, cure))
+	return "", fmt.Errorf("%s: %w", s.File, format.NotAmong("column", name, s.Columns, cure))
 }
 
 func (f *filter) keeps(t *Tweet) bool {

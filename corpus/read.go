@@ -14,6 +14,8 @@ import (
 	"github.com/cyklab/cyklab/note"
 
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
+	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
+	"github.com/cyklab/cyklab/internal/files/tweetfile/jsonposts"
 	"github.com/cyklab/cyklab/internal/option"
 )
 
@@ -68,7 +70,7 @@ func newFeed(c Corpus, front note.Front) (*feed, error) {
 
 func (f *feed) readAll() error {
 	for _, name := range f.Files {
-		if filepath.Base(name) == tweetfile.NotesFile && slices.Contains(f.Files, filepath.Join(filepath.Dir(name), "tweets.js")) {
+		if filepath.Base(name) == jsonposts.NotesFile && slices.Contains(f.Files, filepath.Join(filepath.Dir(name), "tweets.js")) {
 			continue // it is read with its tweets
 		}
 		if err := f.readFile(name); err != nil {
@@ -98,7 +100,7 @@ func (f *feed) readFile(name string) error {
 }
 
 func (f *feed) readFrom(name string, in io.Reader, beside func(string) (io.ReadCloser, error)) error {
-	r, err := tweetfile.NewReader(name, in, tweetfile.Options{
+	r, err := tweetfile.NewReader(name, in, format.Options{
 		Column: f.Column, Sheet: f.Sheet, Encoding: f.Encoding, MaxRowBytes: f.MaxRowBytes, MaxUnpackedBytes: f.MaxUnpackedBytes, Beside: beside,
 		Parses: f.useParses,
 	})
@@ -111,7 +113,7 @@ func (f *feed) readFrom(name string, in io.Reader, beside func(string) (io.ReadC
 		err = f.send(item{source: &source})
 	}
 	for row := 1; err == nil; row++ {
-		var record tweetfile.Record
+		var record format.Record
 		if record, err = r.Next(); err == nil {
 			err = f.offer(f.itemOf(name, row, record), where)
 		}
@@ -164,7 +166,7 @@ func (f *feed) offer(next item, where *filter) error {
 
 func (c Corpus) maxTweetBytes() int { return cmp.Or(c.MaxTweetBytes, DefaultMaxTweetBytes) }
 
-func (f *feed) itemOf(file string, row int, record tweetfile.Record) item {
+func (f *feed) itemOf(file string, row int, record format.Record) item {
 	if record.Err != nil {
 		return item{problem: &Problem{file, record.Line, f.front.Reword(record.Err)}}
 	}

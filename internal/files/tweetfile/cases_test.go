@@ -14,11 +14,12 @@ import (
 	"testing"
 
 	"github.com/cyklab/cyklab/internal/files/tweetfile"
+	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
 	"github.com/cyklab/cyklab/internal/limit"
 )
 
 // postsOf returns the texts of a file, with white space evened out. A skipped row is an error.
-func postsOf(name string, data []byte, options tweetfile.Options) (texts []string, err error) {
+func postsOf(name string, data []byte, options format.Options) (texts []string, err error) {
 	r, err := tweetfile.NewReader(name, bytes.NewReader(data), options)
 	if err != nil {
 		return nil, err
@@ -56,7 +57,7 @@ func TestFilesAsSaved(t *testing.T) {
 		for i, text := range c.Texts {
 			c.Texts[i] = strings.Join(strings.Fields(text), " ")
 		}
-		if got, err := postsOf(c.File, data, tweetfile.Options{}); (err != nil) != c.Error || !slices.Equal(got, c.Texts) {
+		if got, err := postsOf(c.File, data, format.Options{}); (err != nil) != c.Error || !slices.Equal(got, c.Texts) {
 			t.Errorf("%s: got %.300q, %v", c.File, got, err)
 		}
 	}
@@ -86,7 +87,7 @@ func TestMoreForms(t *testing.T) {
 	fill := strings.NewReplacer("$A", a, "$B", b).Replace
 	for _, c := range []struct {
 		name, data string
-		options    tweetfile.Options
+		options    format.Options
 	}{
 		{name: "deep.json", data: `{"ok":1,"message":"all fine","x":{"y":{"items":[{"content":"$A"},{"content":"$B"}]}}}`},
 		{name: "by-id.json", data: `{"objects":{"tweets":{"a1":{"full_text":"$A"},"a2":{"full_text":"$B"}}}}`},
@@ -99,8 +100,8 @@ func TestMoreForms(t *testing.T) {
 		{name: "reply.json", data: `{"feed":[{"reply":{"root":{"record":{"text":"no"}}},"post":{"record":{"text":"$A"}}},{"post":{"record":{"text":"$B"}}}]}`},
 		{name: "boost.json", data: `{"orderedItems":[{"type":"Announce","object":"https://example.com/1"},` +
 			`{"type":"Create","object":{"content":"<p>the bus<br>is <a href=\"x\">late</a></p>"}},{"object":{"content":"<p>$B</p>"}}]}`},
-		{"path.json", `{"r":[{"text":"no","a":{"b":{"c":"$A"}}},{"text":"no","a":{"b":{"c":"$B"}}}]}`, tweetfile.Options{Column: "r[].a.b.c"}},
-		{"path.json", `{"r":[{"text":"no","a":{"b":{"c":"$A"}}},{"text":"no","a":{"b":{"c":"$B"}}}]}`, tweetfile.Options{Column: "a.b.c"}},
+		{"path.json", `{"r":[{"text":"no","a":{"b":{"c":"$A"}}},{"text":"no","a":{"b":{"c":"$B"}}}]}`, format.Options{Column: "r[].a.b.c"}},
+		{"path.json", `{"r":[{"text":"no","a":{"b":{"c":"$A"}}},{"text":"no","a":{"b":{"c":"$B"}}}]}`, format.Options{Column: "a.b.c"}},
 		{name: "row-names.tsv", data: "text\tn\n1\t$A\t5\n2\t$B\t6\n"},
 		{name: "words.conllu", data: "1\tthe bus\t_\t_\t_\t_\t_\t_\t_\t_\n2\tis\t_\t_\t_\t_\t_\t_\t_\t_\n3\tlate\t_\t_\t_\t_\t_\t_\t_\t_\n\n# text = $B\n"},
 		{name: "two.zip", data: zipOf(t, "README.txt", "about it", "a.csv", "id,text\n1,"+a, "__MACOSX/a.csv", "x", "b.jsonl", `{"text":"`+b+`"}`)},
@@ -121,14 +122,14 @@ func TestLargeObjectIsStreamed(t *testing.T) {
 	const posts = 30_000
 	list := "[" + strings.Repeat(`{"object":{"content":"<p>the bus is late</p>"}},`+"\n", posts-1) + `{"object":{"content":"the end"}}]`
 	data := fmt.Sprintf(`{"a":{"first":%s,"n":1},"second":%s}`, list, list)
-	got, err := postsOf("outbox.json", []byte(data), tweetfile.Options{MaxRowBytes: 4096})
+	got, err := postsOf("outbox.json", []byte(data), format.Options{MaxRowBytes: 4096})
 	if err != nil || len(got) != 2*posts || got[2*posts-1] != "the end" {
 		t.Errorf("%d posts, %v", len(got), err)
 	}
 }
 
 func TestEncodingByName(t *testing.T) {
-	got, err := postsOf("t.txt", []byte("\xe4\xe0 \xed\xe5\xf2\n"), tweetfile.Options{Encoding: "cp1251"})
+	got, err := postsOf("t.txt", []byte("\xe4\xe0 \xed\xe5\xf2\n"), format.Options{Encoding: "cp1251"})
 	if err != nil || !slices.Equal(got, []string{"да нет"}) {
 		t.Errorf("got %q, %v", got, err)
 	}
@@ -140,12 +141,12 @@ func TestRefusalsNameTheForm(t *testing.T) {
 		`{"title":"Unauthorized","type":"about:blank","status":401,"detail":"Unauthorized"}`: "error message",
 		`{"error":"ExpiredToken","message":"Token has expired"}`:                             "Token has expired",
 	} {
-		if _, err := postsOf("posts", []byte(data), tweetfile.Options{}); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := postsOf("posts", []byte(data), format.Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v", data, err)
 		}
 	}
 	large := zipOf(t, "a.txt", strings.Repeat("a b\n", 1000))
-	if _, err := postsOf("a.zip", []byte(large), tweetfile.Options{MaxUnpackedBytes: 1000}); !errors.Is(err, limit.Err) {
+	if _, err := postsOf("a.zip", []byte(large), format.Options{MaxUnpackedBytes: 1000}); !errors.Is(err, limit.Err) {
 		t.Errorf("past the limit: %v", err)
 	}
 }
@@ -159,7 +160,7 @@ func FuzzSavedFiles(f *testing.F) {
 	}
 	f.Add([]byte(`{"row":1,"text":"a","columns":{"b":"c"},"sentences":[]}`), "a.b")
 	f.Fuzz(func(t *testing.T, data []byte, column string) {
-		_, err := postsOf("posts", data, tweetfile.Options{Column: column, MaxRowBytes: 300, MaxUnpackedBytes: 1 << 20})
+		_, err := postsOf("posts", data, format.Options{Column: column, MaxRowBytes: 300, MaxUnpackedBytes: 1 << 20})
 		if err != nil && err.Error() == "" {
 			t.Error("an error without a message")
 		}

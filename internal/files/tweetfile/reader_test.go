@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/cyklab/cyklab/internal/files/damage"
+	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
 
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/charmap"
@@ -22,13 +23,13 @@ import (
 	"github.com/cyklab/cyklab/internal/testenv/random"
 )
 
-func readAll(name, content string, options Options) (layout Layout, records []Record, err error) {
+func readAll(name, content string, options format.Options) (layout format.Layout, records []format.Record, err error) {
 	r, err := NewReader(name, strings.NewReader(content), options)
 	if err != nil {
-		return Layout{}, nil, err
+		return format.Layout{}, nil, err
 	}
 	for err == nil {
-		var record Record
+		var record format.Record
 		if record, err = r.Next(); err == nil {
 			records = append(records, record)
 		}
@@ -40,7 +41,7 @@ func readAll(name, content string, options Options) (layout Layout, records []Re
 }
 
 // outline writes the texts with | between, and a broken row as !LINE.
-func outline(records []Record) string {
+func outline(records []format.Record) string {
 	var parts []string
 	for _, r := range records {
 		if r.Err != nil {
@@ -72,9 +73,9 @@ func workbook(rows ...[]any) string {
 
 func TestSameTableHoweverSaved(t *testing.T) {
 	const clean = "id,text,mood\n570306133677760513,\"Café, then \"\"home\"\"\",good\n2,\"two\nlines; it’s late\",bad\n"
-	want := []Record{
-		{Text: `Café, then "home"`, Fields: []Field{{"id", "570306133677760513"}, {"mood", "good"}}},
-		{Text: "two\nlines; it’s late", Fields: []Field{{"id", "2"}, {"mood", "bad"}}},
+	want := []format.Record{
+		{Text: `Café, then "home"`, Fields: []format.Field{{Name: "id", Value: "570306133677760513"}, {Name: "mood", Value: "good"}}},
+		{Text: "two\nlines; it’s late", Fields: []format.Field{{Name: "id", Value: "2"}, {Name: "mood", Value: "bad"}}},
 	}
 	delimited := func(d string) string {
 		return strings.NewReplacer(", ", ", ", ",", d).Replace(clean)
@@ -105,8 +106,8 @@ func TestSameTableHoweverSaved(t *testing.T) {
 		"book.xlsx": workbook([]any{"Our tweets"}, nil, []any{"id", "text", "mood"},
 			[]any{570306133677760513, want[0].Text, "good"}, nil, []any{2, want[1].Text, "bad"}),
 	} {
-		_, got, err := readAll(name, content, Options{})
-		same := func(a, b Record) bool { return a.Text == b.Text && slices.Equal(a.Fields, b.Fields) }
+		_, got, err := readAll(name, content, format.Options{})
+		same := func(a, b format.Record) bool { return a.Text == b.Text && slices.Equal(a.Fields, b.Fields) }
 		if err != nil || !slices.EqualFunc(got, want, same) {
 			t.Errorf("%s: got %v, %v", name, got, err)
 		}
@@ -157,7 +158,7 @@ var formTests = []struct{ name, content, column, want string }{
 
 func TestForms(t *testing.T) {
 	for _, test := range formTests {
-		layout, records, err := readAll(test.name, test.content, Options{})
+		layout, records, err := readAll(test.name, test.content, format.Options{})
 		if got := outline(records); err != nil || got != test.want || layout.TextColumn != test.column {
 			t.Errorf("%s: got %q from column %q, %v; want %q from %q", test.name, got, layout.TextColumn, err, test.want, test.column)
 		}
@@ -166,7 +167,7 @@ func TestForms(t *testing.T) {
 
 func TestJSONFieldsTravel(t *testing.T) {
 	_, records, err := readAll("a.jsonl", `{"id":1050118621198921700,"id_str":"1050118621198921728","text":"a","user":{"id":9007199254740993},"geo":null}
-{"data":{"text":"b","author_id":"7"},"includes":{"users":[{"id":"7","username":"ann"}]}}`, Options{})
+{"data":{"text":"b","author_id":"7"},"includes":{"users":[{"id":"7","username":"ann"}]}}`, format.Options{})
 	const want = `[{geo } {id 1050118621198921728} {id_str 1050118621198921728} {user.id 9007199254740993}] [{author_id 7} {author.username ann}]`
 	if err != nil || fmt.Sprint(records[0].Fields, records[1].Fields) != want {
 		t.Errorf("got %v, %v", records, err)
@@ -177,7 +178,7 @@ const twoTexts = "question,answer\nwhere is my bag now,we are looking for it\nis
 
 func TestColumnOption(t *testing.T) {
 	for _, column := range []string{"answer", "Answer", "2"} {
-		_, records, err := readAll("a.csv", twoTexts, Options{Column: column})
+		_, records, err := readAll("a.csv", twoTexts, format.Options{Column: column})
 		if got := outline(records); err != nil || got != "we are looking for it|it leaves at noon today" {
 			t.Errorf("column %s: got %q, %v", column, got, err)
 		}
@@ -188,21 +189,21 @@ func TestErrorsNameTheCause(t *testing.T) {
 	packed := gzipped(strings.Repeat("a tweet\n", 99))
 	for _, test := range []struct {
 		name, content string
-		options       Options
+		options       format.Options
 		want          string
 	}{
-		{"a.csv", twoTexts, Options{}, `"question" (as in "where is my bag now") or "answer"`},
-		{"a.csv", twoTexts, Options{Column: "x"}, `a.csv: there is no column "x", only "question", "answer"; choose one with Corpus.Column`},
-		{"a.csv", "a,b\n1,2\n", Options{}, "looks like text"},
-		{"a.txt", "hello there\n", Options{Column: "x"}, "plain text"},
-		{"a.xlsx", workbook(), Options{Sheet: "x"}, `only "Sheet1", "Data"; choose one with Corpus.Sheet`},
-		{"a.zip", "PK\x03\x04junk", Options{}, "damaged or cut short"},
-		{"a.xls", "\xd0\xcf\x11\xe0junk", Options{}, "save it as .xlsx"},
-		{"a.png", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01", Options{}, "a.png"},
-		{"a.gz", packed[:len(packed)-6], Options{}, "cut short"},
-		{"a.json", strings.Repeat("[", 200_000), Options{}, "line 1"},
-		{"a.json", strings.Repeat(`{"a":`, 200_000), Options{}, "limit of 10,000 levels"},
-		{"a.json", `{"data":[{"text":"hello"}]}`, Options{MaxRowBytes: 9}, "MaxRowBytes"},
+		{"a.csv", twoTexts, format.Options{}, `"question" (as in "where is my bag now") or "answer"`},
+		{"a.csv", twoTexts, format.Options{Column: "x"}, `a.csv: there is no column "x", only "question", "answer"; choose one with Corpus.Column`},
+		{"a.csv", "a,b\n1,2\n", format.Options{}, "looks like text"},
+		{"a.txt", "hello there\n", format.Options{Column: "x"}, "plain text"},
+		{"a.xlsx", workbook(), format.Options{Sheet: "x"}, `only "Sheet1", "Data"; choose one with Corpus.Sheet`},
+		{"a.zip", "PK\x03\x04junk", format.Options{}, "damaged or cut short"},
+		{"a.xls", "\xd0\xcf\x11\xe0junk", format.Options{}, "save it as .xlsx"},
+		{"a.png", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01", format.Options{}, "a.png"},
+		{"a.gz", packed[:len(packed)-6], format.Options{}, "cut short"},
+		{"a.json", strings.Repeat("[", 200_000), format.Options{}, "line 1"},
+		{"a.json", strings.Repeat(`{"a":`, 200_000), format.Options{}, "limit of 10,000 levels"},
+		{"a.json", `{"data":[{"text":"hello"}]}`, format.Options{MaxRowBytes: 9}, "MaxRowBytes"},
 	} {
 		if _, _, err := readAll(test.name, test.content, test.options); err == nil || !strings.Contains(err.Error(), test.want) {
 			t.Errorf("%s: got %v, want %q in it", test.name, err, test.want)
@@ -211,7 +212,7 @@ func TestErrorsNameTheCause(t *testing.T) {
 }
 
 func TestLongRowCostsOnlyItself(t *testing.T) {
-	_, records, err := readAll("a.txt", "a\n"+strings.Repeat("x", 300_000)+"\nb\n", Options{MaxRowBytes: 100})
+	_, records, err := readAll("a.txt", "a\n"+strings.Repeat("x", 300_000)+"\nb\n", format.Options{MaxRowBytes: 100})
 	if got := outline(records); err != nil || got != "a|!2|b" {
 		t.Errorf("got %.40q, %v", got, err)
 	}
@@ -232,7 +233,7 @@ func TestReadsWhatEncodingCSVWrites(t *testing.T) {
 		for i, text := range texts {
 			texts[i] = damage.Undo(text).Text // b"a" is Python's
 		}
-		_, records, err := readAll("a.csv", file.String(), Options{})
+		_, records, err := readAll("a.csv", file.String(), format.Options{})
 		if got, want := outline(records), strings.Join(texts, "|"); err != nil || got != want {
 			t.Fatalf("%q: got %q, %v; want %q", &file, got, err, want)
 		}
@@ -245,7 +246,7 @@ func FuzzReader(f *testing.F) {
 	}
 	f.Add("a.gz", gzipped(twoTexts))
 	f.Fuzz(func(t *testing.T, name, content string) {
-		_, records, _ := readAll(name, content, Options{MaxRowBytes: 1 << 16})
+		_, records, _ := readAll(name, content, format.Options{MaxRowBytes: 1 << 16})
 		for i, r := range records {
 			if r.Line < 1 || i > 0 && r.Line < records[i-1].Line {
 				t.Fatalf("record %d is on line %d", i, r.Line)

@@ -1,12 +1,13 @@
-package tweetfile
+package jsonposts
 
 import (
 	"errors"
-	"fmt"
 	"html"
 	"io"
 	"io/fs"
 	"strings"
+
+	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
 )
 
 // NotesFile is where an account's archive keeps the whole text of its long
@@ -16,33 +17,40 @@ const NotesFile = "note-tweet.js"
 // notes holds long posts by how they begin.
 type notes map[string][]string
 
-func readNotes(options Options) (notes, error) {
+// read adds the posts of the NotesFile beside the input, if there is one.
+func (n notes) read(options format.Options) error {
 	if options.Beside == nil {
-		return nil, nil
+		return nil
 	}
 	file, err := options.Beside(NotesFile)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, nil
+		return nil
 	} else if err != nil {
-		return nil, err
+		return err
 	}
 	defer func() { _ = file.Close() }()
-	reader, err := detect(NotesFile, file, Options{MaxRowBytes: options.MaxRowBytes, MaxUnpackedBytes: options.MaxUnpackedBytes})
-	found, size := notes{}, 0
-	for err == nil && size <= options.MaxUnpackedBytes {
-		var record Record
-		if record, err = reader.pick(); err == nil && record.Err == nil {
+	in := format.NewInput(NotesFile, file, format.Options{MaxRowBytes: options.MaxRowBytes})
+	if _, err := in.Decode(); err != nil || !Matches(in) {
+		return err
+	}
+	posts, err := Open(in)
+	if err != nil {
+		return err
+	}
+	for size := 0; size <= options.MaxUnpackedBytes; {
+		record, err := posts.Next()
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		if record.Err == nil {
 			key := noteKey(essence(record.Text))
-			found[key], size = append(found[key], record.Text), size+len(record.Text)
+			n[key] = append(n[key], record.Text)
+			size += len(record.Text)
 		}
 	}
-	if err == nil {
-		err = unpacksTooLarge(options)
-	}
-	if !errors.Is(err, io.EOF) {
-		return nil, fmt.Errorf("%s: %w", NotesFile, err)
-	}
-	return found, nil
+	return options.TooLarge()
 }
 
 // essence leaves out what the two files write differently: entities, spaces,
@@ -64,6 +72,9 @@ func noteKey(essence string) string {
 
 // whole returns the long post that text is the beginning of, or else text.
 func (n notes) whole(text string) string {
+	if len(n) == 0 {
+		return text
+	}
 	start, isCut := strings.CutSuffix(essence(text), "…")
 	if !isCut {
 		return text

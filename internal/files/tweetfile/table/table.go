@@ -1,11 +1,15 @@
-package tweetfile
+// Package table reads posts from tables. Delimited text and Excel workbooks
+// each give rows of cells, and this file finds the header and makes records of them.
+package table
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
+
+	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
 )
 
 // maxTitleRows is how far down a header is looked for.
@@ -20,6 +24,7 @@ type row struct {
 	sparse bool
 }
 
+// filled counts the cells that are not blank.
 func (r row) filled() int {
 	n := 0
 	for _, cell := range r.cells {
@@ -30,19 +35,28 @@ func (r row) filled() int {
 	return n
 }
 
-// readTable finds the header and the text column of a table.
-func readTable(next func() (row, error), format, delimiter string, options Options) (*Reader, error) {
-	sample, next, err := lookAhead(skipBlank(next), sampleRows)
+// cell returns the cell in a column, or "" if the row is shorter.
+func (r row) cell(column int) string {
+	if column < len(r.cells) {
+		return r.cells[column]
+	}
+	return ""
+}
+
+// open finds the header of a table, and then its text column unless one is asked for.
+func open(next func() (row, error), kind, delimiter, asked string) (*format.File, error) {
+	sample, next, err := format.Sample(skipBlank(next))
 	if err != nil {
 		return nil, err
 	}
-	layout := Layout{Format: format}
+	layout := format.Layout{Format: kind}
+	t := &table{next: next, delimiter: delimiter}
 	if len(sample) == 0 {
-		return &Reader{Layout: layout, rows: (&table{next: next}).record}, nil
+		return &format.File{Layout: layout, Next: t.record}, nil
 	}
-	start, hasHeader := findHeader(sample, options)
+	start, hasHeader := findHeader(sample, asked)
 	layout.TitleRows = start
-	t := &table{next: next, delimiter: delimiter, spaced: isSpaced(sample[start])}
+	t.spaced = isSpaced(sample[start])
 	if hasHeader {
 		t.header = sample[start].cells
 		start++
@@ -54,13 +68,14 @@ func readTable(next func() (row, error), format, delimiter string, options Optio
 	}
 	t.measure(sample[start:])
 	layout.FreeForm = t.hasSpares
-	return withTextColumn(t.record, layout, t.names, options)
+	return format.WithTextColumn(t.record, layout, t.names, asked)
 }
 
 func skipBlank(next func() (row, error)) func() (row, error) {
 	return func() (row, error) {
 		for {
-			if r, err := next(); err != nil || r.err != nil || r.filled() > 0 {
+			r, err := next()
+			if err != nil || r.err != nil || r.filled() > 0 {
 				return r, err
 			}
 		}
@@ -69,8 +84,8 @@ func skipBlank(next func() (row, error)) func() (row, error) {
 
 // findHeader returns the index of the table's first row, below any title, and
 // whether that row names the columns.
-func findHeader(rows []row, options Options) (start int, hasHeader bool) {
-	if i := namedHeader(rows, options); i >= 0 {
+func findHeader(rows []row, asked string) (start int, hasHeader bool) {
+	if i := namedHeader(rows, asked); i >= 0 {
 		return i, true
 	}
 	for i, r := range rows[:min(len(rows), maxTitleRows)] {
@@ -89,12 +104,13 @@ func findHeader(rows []row, options Options) (start int, hasHeader bool) {
 
 // namedHeader returns the index of a header that names the text column, or -1.
 // Above it may stand emptier rows, or a few that don't begin like data.
-func namedHeader(rows []row, options Options) int {
+func namedHeader(rows []row, asked string) int {
+	namesText := func(cell string) bool { return format.NamesText(cell, asked) }
 	fullest := 0
 	for i, r := range rows[:min(len(rows), maxTitleRows)] {
-		isName := func(cell string) bool { return namesText(cell, options) }
 		belowTitle := r.filled() > fullest || i <= 3 && !slices.ContainsFunc(rows[:i], hasNumberFirst)
-		if belowTitle && slices.ContainsFunc(r.cells, isName) && !slices.ContainsFunc(r.cells, isProse) && !isTitle(r, rows[i+1:]) {
+		holdsNames := slices.ContainsFunc(r.cells, namesText) && !slices.ContainsFunc(r.cells, isProse)
+		if belowTitle && holdsNames && !isTitle(r, rows[i+1:]) {
 			return i
 		}
 		fullest = max(fullest, r.filled())
@@ -102,17 +118,12 @@ func namedHeader(rows []row, options Options) int {
 	return -1
 }
 
-func hasNumberFirst(r row) bool { return len(r.cells) > 0 && isNumber(r.cells[0]) }
+func hasNumberFirst(r row) bool { return format.IsNumber(r.cell(0)) }
 
 // isTitle reports whether r is a lone first cell above mostly fuller rows.
 func isTitle(r row, below []row) bool {
-	fuller := 0
-	for _, b := range below {
-		if b.filled() > 1 {
-			fuller++
-		}
-	}
-	return r.filled() == 1 && r.cells[0] != "" && 2*fuller > len(below)
+	fuller := format.Filter(below, func(b row) bool { return b.filled() > 1 })
+	return r.filled() == 1 && r.cells[0] != "" && 2*len(fuller) > len(below)
 }
 
 // looksLikeHeader reports whether first holds names rather than values.
@@ -124,32 +135,31 @@ func looksLikeHeader(first row, below []row) bool {
 				column = append(column, r.cells[i])
 			}
 		}
-		words, usual := len(strings.Fields(cell)), meanWords(column)
+		words := len(strings.Fields(cell))
+		usual := format.MeanWords(column...)
 		asWordy := words > 2 && usual >= 2 && float64(2*words) > usual
-		if cell != "" && (isNumber(cell) || isProse(cell) || asWordy || slices.Contains(column, cell)) {
+		isValue := format.IsNumber(cell) || isProse(cell) || asWordy || slices.Contains(column, cell)
+		if cell != "" && isValue {
 			return false
 		}
 	}
 	return first.err == nil && len(below) > 0
 }
 
+// isProse reports whether a cell reads like a post, as "Late again." and "@ann hi" do.
 func isProse(cell string) bool {
 	cell = strings.TrimSpace(cell)
-	return len(strings.Fields(cell)) > 4 || strings.ContainsAny(cell, "!@") ||
-		strings.Contains(cell, " ") && strings.HasSuffix(cell, ".")
+	isSentence := strings.Contains(cell, " ") && strings.HasSuffix(cell, ".")
+	return isSentence || len(strings.Fields(cell)) > 4 || strings.ContainsAny(cell, "!@")
 }
 
-func isNumber(cell string) bool {
-	return strings.ContainsFunc(cell, unicode.IsDigit) && strings.Trim(cell, "0123456789.,+-eE ") == ""
-}
-
-func commonestWidth(rows []row) int {
-	counts, best := map[int]int{}, 0
+func commonestWidth(rows []row) (best int) {
+	counts := map[int]int{}
 	for _, r := range rows {
-		if n := len(r.cells); n > 0 {
-			if counts[n]++; counts[n] >= counts[best] {
-				best = n
-			}
+		width := len(r.cells)
+		counts[width]++
+		if width > 0 && (best == 0 || counts[width] >= counts[best]) {
+			best = width
 		}
 	}
 	return best
@@ -161,7 +171,7 @@ type table struct {
 	header []string
 	names  []string
 	ragged bool // the file leaves out empty cells at the end of its rows
-	spaced bool
+	spaced bool // each delimiter has a space after it
 
 	delimiter  string
 	endsInText bool // the last column is the wordiest
@@ -171,15 +181,16 @@ type table struct {
 // measure names the columns. Those without a name go by their number.
 func (t *table) measure(sample []row) {
 	hasRowName := func(r row) bool {
-		return len(r.cells) == len(t.header)+1 && isNumber(r.cells[0]) && r.cells[len(t.header)] != ""
+		return len(r.cells) == len(t.header)+1 && format.IsNumber(r.cells[0]) && r.cells[len(t.header)] != ""
 	}
-	if len(t.header) > 0 && len(sample) > 1 && !slices.ContainsFunc(sample, func(r row) bool { return !hasRowName(r) }) {
+	if len(t.header) > 0 && len(sample) > 1 && format.All(sample, hasRowName) {
 		t.header = slices.Insert(slices.Clone(t.header), 0, "") // R gives its column of row numbers no heading
 	}
-	width, short := len(t.header), 0
+	width := len(t.header)
 	if width == 0 {
 		width = commonestWidth(sample)
 	}
+	short := 0
 	for _, r := range sample {
 		if r.sparse {
 			width = max(width, len(r.cells))
@@ -195,10 +206,7 @@ func (t *table) measure(sample []row) {
 	t.endsInText = width > 0 && wordiestColumn(sample, width) == width-1
 	used := map[string]bool{}
 	for i := range width {
-		name := strconv.Itoa(i + 1)
-		if i < len(t.header) && strings.TrimSpace(t.header[i]) != "" {
-			name = strings.TrimSpace(t.header[i])
-		}
+		name := cmp.Or(strings.TrimSpace(row{cells: t.header}.cell(i)), strconv.Itoa(i+1))
 		for used[name] {
 			name += "_" + strconv.Itoa(i+1)
 		}
@@ -211,41 +219,41 @@ func wordiestColumn(rows []row, width int) int {
 	words := make([]int, width)
 	for _, r := range rows {
 		for i, cell := range r.cells[:min(width, len(r.cells))] {
-			words[i] += int(meanWords([]string{cell}))
+			words[i] += int(format.MeanWords(cell))
 		}
 	}
 	return slices.Index(words, slices.Max(words))
 }
 
 func isEmptyColumn(i int, header []string, sample []row) bool {
-	hasValue := func(r row) bool { return i < len(r.cells) && strings.TrimSpace(r.cells[i]) != "" }
+	hasValue := func(r row) bool { return strings.TrimSpace(r.cell(i)) != "" }
 	return !hasValue(row{cells: header}) && !slices.ContainsFunc(sample, hasValue)
 }
 
 // isSpaced reports whether every delimiter has a space after it, as people type.
 func isSpaced(first row) bool {
-	return len(first.cells) > 1 && !slices.ContainsFunc(first.cells[1:], func(cell string) bool { return !strings.HasPrefix(cell, " ") })
+	return len(first.cells) > 1 && format.All(first.cells[1:], func(cell string) bool { return strings.HasPrefix(cell, " ") })
 }
 
-func (t *table) record() (Record, error) {
+func (t *table) record() (format.Record, error) {
 	r, err := t.next()
 	for err == nil && r.err == nil && slices.Equal(r.cells, t.header) { // files were joined
 		r, err = t.next()
 	}
 	if err != nil || r.err != nil {
-		return Record{Line: r.line, Err: r.err}, err
+		return format.Record{Line: r.line, Err: r.err}, err
 	}
-	n, width := len(r.cells), len(t.names)
-	spare := row{cells: r.cells[min(n, width):]}
+	width := len(t.names)
+	spare := row{cells: r.cells[min(len(r.cells), width):]}
+	lacksCells := len(r.cells) < width && !r.sparse && !t.ragged
 	// A spare cell after the text shifts nothing. Elsewhere it may be a piece of the text.
-	if n < width && !r.sparse && !t.ragged || spare.filled() > 0 && !t.endsInText && !t.isHarmless(r) {
-		return Record{Line: r.line, Err: fmt.Errorf("the table has %d columns, and this row has %d", width, n)}, nil
+	mayBeShifted := spare.filled() > 0 && !t.endsInText && !t.isHarmless(r)
+	if lacksCells || mayBeShifted {
+		return format.Record{Line: r.line, Err: fmt.Errorf("the table has %d columns, and this row has %d", width, len(r.cells))}, nil
 	}
-	fields := make([]Field, width)
+	fields := make([]format.Field, width)
 	for i, name := range t.names {
-		if fields[i].Name = name; i < n {
-			fields[i].Value = r.cells[i]
-		}
+		fields[i] = format.Field{Name: name, Value: r.cell(i)}
 		if t.spaced {
 			fields[i].Value = strings.TrimPrefix(fields[i].Value, " ")
 		}
@@ -254,17 +262,17 @@ func (t *table) record() (Record, error) {
 	case spare.filled() == 0:
 	case t.hasSpares:
 		for i, cell := range spare.cells {
-			fields = append(fields, Field{strconv.Itoa(width + i + 1), cell})
+			fields = append(fields, format.Field{Name: strconv.Itoa(width + i + 1), Value: cell})
 		}
 	default: // the delimiter was a part of the last cell
 		fields[width-1].Value += t.delimiter + strings.Join(spare.cells, t.delimiter)
 	}
-	return Record{Line: r.line, Fields: fields}, nil
+	return format.Record{Line: r.line, Fields: fields}, nil
 }
 
 // isHarmless reports whether a tab-separated row that is too long is clearly
 // not a text cut in two, because a number follows its wordiest cell.
 func (t *table) isHarmless(r row) bool {
 	after := r.cells[wordiestColumn([]row{r}, len(r.cells))+1:]
-	return t.delimiter == "\t" && len(after) > 1 && isNumber(after[0])
+	return t.delimiter == "\t" && len(after) > 1 && format.IsNumber(after[0])
 }

@@ -1,0 +1,98 @@
+package tweetfile
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+
+	"github.com/tidwall/gjson"
+
+	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
+	"github.com/cyklab/cyklab/internal/files/tweetfile/jsonposts"
+	"github.com/cyklab/cyklab/tree"
+)
+
+var exportStart = regexp.MustCompile(`^\{("file":"(\\.|[^"\\])*",)?"row":\d+,"text":"`)
+
+// sentencesKey cannot occur within a string, where quotes are escaped.
+const sentencesKey = `,"sentences":[`
+
+var errPartial = errors.New("the run that wrote this file was interrupted here")
+
+// isExport reports whether the input is JSON Lines that cyklab wrote, and its
+// parses are of use: they are wanted, and no other column is to be parsed.
+func isExport(in *format.Input) bool {
+	first, _, _ := strings.Cut(in.Head, "\n")
+	wanted := in.Parses && (in.Column == "" || in.Column == format.TextField)
+	return wanted && exportStart.MatchString(first) && strings.Contains(first, sentencesKey)
+}
+
+func openExport(in *format.Input) (*format.File, error) {
+	next := func() (format.Record, error) {
+		line, err := in.Lines.NextFilled()
+		if err != nil || line.Err != nil {
+			return format.Record{Line: line.Number, Err: line.Err}, err
+		}
+		return exportedTweet(line), nil
+	}
+	file, err := format.WithTextColumn(next, format.Layout{Format: "JSON Lines with parses", FreeForm: true}, nil, format.TextField)
+	if err == nil {
+		file.Chosen = "by its name"
+	}
+	return file, err
+}
+
+// exportedTweet reads one line of an export. The sentences are nearly all of
+// it, and are passed on unread, so that several workers can read them at once.
+func exportedTweet(line format.Line) format.Record {
+	if strings.HasPrefix(line.Text, `{"partial":true`) {
+		return format.Record{Line: line.Number, Err: errPartial}
+	}
+	record := format.Record{Line: line.Number}
+	if at := strings.Index(line.Text, sentencesKey); at >= 0 && strings.HasSuffix(line.Text, "}") {
+		record.Sentences = line.Text[at+len(sentencesKey)-len("["):]
+		line.Text = line.Text[:at] + "}"
+	}
+	tweet, broken := jsonposts.Parse(line)
+	if broken != nil {
+		return *broken
+	}
+	for key, value := range tweet.All() {
+		switch key.Str {
+		case "row":
+			record.Row = int(value.Int())
+		case "columns":
+			for name, cell := range value.All() {
+				record.Fields = append(record.Fields, jsonposts.Field(name.Str, cell))
+			}
+		case format.TextField, "file":
+			record.Fields = append(record.Fields, jsonposts.Field(key.Str, value))
+		}
+	}
+	return record
+}
+
+// A StoredSentence is a sentence of an export.
+type StoredSentence struct {
+	Text string
+	Tree *tree.Tree // the best one, or nil if the sentence was rejected
+}
+
+// ReadSentences finds the texts and best trees in [format.Record.Sentences].
+// If a tree was not stored, or the list is damaged, ok is false.
+func ReadSentences(list string) (sentences []StoredSentence, ok bool) {
+	end := len("[")
+	for stored := range gjson.Parse(list).Values() {
+		sentence := StoredSentence{Text: jsonposts.Text(stored.Get("text"))}
+		if stored.Get("accepted").Type != gjson.False {
+			var err error
+			sentence.Tree, err = tree.Parse(jsonposts.Text(stored.Get("trees.0.tree")))
+			if err != nil {
+				return nil, false
+			}
+		}
+		sentences = append(sentences, sentence)
+		end = stored.Index + len(stored.Raw)
+	}
+	return sentences, list[end:] == "]}"
+}
