@@ -121,7 +121,8 @@ func (f *feed) readFrom(name string, in io.Reader, beside func(string) (io.ReadC
 	if errors.Is(err, io.EOF) {
 		err = f.warn(append(f.warnings(name, r), where.warning(name)))
 	}
-	return errors.Join(err, r.Close())
+	r.Close()
+	return err
 }
 
 func (f *feed) warnings(name string, r *tweetfile.Reader) (messages []string) {

@@ -24,13 +24,14 @@ func postsOf(name string, data []byte, options format.Options) (texts []string, 
 	if err != nil {
 		return nil, err
 	}
+	defer r.Close()
 	for {
 		record, err := r.Next()
 		if errors.Is(err, io.EOF) {
-			return texts, r.Close()
+			return texts, nil
 		}
 		if err != nil || record.Err != nil {
-			return texts, errors.Join(err, record.Err, r.Close())
+			return texts, errors.Join(err, record.Err)
 		}
 		texts = append(texts, strings.Join(strings.Fields(record.Text), " "))
 	}

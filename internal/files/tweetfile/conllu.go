@@ -1,9 +1,7 @@
 package tweetfile
 
 import (
-	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -15,10 +13,10 @@ const conlluColumns = 10
 
 // isCoNLLU looks for words in rows of ten columns, numbered from 1. A table can
 // look like that too, so it also wants a comment, a "_" or the end of a sentence.
-func isCoNLLU(in *format.Input) bool {
-	hasComment := strings.HasPrefix(in.Head, "#")
+func isCoNLLU(f *format.File) bool {
+	hasComment := strings.HasPrefix(f.Head, "#")
 	words := 0
-	for line := range strings.Lines(textfile.UnixLines(in.Head)) {
+	for line := range strings.Lines(textfile.UnixLines(f.Head)) {
 		isBlank := strings.TrimSpace(line) == ""
 		isWord := strings.Count(line, "\t") == conlluColumns-1 && len(strings.Fields(line)) <= conlluColumns+1
 		switch {
@@ -36,27 +34,29 @@ func isCoNLLU(in *format.Input) bool {
 	return words > 0 && hasComment
 }
 
-func openCoNLLU(in *format.Input) (*format.File, error) {
-	next := func() (format.Record, error) { return conlluSentence(in.Lines) }
-	return format.WithTextColumn(next, format.Layout{Format: "CoNLL-U", FreeForm: true}, nil, in.Column)
+func readCoNLLU(f *format.File) error {
+	f.Layout = format.Layout{Format: "CoNLL-U", FreeForm: true}
+	f.TextInFields = true
+	for first := range f.Lines {
+		if record := conlluSentence(f, first); f.Err == nil {
+			f.Add(record)
+		}
+	}
+	return nil
 }
 
-// conlluSentence reads up to a blank line. The sentence's comments become its
-// fields. Without a comment "text", the text is put together from the words.
-func conlluSentence(lines *format.LineReader) (format.Record, error) {
+// conlluSentence reads from line up to a blank line. The comments become fields.
+// Without a comment "text", the text is put together from the words.
+func conlluSentence(f *format.File, line format.Line) format.Record {
 	const maxComments = 200
-	line, err := lines.NextFilled()
-	if err != nil {
-		return format.Record{}, err
-	}
 	record := format.Record{Line: line.Number}
 	var words strings.Builder
 	parts := 0 // the rows that are still to come for a word such as "don't"
-	for ; err == nil && !line.IsBlank(); line, err = lines.Next() {
+	for ; !line.IsBlank(); line, _ = f.NextLine() {
 		cells := strings.Split(line.Text, "\t")
 		switch {
-		case line.Err != nil, words.Len() > lines.MaxBytes, len(record.Fields) > maxComments:
-			record.Err = format.TooLong(lines.MaxBytes)
+		case line.Err != nil, words.Len() > f.MaxRowBytes, len(record.Fields) > maxComments:
+			record.Err = f.TooLong()
 		case line.Text[0] == '#':
 			if name, value, ok := strings.Cut(line.Text[1:], "="); ok {
 				record.Fields = append(record.Fields, format.Field{Name: strings.TrimSpace(name), Value: strings.TrimSpace(value)})
@@ -76,11 +76,8 @@ func conlluSentence(lines *format.LineReader) (format.Record, error) {
 			}
 		}
 	}
-	if err != nil && !errors.Is(err, io.EOF) {
-		return format.Record{}, err
-	}
-	if !slices.ContainsFunc(record.Fields, func(f format.Field) bool { return f.Name == format.TextField }) {
+	if !slices.ContainsFunc(record.Fields, func(field format.Field) bool { return field.Name == format.TextField }) {
 		record.Fields = append(record.Fields, format.Field{Name: format.TextField, Value: strings.TrimSpace(words.String())})
 	}
-	return record, nil
+	return record
 }

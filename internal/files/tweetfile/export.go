@@ -19,27 +19,21 @@ const sentencesKey = `,"sentences":[`
 
 var errPartial = errors.New("the run that wrote this file was interrupted here")
 
-// isExport reports whether the input is JSON Lines that cyklab wrote, and its
+// isExport reports whether the file is JSON Lines that cyklab wrote, and its
 // parses are of use: they are wanted, and no other column is to be parsed.
-func isExport(in *format.Input) bool {
-	first, _, _ := strings.Cut(in.Head, "\n")
-	wanted := in.Parses && (in.Column == "" || in.Column == format.TextField)
+func isExport(f *format.File) bool {
+	first, _, _ := strings.Cut(f.Head, "\n")
+	wanted := f.Parses && (f.Column == "" || f.Column == format.TextField)
 	return wanted && exportStart.MatchString(first) && strings.Contains(first, sentencesKey)
 }
 
-func openExport(in *format.Input) (*format.File, error) {
-	next := func() (format.Record, error) {
-		line, err := in.Lines.NextFilled()
-		if err != nil || line.Err != nil {
-			return format.Record{Line: line.Number, Err: line.Err}, err
-		}
-		return exportedTweet(line), nil
+func readExport(f *format.File) error {
+	f.Layout = format.Layout{Format: "JSON Lines with parses", TextColumn: format.TextField, Chosen: "by its name", FreeForm: true}
+	f.TextInFields = true
+	for line := range f.Lines {
+		f.Add(exportedTweet(line))
 	}
-	file, err := format.WithTextColumn(next, format.Layout{Format: "JSON Lines with parses", FreeForm: true}, nil, format.TextField)
-	if err == nil {
-		file.Chosen = "by its name"
-	}
-	return file, err
+	return nil
 }
 
 // exportedTweet reads one line of an export. The sentences are nearly all of

@@ -11,9 +11,10 @@ import (
 
 // A fileFormat is one way in which posts are stored.
 type fileFormat struct {
-	// matches looks at the start of the input, and reads nothing.
-	matches func(*format.Input) bool
-	open    func(*format.Input) (*format.File, error)
+	// matches looks at the start of the file, and reads nothing.
+	matches func(*format.File) bool
+	// read fills in the file's layout, and adds its rows.
+	read func(*format.File) error
 }
 
 // formats lists the formats in the order in which they are tried. They go by a
@@ -21,9 +22,9 @@ type fileFormat struct {
 func formats() []fileFormat {
 	return []fileFormat{
 		// Binary formats are known by their first bytes.
-		{startsWith("\x1f\x8b"), openGzip},
-		{startsWith("BZh91AY&SY"), openBzip2},
-		{startsWith("PK\x03\x04"), openZip}, // a workbook is a zip file too
+		{startsWith("\x1f\x8b"), readGzip},
+		{startsWith("BZh91AY&SY"), readBzip2},
+		{startsWith("PK\x03\x04"), readZip}, // a workbook is a zip file too
 		{startsWith("\xd0\xcf\x11\xe0"), refuse("an old (.xls) or password-protected workbook; save it as .xlsx or CSV")},
 		{startsWith("PAR1\x15"), refuse(`a Parquet file; turn it into CSV, as with pandas.read_parquet(FILE).to_csv("tweets.csv")`)},
 		{startsWith("ARROW1\x00"), refuse(`an Arrow or Feather file; turn it into CSV, as with pandas.read_feather(FILE).to_csv("tweets.csv")`)},
@@ -33,67 +34,52 @@ func formats() []fileFormat {
 		{startsWith("7z\xbc\xaf"), refuse("a 7-Zip archive; unpack it first")},
 		{startsWith("Rar!\x1a"), refuse("a RAR archive; unpack it first")},
 
-		// Anything else is decoded, so the formats below have a Head and Lines.
-		{func(in *format.Input) bool { return in.Lines == nil }, openText},
+		// Anything else is decoded, so the formats below have a Head and lines.
+		{func(f *format.File) bool { return !f.IsDecoded() }, readText},
 		{headMatches(`^version https://git-lfs`), refuse("only a Git LFS pointer; fetch the data with git lfs pull")},
 		{headMatches(`(?i)^\s*<(!doctype html|html[ >])`), refuse("a web page, not a file of posts; if it was a download, fetch the raw file")},
 		{headMatches(`^\s*<\?xml `), refuse("an XML file; save its posts as CSV or JSON")},
 		{headMatches(`^\s*\[?\{u?'\w+': `), refuse("Python's printed form of dictionaries, not JSON; write them with json.dumps")},
-		{isExport, openExport},
-		{jsonposts.Matches, jsonposts.Open},
-		{isCoNLLU, openCoNLLU},
-		{headMatches(treeStart), openPenn},
-		{table.IsDelimited, table.OpenDelimited},
+		{isExport, readExport},
+		{jsonposts.Matches, jsonposts.Read},
+		{isCoNLLU, readCoNLLU},
+		{headMatches(treeStart), readPenn},
+		{table.IsDelimited, table.ReadDelimited},
 	}
 }
 
-// open reads the input in the first format that matches it, or else as plain lines.
-func open(in *format.Input) (*format.File, error) {
-	openFile := openPlain
-	for _, f := range formats() {
-		if f.matches(in) {
-			openFile = f.open
-			break
+// anyFormat reads a file in the first format that matches it, or else as plain lines.
+func anyFormat(f *format.File) error {
+	for _, candidate := range formats() {
+		if candidate.matches(f) {
+			return candidate.read(f)
 		}
 	}
-	file, err := openFile(in)
+	return readPlain(f)
+}
+
+// readText decodes the file, and then looks for its format again.
+func readText(f *format.File) error {
+	text, err := f.Decode()
 	if err != nil {
-		return nil, err
+		return err
 	}
-	if file.Close == nil {
-		file.Close = func() error { return nil }
-	}
-	if file.GuessedEncoding == nil {
-		file.GuessedEncoding = func() bool { return false }
-	}
-	return file, nil
+	defer func() { f.Guessed = text.Guessed() }()
+	return anyFormat(f)
 }
 
-// openText decodes the input, and then looks for its format again.
-func openText(in *format.Input) (*format.File, error) {
-	text, err := in.Decode()
-	if err != nil {
-		return nil, err
-	}
-	file, err := open(in)
-	if err == nil {
-		file.GuessedEncoding = text.Guessed
-	}
-	return file, err
-}
-
-func startsWith(magic string) func(*format.Input) bool {
-	return func(in *format.Input) bool {
-		start, _ := in.Bytes.Peek(len(magic))
-		return in.Lines == nil && string(start) == magic
+func startsWith(magic string) func(*format.File) bool {
+	return func(f *format.File) bool {
+		start, _ := f.Bytes.Peek(len(magic))
+		return !f.IsDecoded() && string(start) == magic
 	}
 }
 
-func headMatches(pattern string) func(*format.Input) bool {
-	return func(in *format.Input) bool { return regexp.MustCompile(pattern).MatchString(in.Head) }
+func headMatches(pattern string) func(*format.File) bool {
+	return func(f *format.File) bool { return regexp.MustCompile(pattern).MatchString(f.Head) }
 }
 
 // refuse stands for a format that is known but not read.
-func refuse(what string) func(*format.Input) (*format.File, error) {
-	return func(*format.Input) (*format.File, error) { return nil, errors.New("this is " + what) }
+func refuse(what string) func(*format.File) error {
+	return func(*format.File) error { return errors.New("this is " + what) }
 }

@@ -1,6 +1,7 @@
 package tweetfile
 
 import (
+	"bufio"
 	"compress/bzip2"
 	"compress/gzip"
 	"errors"
@@ -10,25 +11,28 @@ import (
 	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
 )
 
-func openGzip(in *format.Input) (*format.File, error) {
-	content, err := gzip.NewReader(in.Bytes)
+func readGzip(f *format.File) error {
+	content, err := gzip.NewReader(f.Bytes)
 	if err != nil {
-		return nil, damaged("gzip", err)
+		return damaged("gzip", err)
 	}
-	return openCompressed(in, unpacker{content, "gzip"}, ".gz")
+	return readCompressed(f, unpacker{content, "gzip"}, ".gz")
 }
 
-func openBzip2(in *format.Input) (*format.File, error) {
-	return openCompressed(in, unpacker{bzip2.NewReader(in.Bytes), "bzip2"}, ".bz2")
+func readBzip2(f *format.File) error {
+	return readCompressed(f, unpacker{bzip2.NewReader(f.Bytes), "bzip2"}, ".bz2")
 }
 
-// openCompressed opens the one file that in holds. It goes only one level
+// readCompressed reads the content in place of the file. It goes only one level
 // deep, because a gzip file can be made to hold itself.
-func openCompressed(in *format.Input, content unpacker, extension string) (*format.File, error) {
-	if outer, ok := in.Source.(unpacker); ok && outer.method != "zip" {
-		return nil, errors.New("the file is compressed twice; unpack it first")
+func readCompressed(f *format.File, content unpacker, extension string) error {
+	if outer, ok := f.Source.(unpacker); ok && outer.method != "zip" {
+		return errors.New("the file is compressed twice; unpack it first")
 	}
-	return open(format.NewInput(strings.TrimSuffix(in.Name, extension), content, in.Options))
+	f.Name = strings.TrimSuffix(f.Name, extension)
+	f.Source = content
+	f.Bytes = bufio.NewReader(content)
+	return anyFormat(f)
 }
 
 // An unpacker reads compressed data, and says what a bare "unexpected EOF" would not.

@@ -2,8 +2,6 @@ package tweetfile
 
 import (
 	"errors"
-	"io"
-	"iter"
 
 	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
 	"github.com/cyklab/cyklab/internal/words/penn"
@@ -13,26 +11,24 @@ import (
 // treeStart matches a tree as far as its first word, as in "(S (NP (PRP I))".
 const treeStart = `^\s*(\(\s*[^\s()]*\s*){2,}\s[^\s()]+\)\s*[()]`
 
-// openPenn takes each tree for a tweet. Its number stands in for its line.
-func openPenn(in *format.Input) (*format.File, error) {
-	nextTree, stop := iter.Pull2(tree.Reader{}.Read("trees", in.Bytes))
+// readPenn takes each tree for a tweet. Its number stands in for its line.
+func readPenn(f *format.File) error {
+	f.Format = "Penn brackets"
 	count := 0
-	next := func() (format.Record, error) {
-		t, err, ok := nextTree()
+	for t, err := range (tree.Reader{}).Read("trees", f.Bytes) {
+		if err != nil || f.Stopped() {
+			return err
+		}
 		count++
+		stripped := t.Stripped()
 		switch {
-		case !ok:
-			return format.Record{}, io.EOF
-		case err != nil:
-			return format.Record{}, err
 		case t.Label == "PARTIAL":
-			return format.Record{Line: count, Err: errPartial}, nil
+			f.Add(format.Record{Line: count, Err: errPartial})
+		case stripped == nil:
+			f.Add(format.Record{Line: count, Err: errors.New("the tree has no words")})
+		default:
+			f.Add(format.Record{Line: count, Text: penn.Spell(stripped.Words()), Tree: stripped})
 		}
-		t = t.Stripped()
-		if t == nil {
-			return format.Record{Line: count, Err: errors.New("the tree has no words")}, nil
-		}
-		return format.Record{Line: count, Text: penn.Spell(t.Words()), Tree: t}, nil
 	}
-	return &format.File{Layout: format.Layout{Format: "Penn brackets"}, Next: next, Close: func() error { stop(); return nil }}, nil
+	return nil
 }

@@ -6,9 +6,9 @@
 package tweetfile
 
 import (
-	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"maps"
 	"slices"
 	"strings"
@@ -29,35 +29,55 @@ const DefaultMaxUnpackedBytes = 1 << 30
 
 // A Reader gives the tweets of one file in order, with the damage of exports undone.
 type Reader struct {
-	*format.File
+	format.Layout
 	name    string
+	file    *format.File
+	next    func() (format.Record, bool)
+	stop    func()
 	repairs map[damage.Kind]int // rows
 }
 
-// NewReader works out the format of the file in r. The name stands in error
+// NewReader works out the format of the file in source. The name stands in error
 // messages, and its extension is a hint.
-func NewReader(name string, r io.Reader, options format.Options) (*Reader, error) {
+func NewReader(name string, source io.Reader, options format.Options) (*Reader, error) {
 	if options.MaxRowBytes <= 0 {
 		options.MaxRowBytes = DefaultMaxRowBytes
 	}
 	if options.MaxUnpackedBytes <= 0 {
 		options.MaxUnpackedBytes = DefaultMaxUnpackedBytes
 	}
-	file, err := open(format.NewInput(name, r, options))
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+	return open(name, source, options)
+}
+
+// open takes the limits as they are: within a zip file, 0 means that nothing is left.
+func open(name string, source io.Reader, options format.Options) (*Reader, error) {
+	r := &Reader{name: name, repairs: map[damage.Kind]int{}}
+	next, stop := iter.Pull(func(yield func(format.Record) bool) {
+		r.file = format.NewFile(name, source, options, yield)
+		_ = r.file.ReadAs(anyFormat) // the file keeps its error
+	})
+	// The layout is known once there is a row, which is kept for the first call of Next.
+	first, ok := next()
+	if !ok && r.file.Err != nil {
+		return nil, fmt.Errorf("%s: %w", name, r.file.Err)
 	}
-	return &Reader{File: file, name: name, repairs: map[damage.Kind]int{}}, nil
+	r.Layout = r.file.Layout
+	r.stop = stop
+	r.next = func() (format.Record, bool) {
+		r.next = next
+		return first, ok
+	}
+	return r, nil
 }
 
 // Next returns the next record, or io.EOF. Any other error ends the file too.
 func (r *Reader) Next() (format.Record, error) {
-	record, err := r.File.Next()
+	record, ok := r.next()
 	switch {
-	case errors.Is(err, io.EOF):
-		return format.Record{}, io.EOF
-	case err != nil:
-		return format.Record{}, fmt.Errorf("%s: %w", r.name, err)
+	case !ok && r.file.Err != nil:
+		return record, fmt.Errorf("%s: %w", r.name, r.file.Err)
+	case !ok:
+		return record, io.EOF
 	case record.Sentences != "" || record.Tree != nil: // the parses are of the text as it stands
 		return record, nil
 	}
@@ -69,6 +89,13 @@ func (r *Reader) Next() (format.Record, error) {
 	record.Text = withoutHTML(repaired.Text)
 	return record, nil
 }
+
+// Close frees what the Reader holds. It does not close the source.
+func (r *Reader) Close() { r.stop() }
+
+// GuessedEncoding reports, after the last row, whether some bytes were not UTF-8
+// and were taken as Windows-1252.
+func (r *Reader) GuessedEncoding() bool { return r.file.Guessed }
 
 // Repairs says what damage was undone in the rows read so far, or returns "".
 func (r *Reader) Repairs() string {

@@ -28,6 +28,7 @@ func readAll(name, content string, options format.Options) (layout format.Layout
 	if err != nil {
 		return format.Layout{}, nil, err
 	}
+	defer r.Close()
 	for err == nil {
 		var record format.Record
 		if record, err = r.Next(); err == nil {
@@ -35,7 +36,7 @@ func readAll(name, content string, options format.Options) (layout format.Layout
 		}
 	}
 	if errors.Is(err, io.EOF) {
-		err = r.Close()
+		err = nil
 	}
 	return r.Layout, records, err
 }

@@ -3,6 +3,7 @@ package tweetfile
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -33,25 +34,25 @@ var (
 	otherMember   = regexp.MustCompile(`(?i)(^|/)(\.|__MACOSX|readme|licen[cs]e)`)
 )
 
-// openZip reads a workbook, or the files of posts in a zip archive.
-func openZip(in *format.Input) (*format.File, error) {
-	whole, ok := in.Source.(Seekable)
+// readZip reads a workbook, or the files of posts in a zip archive.
+func readZip(f *format.File) error {
+	whole, ok := f.Source.(Seekable)
 	if !ok {
-		data, err := io.ReadAll(io.LimitReader(in.Bytes, min(int64(in.MaxUnpackedBytes), math.MaxInt64-1)+1))
+		data, err := io.ReadAll(io.LimitReader(f.Bytes, min(int64(f.MaxUnpackedBytes), math.MaxInt64-1)+1))
 		if err != nil {
-			return nil, err
+			return err
 		}
-		if len(data) > in.MaxUnpackedBytes {
-			return nil, in.TooLarge()
+		if len(data) > f.MaxUnpackedBytes {
+			return f.TooLarge()
 		}
 		whole = bytes.NewReader(data)
 	}
 	archive, err := zip.NewReader(whole, whole.Size())
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // nothing is written, so a path does no harm
-		return nil, damaged("zip", err)
+		return damaged("zip", err)
 	}
 	has := func(name string) bool {
-		return slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == name })
+		return slices.ContainsFunc(archive.File, func(member *zip.File) bool { return member.Name == name })
 	}
 	isOffice := has("[Content_Types].xml")
 	members := archive.File
@@ -59,33 +60,22 @@ func openZip(in *format.Input) (*format.File, error) {
 		members = postFiles(members)
 	}
 	// What is left of the limit is for what the members hold in their turn.
-	options := in.Options
+	options := f.Options
 	for _, member := range members {
 		if member.UncompressedSize64 > uint64(options.MaxUnpackedBytes) {
-			return nil, in.TooLarge()
+			return f.TooLarge()
 		}
 		options.MaxUnpackedBytes -= int(member.UncompressedSize64) // package zip holds a member to this size
 	}
 	switch {
 	case isOffice:
-		return table.OpenWorkbook(io.NewSectionReader(whole, 0, whole.Size()), in.Options)
+		return table.ReadWorkbook(f, io.NewSectionReader(whole, 0, whole.Size()))
 	case has("content.xml"):
-		return nil, errors.New("this is an OpenDocument file; save it as .xlsx or CSV")
+		return errors.New("this is an OpenDocument file; save it as .xlsx or CSV")
 	case len(members) == 0:
-		return nil, errors.New("the zip file holds no CSV, JSON, workbook or text file")
+		return errors.New("the zip file holds no CSV, JSON, workbook or text file")
 	}
-	z := &zipped{archive: archive, waiting: members, several: len(members) > 1, options: options}
-	if !z.advance() {
-		return nil, z.failures[0]
-	}
-	layout := z.current.Layout
-	layout.Format += " in " + wording.Quote(z.name)
-	if z.several {
-		layout.Format += " and " + wording.Count(len(members)-1, "other file")
-		layout.Columns = append(layout.Columns, memberColumn)
-		layout.FreeForm = true
-	}
-	return &format.File{Layout: layout, Next: z.next, Close: z.close, GuessedEncoding: func() bool { return z.guessed }}, nil
+	return readMembers(f, archive, members, options)
 }
 
 // postFiles picks the posts of an account's archive, or else all data files.
@@ -104,80 +94,59 @@ func postFiles(all []*zip.File) []*zip.File {
 	return nil
 }
 
-// zipped reads the members of an archive as one file.
-type zipped struct {
-	archive *zip.Reader
-	waiting []*zip.File // not yet opened
-	several bool
-	options format.Options
-
-	current  *format.File // nil after the last member
-	name     string       // of the current member
-	failures []error      // of members that could not be opened, not yet reported
-	guessed  bool         // some member's encoding
-}
-
-// advance opens the next member that can be read, and reports whether there is one.
-func (z *zipped) advance() bool {
-	for z.current == nil && len(z.waiting) > 0 {
-		member := z.waiting[0]
-		z.waiting = z.waiting[1:]
-		if err := z.open(member); err != nil {
-			z.failures = append(z.failures, fmt.Errorf("%s: %w", member.Name, err))
+// readMembers reads several files as one, with the layout of the first that can
+// be opened. A member that cannot be opened counts as one broken row.
+func readMembers(f *format.File, archive *zip.Reader, members []*zip.File, options format.Options) (failure error) {
+	for _, member := range members {
+		options.Beside = func(name string) (io.ReadCloser, error) { return archive.Open(path.Join(path.Dir(member.Name), name)) }
+		r, err := openMember(member, options)
+		if err != nil {
+			failure = cmp.Or(failure, err)
+			f.Add(format.Record{Line: 1, Err: err})
+			continue
+		}
+		if f.Format == "" {
+			f.Layout = zipLayout(r.Layout, member.Name, len(members)-1)
+		}
+		for record, ok := r.next(); ok && !f.Stopped(); record, ok = r.next() {
+			if len(members) > 1 && record.Err != nil {
+				record.Err = fmt.Errorf("in %s: %w", member.Name, record.Err)
+			} else if len(members) > 1 {
+				record.Fields = append(record.Fields, format.Field{Name: memberColumn, Value: member.Name})
+			}
+			f.Add(record)
+		}
+		r.Close()
+		f.Guessed = f.Guessed || r.GuessedEncoding()
+		if r.file.Err != nil || f.Stopped() {
+			return r.file.Err
 		}
 	}
-	return z.current != nil
+	if f.Format != "" {
+		return nil
+	}
+	return failure
 }
 
-func (z *zipped) open(member *zip.File) error {
+func openMember(member *zip.File, options format.Options) (*Reader, error) {
 	const encrypted = 1
 	if member.Flags&encrypted != 0 {
-		return errors.New("it needs a password; unpack the zip file first")
+		return nil, fmt.Errorf("%s: it needs a password; unpack the zip file first", member.Name)
 	}
 	content, err := member.Open() // it holds only memory, so it needs no closing
 	if err != nil {
-		return err
+		return nil, fmt.Errorf("%s: %w", member.Name, err)
 	}
-	in := format.NewInput(member.Name, unpacker{content, "zip"}, z.options)
-	in.Beside = func(name string) (io.ReadCloser, error) {
-		return z.archive.Open(path.Join(path.Dir(member.Name), name))
-	}
-	z.name = member.Name
-	z.current, err = open(in)
-	return err
+	return open(member.Name, unpacker{content, "zip"}, options)
 }
 
-func (z *zipped) next() (format.Record, error) {
-	for z.advance() && len(z.failures) == 0 {
-		record, err := z.current.Next()
-		z.guessed = z.guessed || z.current.GuessedEncoding()
-		if errors.Is(err, io.EOF) {
-			if err := z.close(); err != nil {
-				return format.Record{}, err
-			}
-			continue
-		}
-		if z.several && record.Err != nil {
-			record.Err = fmt.Errorf("in %s: %w", z.name, record.Err)
-		} else if z.several {
-			record.Fields = append(record.Fields, format.Field{Name: memberColumn, Value: z.name})
-		}
-		return record, err
+// zipLayout describes an archive by one of its members.
+func zipLayout(layout format.Layout, name string, others int) format.Layout {
+	layout.Format += " in " + wording.Quote(name)
+	if others > 0 {
+		layout.Format += " and " + wording.Count(others, "other file")
+		layout.Columns = append(layout.Columns, memberColumn)
+		layout.FreeForm = true
 	}
-	if len(z.failures) == 0 {
-		return format.Record{}, io.EOF
-	}
-	// A member that cannot be opened counts as one broken row.
-	failure := z.failures[0]
-	z.failures = z.failures[1:]
-	return format.Record{Line: 1, Err: failure}, nil
-}
-
-func (z *zipped) close() error {
-	if z.current == nil {
-		return nil
-	}
-	err := z.current.Close()
-	z.current = nil
-	return err
+	return layout
 }

@@ -27,52 +27,33 @@ var textNames = [][]string{
 	{"content", "body", "message", "post", "sentence", "comment", "review"},
 }
 
-// WithTextColumn makes a File of rows that still have their text among their
-// fields. It takes the column that was asked for, or else chooses one. If no
-// columns are given, they are the fields of the first rows.
-func WithTextColumn(rows func() (Record, error), layout Layout, columns []string, asked string) (*File, error) {
-	sample, rows, err := Sample(rows)
-	if err != nil {
-		return nil, err
+// findTextColumn takes the column that was asked for, or else chooses one by the sample.
+func (f *File) findTextColumn() (err error) {
+	if !f.TextInFields {
+		return nil
 	}
 	values := map[string][]string{}
-	given := len(columns) > 0
-	for _, record := range sample {
-		for _, f := range record.Fields {
-			if !given && values[f.Name] == nil {
-				columns = append(columns, f.Name)
+	listed := len(f.Columns) > 0
+	for _, record := range f.sample {
+		for _, field := range record.Fields {
+			if !listed && values[field.Name] == nil {
+				f.Columns = append(f.Columns, field.Name)
 			}
-			values[f.Name] = append(values[f.Name], f.Value)
+			values[field.Name] = append(values[field.Name], field.Value)
 		}
 	}
 	switch {
-	case len(columns) == 0 && len(sample) > 0 && sample[0].Err != nil:
-		return nil, fmt.Errorf("line %d: %w", sample[0].Line, sample[0].Err)
-	case len(columns) == 0:
-		return &File{Layout: layout, Next: rows}, nil
-	case asked != "":
-		layout.Chosen = "as asked"
-		layout.TextColumn, err = askedColumn(columns, asked)
+	case len(f.Columns) == 0 && len(f.sample) > 0 && f.sample[0].Err != nil:
+		return fmt.Errorf("line %d: %w", f.sample[0].Line, f.sample[0].Err)
+	case len(f.Columns) == 0, f.TextColumn != "": // there is nothing to choose
+	case f.Column != "":
+		f.Chosen = "as asked"
+		f.TextColumn, err = askedColumn(f.Columns, f.Column)
 	default:
-		layout.TextColumn, layout.Chosen, err = chooseColumn(columns, values)
+		f.TextColumn, f.Chosen, err = chooseColumn(f.Columns, values)
 	}
-	if err != nil {
-		return nil, err
-	}
-	layout.Columns = Filter(columns, func(c string) bool { return c != layout.TextColumn })
-	return &File{Layout: layout, Next: func() (Record, error) {
-		record, err := rows()
-		if err != nil || record.Err != nil || layout.TextColumn == "" {
-			return record, err
-		}
-		i := slices.IndexFunc(record.Fields, func(f Field) bool { return f.Name == layout.TextColumn })
-		if i < 0 {
-			return Record{Line: record.Line, Err: fmt.Errorf("the row has no field %q", layout.TextColumn)}, nil
-		}
-		record.Text = record.Fields[i].Value
-		record.Fields = slices.Delete(record.Fields, i, i+1)
-		return record, nil
-	}}, nil
+	f.Columns = Filter(f.Columns, func(c string) bool { return c != f.TextColumn })
+	return err
 }
 
 func askedColumn(columns []string, asked string) (string, error) {

@@ -2,13 +2,67 @@ package format
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
 
-	"github.com/cyklab/cyklab/internal/limit"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/cyklab/cyklab/internal/files/textfile"
 )
+
+// Decode turns the file into text, by the encoding that the options name or
+// else by the one that the bytes show.
+func (f *File) Decode() (*textfile.Reader, error) {
+	const headBytes = 128 << 10
+	text, err := decode(f.Bytes, f.Encoding)
+	if err != nil {
+		return nil, err
+	}
+	f.Bytes = bufio.NewReaderSize(text, headBytes)
+	head, _ := f.Bytes.Peek(headBytes) // the decoder repeats an error, so it comes again after the head
+	f.Head = string(head)
+	f.ending = '\n'
+	if strings.Count(f.Head, "\r") > 2*strings.Count(f.Head, "\n") { // as old Macs wrote
+		f.ending = '\r'
+	}
+	return text, nil
+}
+
+// IsDecoded reports whether the file has a Head and lines.
+func (f *File) IsDecoded() bool { return f.ending != 0 }
+
+func decode(r io.Reader, encoding string) (*textfile.Reader, error) {
+	if encoding == "" {
+		return textfile.NewReader(r)
+	}
+	// Python's spellings are understood too: latin_1, utf-8-sig, mac_cyrillic.
+	dashed := strings.ReplaceAll(encoding, "_", "-")
+	joined := strings.ReplaceAll(dashed, "-", "")
+	for _, name := range []string{encoding, dashed, joined, strings.TrimSuffix(dashed, "-sig"), "x-" + dashed} {
+		found, err := htmlindex.Get(name)
+		if err != nil {
+			found, _ = ianaindex.IANA.Encoding(name)
+		}
+		if found != nil {
+			return textfile.NewReader(transform.NewReader(r, unicode.BOMOverride(found.NewDecoder())))
+		}
+	}
+	return nil, fmt.Errorf("the encoding %q is unknown; give a name such as windows-1251, iso-8859-2, macintosh, shift_jis or gbk", encoding)
+}
+
+// Preview returns a File with the lines of the head alone, for trying out a way to read them.
+func (f *File) Preview() *File {
+	preview := NewFile(f.Name, strings.NewReader(f.Head), Options{MaxRowBytes: len(f.Head)}, nil)
+	preview.ending = f.ending
+	return preview
+}
 
 // A Line is one line of a file.
 type Line struct {
@@ -20,73 +74,57 @@ type Line struct {
 // IsBlank reports whether the line holds nothing but white space.
 func (l Line) IsBlank() bool { return l.Err == nil && strings.TrimSpace(l.Text) == "" }
 
-// A LineReader gives numbered lines, and can take some back.
-type LineReader struct {
-	MaxBytes int
-	in       *bufio.Reader
-	ending   byte
-	count    int
-	returned []Line // a stack
-}
-
-// NewLineReader splits in at the line ending that its head uses. The other
-// ending, where it stands alone, is a part of a post.
-func NewLineReader(in *bufio.Reader, head string, maxBytes int) *LineReader {
-	r := &LineReader{MaxBytes: maxBytes, in: in, ending: '\n'}
-	if strings.Count(head, "\r") > 2*strings.Count(head, "\n") { // as old Macs wrote
-		r.ending = '\r'
+// Lines yields the lines that are not blank, from where reading stands.
+func (f *File) Lines(yield func(Line) bool) {
+	for {
+		line, ok := f.NextLine()
+		if !ok || !line.IsBlank() && !yield(line) {
+			return
+		}
 	}
-	return r
 }
 
-// Next returns the next line, or io.EOF.
-func (r *LineReader) Next() (Line, error) {
-	if n := len(r.returned); n > 0 {
-		line := r.returned[n-1]
-		r.returned = r.returned[:n-1]
-		return line, nil
+// NextLine returns the next line, blank or not, if there is one.
+func (f *File) NextLine() (line Line, ok bool) {
+	if n := len(f.returned); n > 0 {
+		line = f.returned[n-1]
+		f.returned = f.returned[:n-1]
+		return line, true
 	}
 	var text strings.Builder
 	size := 0
-	for {
-		piece, err := r.in.ReadSlice(r.ending)
+	err := bufio.ErrBufferFull
+	for errors.Is(err, bufio.ErrBufferFull) && !f.stopped {
+		var piece []byte
+		piece, err = f.Bytes.ReadSlice(f.ending)
 		size += len(piece)
-		if size <= r.MaxBytes {
+		if size <= f.MaxRowBytes {
 			text.Write(piece)
 		}
-		if err == nil || errors.Is(err, io.EOF) && size > 0 {
-			break
-		}
-		if !errors.Is(err, bufio.ErrBufferFull) {
-			return Line{}, err
-		}
 	}
-	r.count++
-	if size > r.MaxBytes {
-		return Line{Number: r.count, Err: TooLong(r.MaxBytes)}, nil
+	if f.stopped || f.Failed(err) || size == 0 {
+		return Line{}, false
+	}
+	f.lineCount++
+	if size > f.MaxRowBytes {
+		return Line{Number: f.lineCount, Err: f.TooLong()}, true
 	}
 	const dosEndOfFile = "\x1a"
-	return Line{Number: r.count, Text: strings.TrimRight(text.String(), "\r\n"+dosEndOfFile)}, nil
-}
-
-// NextFilled is Next without the blank lines.
-func (r *LineReader) NextFilled() (Line, error) {
-	for {
-		line, err := r.Next()
-		if err != nil || !line.IsBlank() {
-			return line, err
-		}
-	}
+	return Line{Number: f.lineCount, Text: strings.TrimRight(text.String(), "\r\n"+dosEndOfFile)}, true
 }
 
 // Unread makes the lines come again, in the same order.
-func (r *LineReader) Unread(lines []Line) {
+func (f *File) Unread(lines []Line) {
 	for _, line := range slices.Backward(lines) {
-		r.returned = append(r.returned, line)
+		f.returned = append(f.returned, line)
 	}
 }
 
-// TooLong returns the error for a row of more than maxBytes.
-func TooLong(maxBytes int) error {
-	return limit.Exceeded(limit.RowBytes, "the row is longer than", maxBytes, "bytes")
+// Failed reports whether an error of Bytes is more than their end, and if so keeps it in Err.
+func (f *File) Failed(err error) bool {
+	if err == nil || errors.Is(err, io.EOF) {
+		return false
+	}
+	f.Err = cmp.Or(f.Err, err)
+	return true
 }

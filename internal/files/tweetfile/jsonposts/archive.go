@@ -3,10 +3,12 @@ package jsonposts
 import (
 	"errors"
 	"html"
-	"io"
 	"io/fs"
 	"strings"
 
+	"github.com/tidwall/gjson"
+
+	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
 )
 
@@ -17,7 +19,7 @@ const NotesFile = "note-tweet.js"
 // notes holds long posts by how they begin.
 type notes map[string][]string
 
-// read adds the posts of the NotesFile beside the input, if there is one.
+// read adds the posts of the NotesFile beside the file, if there is one.
 func (n notes) read(options format.Options) error {
 	if options.Beside == nil {
 		return nil
@@ -29,28 +31,17 @@ func (n notes) read(options format.Options) error {
 		return err
 	}
 	defer func() { _ = file.Close() }()
-	in := format.NewInput(NotesFile, file, format.Options{MaxRowBytes: options.MaxRowBytes})
-	if _, err := in.Decode(); err != nil || !Matches(in) {
-		return err
+	script, _, err := textfile.ReadAll(file, options.MaxUnpackedBytes)
+	if errors.Is(err, textfile.ErrTooLong) {
+		return options.TooLarge()
 	}
-	posts, err := Open(in)
-	if err != nil {
-		return err
+	_, list, _ := strings.Cut(script, "=")
+	for note := range gjson.Parse(list).Values() {
+		text := note.Get("noteTweet.core.text").Str
+		key := noteKey(essence(text))
+		n[key] = append(n[key], text)
 	}
-	for size := 0; size <= options.MaxUnpackedBytes; {
-		record, err := posts.Next()
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return err
-		}
-		if record.Err == nil {
-			key := noteKey(essence(record.Text))
-			n[key] = append(n[key], record.Text)
-			size += len(record.Text)
-		}
-	}
-	return options.TooLarge()
+	return err
 }
 
 // essence leaves out what the two files write differently: entities, spaces,

@@ -16,17 +16,17 @@ const maxSearchDepth = 40
 
 // A finder finds the posts in JSON values, however they are wrapped.
 type finder struct {
-	column string // the field or path that the user asked for
-	notes  notes
+	*format.File // its Column is the field or path that the user asked for
+	notes        notes
 }
 
 // newFinder also takes a path as jq or JSONPath spell it, such as "$.feed[*].text".
-func newFinder(column string) finder {
-	column = strings.NewReplacer("[]", "", "[*]", "").Replace(strings.TrimLeft(column, "$."))
-	if slices.Contains(allTextFields, column) {
-		column = format.TextField
+func newFinder(f *format.File) finder {
+	f.Column = strings.NewReplacer("[]", "", "[*]", "").Replace(strings.TrimLeft(f.Column, "$."))
+	if slices.Contains(allTextFields, f.Column) {
+		f.Column = format.TextField
 	}
-	return finder{column, notes{}}
+	return finder{f, notes{}}
 }
 
 // A post is a value that may stand for one row: an object or a text.
@@ -40,12 +40,13 @@ type post struct {
 
 func newPost(v value) post { return post{value: v, object: asObject(v)} }
 
-// records returns the rows in one piece of the file. It looks for posts by the
+// addPosts adds the rows in one piece of the file. It looks for posts by the
 // user's path, then by the names of their fields, and then by their words.
-func (f finder) records(from piece) (records []format.Record) {
+func (f finder) addPosts(from piece) {
 	v, broken := Parse(from.Line)
 	if broken != nil {
-		return []format.Record{*broken}
+		f.Add(*broken)
+		return
 	}
 	top := newPost(v)
 	posts := f.asked(top)
@@ -54,7 +55,8 @@ func (f finder) records(from piece) (records []format.Record) {
 		posts, found = named(top, from.listed, 0)
 	}
 	if message := top.object.failure(); message != "" && len(posts) == 0 {
-		return []format.Record{{Line: from.Number, Err: fmt.Errorf("this is an error message of the API, not a post: %.200q", message)}}
+		f.Add(format.Record{Line: from.Number, Err: fmt.Errorf("this is an error message of the API, not a post: %.200q", message)})
+		return
 	}
 	if !found && !from.listed {
 		posts, found = wordyLists(top, 0)
@@ -63,25 +65,24 @@ func (f finder) records(from piece) (records []format.Record) {
 		posts = []post{top}
 	}
 	for _, p := range posts {
-		if p.path == "" && f.column != format.TextField && p.object.at(f.column).Exists() {
-			p.path = f.column
+		if p.path == "" && f.Column != format.TextField && p.object.at(f.Column).Exists() {
+			p.path = f.Column
 		}
-		records = append(records, f.record(from.Number, p))
+		f.Add(f.record(from.Number, p))
 	}
-	return records
 }
 
 // asked finds the posts by the path that the user gave. It is best taken as a
 // field of the posts that are found anyway.
 func (f finder) asked(top post) []post {
-	if f.column == "" || f.column == format.TextField {
+	if f.Column == "" || f.Column == format.TextField {
 		return nil
 	}
 	known, _ := named(top, true, 0)
-	if slices.ContainsFunc(known, func(p post) bool { return isScalar(p.object.at(f.column)) }) {
+	if slices.ContainsFunc(known, func(p post) bool { return isScalar(p.object.at(f.Column)) }) {
 		return known
 	}
-	return f.along(top, f.column, 0)
+	return f.along(top, f.Column, 0)
 }
 
 // along follows what is left of the path, which may begin at any level and pass through lists.
@@ -94,7 +95,7 @@ func (f finder) along(p post, path string, depth int) (posts []post) {
 		return []post{p}
 	case p.object.has(key):
 		return f.along(newPost(p.object[key]), rest, depth+1)
-	case p.value.IsArray(), p.value.IsObject() && path == f.column:
+	case p.value.IsArray(), p.value.IsObject() && path == f.Column:
 		for inner := range p.value.Values() {
 			posts = append(posts, f.along(newPost(inner), path, depth+1)...)
 		}

@@ -1,10 +1,8 @@
 package jsonposts
 
 import (
-	"bufio"
 	"bytes"
 	"errors"
-	"io"
 	"regexp"
 	"slices"
 	"strings"
@@ -20,13 +18,11 @@ import (
 // It counts the brackets itself, because a library's decoder cannot go on after
 // a mistake. This way a mistake costs one post, and not the rest of the file.
 type framer struct {
-	in       *bufio.Reader
-	maxBytes int
+	file     *format.File
+	use      func(piece)
 	line     int
-	// lists has an element for each open list: the text of its object up to the
-	// list, or nil at the top level.
-	lists    [][]byte
 	returned []byte // a stack of bytes to read again
+	cutShort bool   // the file has ended within a value or a list, and a piece has said so
 }
 
 // A piece is the text of one value, which may span lines and need not be valid.
@@ -36,75 +32,62 @@ type piece struct {
 	emptied bool // it is an object whose list has been read already
 }
 
-// errListOpened says that an object is put off until its list has been read.
-var errListOpened = errors.New("a list was opened")
-
-func (f *framer) next() (piece, error) {
-	emptied := false
-	for {
-		c, err := f.readByte()
-		inList := len(f.lists) > 0
+// values reads up to the end of the innermost open list, or else of the file.
+func (f *framer) values(openLists int) {
+	for !f.cutShort && !f.file.Stopped() {
+		c, ok := f.readByte()
 		switch {
-		case errors.Is(err, io.EOF) && inList:
-			f.lists = nil
-			return piece{Line: format.Line{Number: f.line, Err: errors.New("the file ends before its list is closed")}}, nil
-		case err != nil:
-			return piece{}, err
-		case c == '[' && !inList:
-			f.lists = append(f.lists, nil)
-		case c == ']' && inList:
-			around := f.lists[len(f.lists)-1]
-			f.lists = f.lists[:len(f.lists)-1]
-			emptied = around != nil
-			if emptied {
-				f.unread(append(around, "[]"...))
-			}
+		case !ok && openLists > 0 && f.file.Err == nil:
+			f.use(piece{Line: format.Line{Number: f.line, Err: errors.New("the file ends before its list is closed")}})
+			f.cutShort = true
+		case !ok, c == ']' && openLists > 0:
+			return
+		case c == '[' && openLists == 0:
+			f.values(1)
 		case strings.IndexByte(",; \t\n\v\f\r", c) < 0: // not a separator
-			line, err := f.value(c)
-			if !errors.Is(err, errListOpened) {
-				return piece{Line: line, listed: inList && !emptied, emptied: emptied}, err
-			}
-			emptied = false
+			f.value(c, openLists)
 		}
 	}
 }
 
 // value reads the value that begins with c.
-func (f *framer) value(c byte) (format.Line, error) {
-	start := f.line
+func (f *framer) value(c byte, openLists int) {
+	const deepestLists = 32
+	p := piece{Line: format.Line{Number: f.line}, listed: openLists > 0}
 	var text []byte
 	var n nesting
-	for {
+	for ok := true; ok; c, ok = f.readByte() {
+		if len(text) > 0 && n.closed() && (c == ',' || c == ']') { // the end of a number or null
+			f.unread([]byte{c})
+			break
+		}
 		n.add(c, len(text))
-		if len(text) <= f.maxBytes {
+		if len(text) <= f.file.MaxRowBytes {
 			text = append(text, c)
 		}
 		if n.closed() && strings.IndexByte("}]\"\n", c) >= 0 {
 			break
 		}
-		if f.shouldStream(text, &n) {
-			// The object's own lines have been counted, and must not be counted again.
-			f.lists = append(f.lists, bytes.ReplaceAll(text[:n.list], []byte("\n"), []byte(" ")))
+		if openLists < deepestLists && f.shouldStream(text, &n) {
 			f.unread(text[n.list+1:])
-			return format.Line{}, errListOpened
-		}
-		var err error
-		c, err = f.readByte()
-		if errors.Is(err, io.EOF) {
-			f.lists = nil // the value's own error says it
-			break
-		} else if err != nil {
-			return format.Line{}, err
-		}
-		if n.closed() && (c == ',' || c == ']') { // the end of a number or null
-			f.unread([]byte{c})
-			break
+			f.values(openLists + 1)
+			if f.cutShort || f.file.Stopped() {
+				return
+			}
+			// The object goes on from here, with its lines so far counted and its list empty.
+			text = append(bytes.ReplaceAll(text[:n.list], []byte("\n"), []byte(" ")), "[]"...)
+			n = nesting{depth: n.listDepth - 1}
+			p = piece{Line: format.Line{Number: f.line}, emptied: true}
 		}
 	}
-	if len(text) > f.maxBytes {
-		return format.Line{Number: start, Err: format.TooLong(f.maxBytes)}, nil
+	f.cutShort = !n.closed()
+	if len(text) > f.file.MaxRowBytes {
+		p.Err = f.file.TooLong()
 	}
-	return format.Line{Number: start, Text: string(text)}, nil
+	p.Text = string(text)
+	if f.file.Err == nil {
+		f.use(p)
+	}
 }
 
 // A page of API v2 is kept whole while it may be, since its tweets refer to what follows them.
@@ -113,25 +96,27 @@ var pageStart = regexp.MustCompile(`^\{\s*"data"\s*:\s*$`)
 // shouldStream reports whether text is an object that has just grown too large,
 // in the middle of a list.
 func (f *framer) shouldStream(text []byte, n *nesting) bool {
-	const largeBytes, deepestLists = 1 << 20, 32
-	inObjectsList := n.listDepth > 1 && n.list < len(text)-1
-	if !inObjectsList || len(f.lists) >= deepestLists {
+	const largeBytes = 1 << 20
+	if n.listDepth <= 1 || n.list == len(text)-1 {
 		return false
 	}
-	return len(text) == f.maxBytes || len(text) == largeBytes && !pageStart.Match(text[:n.list])
+	return len(text) == f.file.MaxRowBytes || len(text) == largeBytes && !pageStart.Match(text[:n.list])
 }
 
-func (f *framer) readByte() (c byte, err error) {
+func (f *framer) readByte() (c byte, ok bool) {
+	var err error
 	if n := len(f.returned); n > 0 {
 		c = f.returned[n-1]
 		f.returned = f.returned[:n-1]
 	} else {
-		c, err = f.in.ReadByte()
+		c, err = f.file.Bytes.ReadByte()
 	}
-	if c == '\n' {
+	if err != nil {
+		f.file.Failed(err)
+	} else if c == '\n' {
 		f.line++
 	}
-	return c, err
+	return c, err == nil
 }
 
 func (f *framer) unread(text []byte) {

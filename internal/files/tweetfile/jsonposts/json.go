@@ -21,10 +21,10 @@ var archivePrefix = regexp.MustCompile(`^\s*(window\.YTD\.|Grailbird\.data\.)`)
 // jsonStart tells JSON from a tweet that begins "[Video]" or "{hugs}".
 var jsonStart = regexp.MustCompile(`^(\{\s*"|\[\s*[{["\]])`)
 
-// Matches reports whether the input is JSON, by its start or by its extension.
-func Matches(in *format.Input) bool {
-	head := strings.TrimSpace(in.Head)
-	calledJSON := slices.Contains([]string{".json", ".jsonl", ".ndjson"}, filepath.Ext(in.Name))
+// Matches reports whether the file is JSON, by its start or by its extension.
+func Matches(f *format.File) bool {
+	head := strings.TrimSpace(f.Head)
+	calledJSON := slices.Contains([]string{".json", ".jsonl", ".ndjson"}, filepath.Ext(f.Name))
 	return calledJSON && head != "" || jsonStart.MatchString(head) || archivePrefix.MatchString(head)
 }
 
@@ -43,44 +43,33 @@ func isJSONLines(head string) bool {
 	return objectsFollow && !opensList || json.Valid([]byte(first))
 }
 
-// Open reads the posts of an input that [Matches].
-func Open(in *format.Input) (*format.File, error) {
-	layout := format.Layout{Format: "JSON", FreeForm: true}
-	finder := newFinder(in.Column)
-	framer := &framer{in: in.Bytes, maxBytes: in.MaxRowBytes, line: 1}
-	nextPiece := framer.next
+// Read reads the posts of a file that [Matches].
+func Read(f *format.File) error {
+	finder := newFinder(f)
+	framer := &framer{file: f, use: finder.addPosts, line: 1}
+	f.Layout = format.Layout{Format: "JSON", FreeForm: true}
+	f.TextInFields = true
 	switch {
-	case archivePrefix.MatchString(in.Head):
-		layout.Format = "account archive"
-		assignment, _ := in.Bytes.ReadSlice('=')
+	case archivePrefix.MatchString(f.Head):
+		f.Format = "account archive"
+		assignment, _ := f.Bytes.ReadSlice('=')
 		framer.line += strings.Count(string(assignment), "\n")
 		if strings.Contains(string(assignment), "YTD.tweet") {
-			if err := finder.notes.read(in.Options); err != nil {
-				return nil, fmt.Errorf("%s: %w", NotesFile, err)
+			if err := finder.notes.read(f.Options); err != nil {
+				return fmt.Errorf("%s: %w", NotesFile, err)
 			}
 		}
 		if len(finder.notes) > 0 {
-			layout.Format += " with " + NotesFile
+			f.Format += " with " + NotesFile
 		}
-	case isJSONLines(in.Head):
-		layout.Format = "JSON Lines"
-		nextPiece = func() (piece, error) {
-			line, err := in.Lines.NextFilled()
-			return piece{Line: line, listed: true}, err
+		framer.values(0)
+	case isJSONLines(f.Head):
+		f.Format = "JSON Lines"
+		for line := range f.Lines {
+			finder.addPosts(piece{Line: line, listed: true})
 		}
+	default:
+		framer.values(0)
 	}
-	var waiting []format.Record // one piece may hold many posts, or none
-	next := func() (format.Record, error) {
-		for len(waiting) == 0 {
-			piece, err := nextPiece()
-			if err != nil {
-				return format.Record{}, err
-			}
-			waiting = finder.records(piece)
-		}
-		record := waiting[0]
-		waiting = waiting[1:]
-		return record, nil
-	}
-	return format.WithTextColumn(next, layout, nil, finder.column)
+	return nil
 }

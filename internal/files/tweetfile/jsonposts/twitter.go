@@ -45,7 +45,7 @@ func (f finder) record(line int, p post) format.Record {
 	tweet := p.object
 	switch {
 	case isString(p.value):
-		return format.Record{Line: line, Fields: append(group, Field(cmp.Or(f.column, format.TextField), p.value))}
+		return format.Record{Line: line, Fields: append(group, Field(cmp.Or(f.Column, format.TextField), p.value))}
 	case tweet == nil:
 		return format.Record{Line: line, Err: errors.New("the JSON value is neither an object nor a text")}
 	}
@@ -65,7 +65,7 @@ func (f finder) record(line int, p post) format.Record {
 		fields = append(fields, Field("author.username", author["username"]))
 	}
 	if p.path != "" {
-		fields = append(fields, Field(f.column, tweet.at(p.path)))
+		fields = append(fields, Field(f.Column, tweet.at(p.path)))
 	}
 	if hasText {
 		text = withRetweeted(f.notes.whole(text), tweet, p.related)

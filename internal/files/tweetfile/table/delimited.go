@@ -1,7 +1,6 @@
 package table
 
 import (
-	"bufio"
 	"errors"
 	"path/filepath"
 	"slices"
@@ -14,15 +13,23 @@ import (
 // recovers from a quote that is never closed: that costs one line, not all the
 // rows up to the next quote.
 type splitter struct {
-	lines *format.LineReader
+	file *format.File
 	dialect
 	taken []format.Line // the further lines of the current row, for cells with line breaks
 }
 
-func (s *splitter) next() (row, error) {
-	first, err := s.lines.NextFilled()
-	if err != nil || first.Err != nil {
-		return row{line: first.Number, err: first.Err}, err
+func (s *splitter) rows(yield func(row) bool) {
+	for line := range s.file.Lines {
+		if !yield(s.row(line)) {
+			return
+		}
+	}
+}
+
+// row reads the row that begins in a line.
+func (s *splitter) row(first format.Line) row {
+	if first.Err != nil {
+		return row{line: first.Number, err: first.Err}
 	}
 	if !s.neverQuotes {
 		s.taken = nil
@@ -30,14 +37,14 @@ func (s *splitter) next() (row, error) {
 		fits := s.width == 0 || len(cells) == s.width
 		// A row of several lines must be beyond doubt.
 		if ok && (len(s.taken) == 0 || fits && !s.areRows(first.Text, s.taken[0].Text)) {
-			return row{line: first.Number, cells: cells}, nil
+			return row{line: first.Number, cells: cells}
 		}
-		s.lines.Unread(s.taken)
+		s.file.Unread(s.taken)
 	}
 	if s.mayNotQuote() { // the quote is the tweet's
-		return row{line: first.Number, cells: strings.Split(first.Text, s.delimiter)}, nil
+		return row{line: first.Number, cells: strings.Split(first.Text, s.delimiter)}
 	}
-	return row{line: first.Number, err: errors.New("a quote opens and is never closed")}, nil
+	return row{line: first.Number, err: errors.New("a quote opens and is never closed")}
 }
 
 // mayNotQuote reports whether files with this delimiter are often written without quoting.
@@ -99,14 +106,14 @@ func (s *splitter) quotedCell(text string) (cell, rest string, ok bool) {
 		out.WriteString(before)
 		rest = strings.TrimLeft(after, " ")
 		switch {
-		case !found && (stray || out.Len() > s.lines.MaxBytes):
+		case !found && (stray || out.Len() > s.file.MaxRowBytes):
 			return "", "", false
 		case !found: // the cell goes on in the next line
-			line, err := s.lines.Next()
-			if err == nil {
+			line, ok := s.file.NextLine()
+			if ok {
 				s.taken = append(s.taken, line)
 			}
-			if err != nil || line.Err != nil {
+			if !ok || line.Err != nil {
 				return "", "", false
 			}
 			out.WriteByte('\n')
@@ -134,21 +141,23 @@ var formatNames = map[string]string{
 	",": "CSV", ";": "CSV with semicolons", "\t": "TSV", "|": "CSV with bars", noDelimiter: "CSV",
 }
 
-// IsDelimited reports whether the input is a table. Prose has commas too, so a
+// IsDelimited reports whether the file is a table. Prose has commas too, so a
 // file that is not called a table must look like one.
-func IsDelimited(in *format.Input) bool {
-	firstLine, _, _ := strings.Cut(strings.TrimSpace(in.Head), "\n")
-	return isCalledTable(in) || format.NamesText(firstLine, in.Column) || findDialect(in).delimiter != noDelimiter
+func IsDelimited(f *format.File) bool {
+	firstLine, _, _ := strings.Cut(strings.TrimSpace(f.Head), "\n")
+	return isCalledTable(f) || format.NamesText(firstLine, f.Column) || findDialect(f).delimiter != noDelimiter
 }
 
-func isCalledTable(in *format.Input) bool {
-	return slices.Contains([]string{".csv", ".tsv", ".tab"}, filepath.Ext(in.Name))
+func isCalledTable(f *format.File) bool {
+	return slices.Contains([]string{".csv", ".tsv", ".tab"}, filepath.Ext(f.Name))
 }
 
-// OpenDelimited reads an input that [IsDelimited].
-func OpenDelimited(in *format.Input) (*format.File, error) {
-	s := &splitter{lines: in.Lines, dialect: findDialect(in)}
-	return open(s.next, formatNames[s.delimiter], s.delimiter, in.Column)
+// ReadDelimited reads a file that [IsDelimited].
+func ReadDelimited(f *format.File) error {
+	s := &splitter{file: f, dialect: findDialect(f)}
+	f.Format = formatNames[s.delimiter]
+	read(f, s.rows, s.delimiter)
+	return nil
 }
 
 // A dialect is a way to split a file.
@@ -159,11 +168,11 @@ type dialect struct {
 }
 
 // findDialect returns the dialect that fits best, or else that of a single column.
-func findDialect(in *format.Input) dialect {
+func findDialect(f *format.File) dialect {
 	best := dialect{delimiter: noDelimiter, width: 1}
 	bestScore := 0.0
 	for _, delimiter := range []string{"\t", ",", ";", "|"} {
-		d, score := tryDelimiter(in, delimiter)
+		d, score := tryDelimiter(f, delimiter)
 		if d.width > 1 && score > bestScore {
 			best = d
 			bestScore = score
@@ -172,18 +181,17 @@ func findDialect(in *format.Input) dialect {
 	return best
 }
 
-// tryDelimiter splits the head of the input. The score is the share of rows
+// tryDelimiter splits the head of the file. The score is the share of rows
 // that agree in width, plus 2 for a header that names the text or 1 for a column
 // of codes. It is 0 if the result does not look like a table.
-func tryDelimiter(in *format.Input, delimiter string) (d dialect, score float64) {
-	s := splitter{lines: format.NewLineReader(bufio.NewReader(strings.NewReader(in.Head)), in.Head, len(in.Head))}
-	s.delimiter = delimiter
-	s.neverQuotes = s.mayNotQuote() && neverQuotes(in.Head, delimiter)
-	rows, _, _ := format.Sample(skipBlank(s.next)) // reading a string cannot fail
+func tryDelimiter(f *format.File, delimiter string) (d dialect, score float64) {
+	s := splitter{file: f.Preview(), dialect: dialect{delimiter: delimiter}}
+	s.neverQuotes = s.mayNotQuote() && neverQuotes(f.Head, delimiter)
+	rows := firstRows(s.rows)
 	count := len(rows)
 	d = s.dialect
 	d.width = commonestWidth(rows)
-	header := namedHeader(rows, in.Column)
+	header := namedHeader(rows, f.Column)
 	if header >= 0 {
 		rows = rows[header:]
 		d.width = len(rows[0].cells)
@@ -196,14 +204,14 @@ func tryDelimiter(in *format.Input, delimiter string) (d dialect, score float64)
 	}
 	// Prose seldom has a tab, or two bars, in line after line.
 	isRare := delimiter == "\t" && count > 1 || delimiter == "|" && d.width > 2 && count > 2
-	isLikely := isCalledTable(in) || isRare
+	isLikely := isCalledTable(f) || isRare
 	bodyFits := count > 1 && (agreement > 0.7 || hasCodes)
 	switch {
-	case header >= 0 && (isCalledTable(in) || bodyFits):
+	case header >= 0 && (isCalledTable(f) || bodyFits):
 		return d, agreement + 2
 	case hasCodes && (agreement > 0.8 || agreement > 0.5 && isLikely):
 		return d, agreement + 1
-	case agreement > 0.8 && (isLikely || in.Column != ""):
+	case agreement > 0.8 && (isLikely || f.Column != ""):
 		return d, agreement
 	}
 	return d, 0

@@ -5,6 +5,7 @@ package table
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,42 +44,45 @@ func (r row) cell(column int) string {
 	return ""
 }
 
-// open finds the header of a table, and then its text column unless one is asked for.
-func open(next func() (row, error), kind, delimiter, asked string) (*format.File, error) {
-	sample, next, err := format.Sample(skipBlank(next))
-	if err != nil {
-		return nil, err
+func (r row) isBlank() bool { return r.err == nil && r.filled() == 0 }
+
+// firstRows takes the rows that a table is judged on. The next loop over rows goes on after them.
+func firstRows(rows iter.Seq[row]) (sample []row) {
+	for r := range rows {
+		if !r.isBlank() {
+			sample = append(sample, r)
+		}
+		if len(sample) == format.SampleRows {
+			break
+		}
 	}
-	layout := format.Layout{Format: kind}
-	t := &table{next: next, delimiter: delimiter}
+	return sample
+}
+
+// read finds the header of a table, and adds the rows below it to f.
+func read(f *format.File, rows iter.Seq[row], delimiter string) {
+	sample := firstRows(rows)
 	if len(sample) == 0 {
-		return &format.File{Layout: layout, Next: t.record}, nil
+		return
 	}
-	start, hasHeader := findHeader(sample, asked)
-	layout.TitleRows = start
-	t.spaced = isSpaced(sample[start])
+	start, hasHeader := findHeader(sample, f.Column)
+	t := &table{File: f, delimiter: delimiter, spaced: isSpaced(sample[start])}
+	f.TitleRows = start
+	f.TextInFields = true
 	if hasHeader {
 		t.header = sample[start].cells
 		start++
 	} else {
-		layout.Format += " without a header"
-	}
-	for range start {
-		_, _ = next() // these are in the sample, so they cannot fail
+		f.Format += " without a header"
 	}
 	t.measure(sample[start:])
-	layout.FreeForm = t.hasSpares
-	return format.WithTextColumn(t.record, layout, t.names, asked)
-}
-
-func skipBlank(next func() (row, error)) func() (row, error) {
-	return func() (row, error) {
-		for {
-			r, err := next()
-			if err != nil || r.err != nil || r.filled() > 0 {
-				return r, err
-			}
-		}
+	f.Columns = t.names
+	f.FreeForm = t.hasSpares
+	for _, r := range sample[start:] {
+		t.add(r)
+	}
+	for r := range rows {
+		t.add(r)
 	}
 }
 
@@ -167,7 +171,7 @@ func commonestWidth(rows []row) (best int) {
 
 // A table turns rows into records.
 type table struct {
-	next   func() (row, error)
+	*format.File
 	header []string
 	names  []string
 	ragged bool // the file leaves out empty cells at the end of its rows
@@ -235,21 +239,23 @@ func isSpaced(first row) bool {
 	return len(first.cells) > 1 && format.All(first.cells[1:], func(cell string) bool { return strings.HasPrefix(cell, " ") })
 }
 
-func (t *table) record() (format.Record, error) {
-	r, err := t.next()
-	for err == nil && r.err == nil && slices.Equal(r.cells, t.header) { // files were joined
-		r, err = t.next()
+func (t *table) add(r row) {
+	switch {
+	case r.err != nil:
+		t.Add(format.Record{Line: r.line, Err: r.err})
+	case !r.isBlank() && !slices.Equal(r.cells, t.header): // the header comes again where files were joined
+		t.Add(t.record(r))
 	}
-	if err != nil || r.err != nil {
-		return format.Record{Line: r.line, Err: r.err}, err
-	}
+}
+
+func (t *table) record(r row) format.Record {
 	width := len(t.names)
 	spare := row{cells: r.cells[min(len(r.cells), width):]}
 	lacksCells := len(r.cells) < width && !r.sparse && !t.ragged
 	// A spare cell after the text shifts nothing. Elsewhere it may be a piece of the text.
 	mayBeShifted := spare.filled() > 0 && !t.endsInText && !t.isHarmless(r)
 	if lacksCells || mayBeShifted {
-		return format.Record{Line: r.line, Err: fmt.Errorf("the table has %d columns, and this row has %d", width, len(r.cells))}, nil
+		return format.Record{Line: r.line, Err: fmt.Errorf("the table has %d columns, and this row has %d", width, len(r.cells))}
 	}
 	fields := make([]format.Field, width)
 	for i, name := range t.names {
@@ -267,7 +273,7 @@ func (t *table) record() (format.Record, error) {
 	default: // the delimiter was a part of the last cell
 		fields[width-1].Value += t.delimiter + strings.Join(spare.cells, t.delimiter)
 	}
-	return format.Record{Line: r.line, Fields: fields}, nil
+	return format.Record{Line: r.line, Fields: fields}
 }
 
 // isHarmless reports whether a tab-separated row that is too long is clearly

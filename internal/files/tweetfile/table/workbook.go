@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"math/big"
-	"slices"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -15,123 +14,106 @@ import (
 	"github.com/cyklab/cyklab/internal/option"
 )
 
-// OpenWorkbook reads one sheet of an Excel workbook.
-func OpenWorkbook(in io.Reader, options format.Options) (*format.File, error) {
-	book, err := excelize.OpenReader(in)
-	if err == nil && len(book.GetSheetList()) == 0 {
-		err = errors.Join(errors.New("it has no sheets"), book.Close())
+// ReadWorkbook reads into f one sheet of the Excel workbook in source.
+func ReadWorkbook(f *format.File, source io.Reader) error {
+	book, err := excelize.OpenReader(source)
+	if err != nil {
+		return fmt.Errorf("this is an Office document but not an Excel workbook (%w); save the posts as CSV", err)
+	}
+	defer func() { _ = book.Close() }() // it only removes temporary files
+	sheets := book.GetSheetList()
+	sheet, found := format.FindColumn(sheets, f.Sheet)
+	switch {
+	case len(sheets) == 0:
+		err = errors.New("this is an Office document with no sheets; save the posts as CSV")
+	case f.Sheet == "":
+		sheet, err = chooseSheet(book, sheets, f.Options)
+	case !found:
+		err = format.NotAmong("sheet", f.Sheet, sheets, option.Sheet)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("this is an Office document but not an Excel workbook (%w); save the posts as CSV", err)
+		return err
 	}
-	w := &workbook{book: book, column: options.Column}
-	file, err := w.find(options.Sheet)
-	if err != nil {
-		return nil, errors.Join(err, w.close())
-	}
-	file.Close = w.close
-	return file, nil
+	return readSheet(f, book, sheet)
 }
 
-type workbook struct {
-	book   *excelize.File
-	column string // that was asked for
-	opened []*excelize.Rows
-}
-
-// find opens the sheet that was asked for, or else chooses one. A hidden sheet
-// is taken only if no visible one has text.
-func (w *workbook) find(asked string) (*format.File, error) {
-	sheets := w.book.GetSheetList()
-	if asked != "" {
-		sheet, ok := format.FindColumn(sheets, asked)
-		if !ok {
-			return nil, format.NotAmong("sheet", asked, sheets, option.Sheet)
-		}
-		return w.open(sheet)
-	}
+// chooseSheet takes a hidden sheet only if no visible one has text.
+func chooseSheet(book *excelize.File, sheets []string, options format.Options) (string, error) {
 	visible := format.Filter(sheets, func(sheet string) bool {
-		shown, err := w.book.GetSheetVisible(sheet)
+		shown, err := book.GetSheetVisible(sheet)
 		return shown || err != nil
 	})
-	if 0 < len(visible) && len(visible) < len(sheets) {
-		file, err := w.choose(visible)
-		lacksText := errors.Is(err, format.ErrNoText) || err == nil && file.TextColumn == ""
-		if !lacksText {
-			return file, err
-		}
+	sheet, err := sheetWithText(book, visible, options)
+	if sheet == "" && (err == nil || errors.Is(err, format.ErrNoText)) {
+		sheet, err = sheetWithText(book, sheets, options)
 	}
-	return w.choose(sheets)
+	return cmp.Or(sheet, sheets[0]), err
 }
 
-// choose takes the first sheet with a column named as text, or else the first
-// with several columns, or else the first with any text.
-func (w *workbook) choose(sheets []string) (*format.File, error) {
-	var readable []*format.File
+// sheetWithText returns the first sheet with a column named as text, or else the
+// first with several columns, or else the first with any text, or else "".
+func sheetWithText(book *excelize.File, sheets []string, options format.Options) (string, error) {
+	var withColumns, withText string
 	var failure error
 	for _, sheet := range sheets {
-		file, err := w.open(sheet)
+		hasRows := false
+		trial := format.NewFile(sheet, nil, options, func(format.Record) bool {
+			hasRows = true
+			return false // the layout is known by now
+		})
+		err := trial.ReadAs(func(f *format.File) error { return readSheet(f, book, sheet) })
 		switch {
-		case err == nil && format.NamesText(file.TextColumn, w.column):
-			return file, nil
-		case err == nil:
-			readable = append(readable, file)
-		case failure == nil || errors.Is(failure, format.ErrNoText):
-			failure = fmt.Errorf("sheet %q: %w", sheet, err)
+		case err != nil && !hasRows:
+			if failure == nil || errors.Is(failure, format.ErrNoText) {
+				failure = fmt.Errorf("sheet %q: %w", sheet, err)
+			}
+		case format.NamesText(trial.TextColumn, options.Column):
+			return sheet, nil
+		case len(trial.Columns) > 0:
+			withColumns = cmp.Or(withColumns, sheet)
+		case trial.TextColumn != "":
+			withText = cmp.Or(withText, sheet)
 		}
 	}
-	if i := slices.IndexFunc(readable, func(f *format.File) bool { return len(f.Columns) > 0 }); i >= 0 {
-		return readable[i], nil
+	if withColumns == "" && failure != nil {
+		return "", failure
 	}
-	if failure != nil {
-		return nil, failure
-	}
-	withText := slices.IndexFunc(readable, func(f *format.File) bool { return f.TextColumn != "" })
-	return readable[max(0, withText)], nil
+	return cmp.Or(withColumns, withText), nil
 }
 
-func (w *workbook) open(sheet string) (*format.File, error) {
-	shown, err := w.book.Rows(sheet)
-	stored, storedErr := w.book.Rows(sheet)
-	if err != nil || storedErr != nil {
-		return nil, cmp.Or(err, storedErr)
-	}
-	w.opened = append(w.opened, shown, stored)
-	rows := &sheetRows{shown: shown, stored: stored}
-	return open(rows.next, fmt.Sprintf("Excel sheet %q", sheet), "\t", w.column)
-}
-
-func (w *workbook) close() error {
-	for _, rows := range w.opened {
-		_ = rows.Close() // its error is the one that reading has reported
-	}
-	return w.book.Close()
-}
-
-// sheetRows reads each row twice: dates make sense only as Excel shows them,
+// readSheet reads each row twice: dates make sense only as Excel shows them,
 // and long ids only as it stores them.
-type sheetRows struct {
-	shown, stored *excelize.Rows
-	number        int
-}
-
-func (s *sheetRows) next() (row, error) {
-	if !s.shown.Next() || !s.stored.Next() {
-		return row{}, cmp.Or(s.shown.Error(), io.EOF)
+func readSheet(f *format.File, book *excelize.File, sheet string) error {
+	shown, err := book.Rows(sheet)
+	stored, storedErr := book.Rows(sheet)
+	if err := cmp.Or(err, storedErr); err != nil {
+		return err
 	}
-	s.number++
-	cells, err := s.shown.Columns()
-	stored, storedErr := s.stored.Columns(excelize.Options{RawCellValue: true})
-	if err := errors.Join(err, storedErr); err != nil {
-		return row{}, fmt.Errorf("row %d: %w", s.number, err)
-	}
-	for i := range min(len(cells), len(stored)) {
-		if cells[i] != stored[i] {
-			cells[i] = longInteger(stored[i], cells[i])
+	defer func() { _ = errors.Join(shown.Close(), stored.Close()) }() // reading has reported their errors
+	number := 0
+	rows := func(yield func(row) bool) {
+		for f.Err == nil && !f.Stopped() && shown.Next() && stored.Next() {
+			number++
+			cells, err := shown.Columns()
+			raw, rawErr := stored.Columns(excelize.Options{RawCellValue: true})
+			if err := errors.Join(err, rawErr); err != nil {
+				f.Err = fmt.Errorf("row %d: %w", number, err)
+				return
+			}
+			for i := range min(len(cells), len(raw)) {
+				if cells[i] != raw[i] {
+					cells[i] = longInteger(raw[i], cells[i])
+				}
+				cells[i] = strings.ReplaceAll(cells[i], "\r\n", "\n")
+			}
+			if !yield(row{line: number, cells: cells, sparse: true}) {
+				return
+			}
 		}
-		cells[i] = strings.ReplaceAll(cells[i], "\r\n", "\n")
 	}
-	return row{line: s.number, cells: cells, sparse: true}, nil
+	f.Format = fmt.Sprintf("Excel sheet %q", sheet)
+	read(f, rows, "\t")
+	return shown.Error()
 }
 
 // longInteger writes out a stored number that Excel would round or show with
