@@ -126,7 +126,7 @@ func (f *feed) readFrom(name string, in io.Reader, beside func(string) (io.ReadC
 }
 
 func (f *feed) warnings(name string, r *tweetfile.Reader) (messages []string) {
-	if r.GuessedEncoding() {
+	if r.Guessed {
 		messages = append(messages, f.front.Say(note.Note{
 			Kind: note.Reading,
 			Text: name + " is not UTF-8, so it was read as Windows-1252.",

@@ -37,27 +37,21 @@ func (p codePage) byteAt(s string) (byte, int) {
 
 // misread finds the characters that were read byte by byte in a code page.
 // “CAFÉ” also ends in two such bytes, so one find must be beyond doubt.
-func misread(text string, page codePage) (edits []edit) {
-	sure := false
-	for i := 0; i < len(text); i++ {
-		if text[i] < utf8.RuneSelf || !utf8.RuneStart(text[i]) {
-			continue
-		}
-		r, size := character(text[i:], page.byteAt)
+func misread(text string, page codePage) []edit {
+	// In UTF-8, every character beyond ASCII begins with a byte from 0xC0 on.
+	edits := escapes(text, 0xC0, 0xFF, func(s string) (rune, int) {
+		r, size := character(s, page.byteAt)
 		if size == 0 && page.Charmap == windows.Charmap {
-			r, size = closingQuote(text[i:])
+			return closingQuote(s)
 		}
-		if size == 0 {
-			continue
+		return r, size
+	})
+	for i := range edits {
+		if page.isSure(text, edits[:i+1]) {
+			return edits
 		}
-		edits = append(edits, edit{i, i + size, string(r)})
-		sure = sure || page.isSure(text, edits)
-		i += size - 1
 	}
-	if !sure {
-		return nil
-	}
-	return edits
+	return nil
 }
 
 // closingQuote reads ”, whose third byte Windows-1252 lacks and often drops.

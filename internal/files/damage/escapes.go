@@ -87,10 +87,10 @@ func character(s string, next spelling) (r rune, size int) {
 	return 0, 0
 }
 
-// escapes finds each place where mark begins an escape that read understands.
-func escapes(text string, mark byte, read func(string) (rune, int)) (edits []edit) {
+// escapes finds each escape that read understands, and that begins with a byte from low to high.
+func escapes(text string, low, high byte, read func(string) (rune, int)) (edits []edit) {
 	for i := 0; i < len(text); i++ {
-		if text[i] != mark {
+		if text[i] < low || text[i] > high {
 			continue
 		}
 		if r, size := read(text[i:]); size > 0 {
@@ -102,11 +102,11 @@ func escapes(text string, mark byte, read func(string) (rune, int)) (edits []edi
 }
 
 func pythonEscapes(text string) []edit {
-	return escapes(text, '\\', func(s string) (rune, int) { return character(s, pythonByte) })
+	return escapes(text, '\\', '\\', func(s string) (rune, int) { return character(s, pythonByte) })
 }
 
 func rEscapes(text string) []edit {
-	return escapes(text, '<', func(s string) (rune, int) {
+	return escapes(text, '<', '<', func(s string) (rune, int) {
 		if r, size := character(s, rByte); size > 0 {
 			return r, size
 		}

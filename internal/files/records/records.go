@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -51,6 +52,11 @@ func WriteJSON[T any](w io.Writer, value T) error {
 // ByteOrderMark tells Excel that a CSV file is UTF-8.
 const ByteOrderMark = "\ufeff"
 
+var (
+	formula        = regexp.MustCompile(`^[ \n]*[=+@-]`)
+	negativeNumber = regexp.MustCompile(`^-(\d+\.?\d*|\.\d+)$`)
+)
+
 // WriteCSV writes a row. A cell that a spreadsheet would run as a formula gets
 // the apostrophe that marks text. A negative number is spared that, except in
 // the column textColumn, which holds a user's text even if it reads "-1".
@@ -61,20 +67,10 @@ func WriteCSV(w io.Writer, cells []string, textColumn int) error {
 		for j, line := range lines {
 			lines[j] = wording.Terminal(line)
 		}
-		if safe[i] = strings.Join(lines, "\n"); isFormula(safe[i]) && (i == textColumn || !isNegativeNumber(cell)) {
+		safe[i] = strings.Join(lines, "\n")
+		if formula.MatchString(safe[i]) && (i == textColumn || !negativeNumber.MatchString(cell)) {
 			safe[i] = "'" + safe[i]
 		}
 	}
 	return csv.NewWriter(w).WriteAll([][]string{safe})
-}
-
-func isFormula(cell string) bool {
-	cell = strings.TrimLeft(cell, " \n")
-	return cell != "" && strings.Contains("=+-@", cell[:1])
-}
-
-func isNegativeNumber(cell string) bool {
-	digits, negative := strings.CutPrefix(cell, "-")
-	digits = strings.Replace(digits, ".", "", 1)
-	return negative && digits != "" && strings.Trim(digits, "0123456789") == ""
 }

@@ -10,7 +10,6 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"math"
@@ -23,9 +22,6 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
 )
-
-// ErrNotText is wrapped by the error for a picture, an archive or other binary data.
-var ErrNotText = errors.New("not a text file")
 
 // sniffed is the most bytes that are looked at to tell the encoding.
 const sniffed = 4096
@@ -102,7 +98,8 @@ func UnixLines(text string) string {
 // sniff returns the encoding of a file that starts with head, or nil for UTF-8,
 // and the length of its byte-order mark.
 func sniff(head []byte) (wide encoding.Encoding, mark int, err error) {
-	little, big := unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	little := unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	big := unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	for _, known := range []struct {
 		mark     string
 		encoding encoding.Encoding
@@ -117,8 +114,10 @@ func sniff(head []byte) (wide encoding.Encoding, mark int, err error) {
 			return known.encoding, len(known.mark), nil
 		}
 	}
-	if kind := binaryKind(head); kind != "" {
-		return nil, 0, fmt.Errorf("%w: it is %s", ErrNotText, kind)
+	for start, kind := range binaryKinds {
+		if bytes.HasPrefix(head, []byte(start)) {
+			return nil, 0, errors.New("not a text file: it is " + kind)
+		}
 	}
 	var zeros [2]int // at even and at odd places
 	controls := 0
@@ -136,32 +135,19 @@ func sniff(head []byte) (wide encoding.Encoding, mark int, err error) {
 	case zeros[0] > len(head)/5 && zeros[1] <= zeros[0]/8:
 		return big, 0, nil
 	case controls > 3 && controls > len(head)/20:
-		return nil, 0, fmt.Errorf("%w: it holds binary data", ErrNotText)
+		return nil, 0, errors.New("not a text file: it holds binary data")
 	}
 	return nil, 0, nil
 }
 
-func binaryKind(head []byte) string {
-	for _, known := range [][2]string{
-		{"\x89PNG", "a PNG picture"}, {"\xFF\xD8\xFF", "a JPEG picture"}, {"GIF87a", "a GIF picture"}, {"GIF89a", "a GIF picture"},
-		{"%PDF-", "a PDF; copy its text into a plain text file"},
-		{`{\rtf`, "a rich-text document; save it as plain text"},
-		{"PK\x03\x04", "a zip archive or an Office document; save it as plain text"},
-		{"\xD0\xCF\x11\xE0", "an old Office document; save it as plain text or CSV"},
-		{"\x1F\x8B", "a gzip archive; unpack it"},
-	} {
-		if bytes.HasPrefix(head, []byte(known[0])) {
-			return known[1]
-		}
-	}
-	return ""
-}
-
-func decodeRune(src []byte) (r rune, size int) {
-	if r, size = utf8.DecodeRune(src); r == utf8.RuneError && size == 1 {
-		r = charmap.Windows1252.DecodeByte(src[0])
-	}
-	return r, size
+// binaryKinds names some formats by their first bytes.
+var binaryKinds = map[string]string{
+	"\x89PNG": "a PNG picture", "\xFF\xD8\xFF": "a JPEG picture", "GIF87a": "a GIF picture", "GIF89a": "a GIF picture",
+	"%PDF-":            "a PDF; copy its text into a plain text file",
+	`{\rtf`:            "a rich-text document; save it as plain text",
+	"PK\x03\x04":       "a zip archive or an Office document; save it as plain text",
+	"\xD0\xCF\x11\xE0": "an old Office document; save it as plain text or CSV",
+	"\x1F\x8B":         "a gzip archive; unpack it",
 }
 
 // utf8OrWindows passes UTF-8 on, and reads each other byte as Windows-1252.
@@ -178,7 +164,10 @@ func (t *utf8OrWindows) Transform(dst, src []byte, atEOF bool) (written, read in
 		if !atEOF && !utf8.FullRune(src[read:]) {
 			return written, read, transform.ErrShortSrc
 		}
-		r, size := decodeRune(src[read:])
+		r, size := utf8.DecodeRune(src[read:])
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(src[read])
+		}
 		if written+utf8.RuneLen(r) > len(dst) {
 			return written, read, transform.ErrShortDst
 		}

@@ -2,7 +2,6 @@ package textfile
 
 import (
 	"bytes"
-	"errors"
 	"io"
 	"strings"
 	"testing"
@@ -28,7 +27,7 @@ func TestDecode(t *testing.T) {
 		}
 	}
 	for _, data := range []string{"\x89PNG\r\n", "%PDF-1.7", "PK\x03\x04", "\x01\x02\x03\x00\x00\x05"} {
-		if _, _, err := Decode([]byte(data)); !errors.Is(err, ErrNotText) {
+		if _, _, err := Decode([]byte(data)); err == nil || !strings.HasPrefix(err.Error(), "not a text file") {
 			t.Errorf("%q: %v", data, err)
 		}
 	}

@@ -129,6 +129,22 @@ func TestLargeObjectIsStreamed(t *testing.T) {
 	}
 }
 
+func TestZipHasTheLayoutOfItsFirstReadableMember(t *testing.T) {
+	var members []string
+	for i := range format.SampleRows + 1 {
+		members = append(members, fmt.Sprint(i, ".csv"), "a,b\n1,2\n")
+	}
+	data := zipOf(t, append(members, "posts.csv", "id,text\n1,late")...)
+	r, err := tweetfile.NewReader("a.zip", strings.NewReader(data), format.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer r.Close()
+	if record, _ := r.Next(); record.Err == nil || !slices.Equal(r.Columns, []string{"id", "zip_file"}) {
+		t.Errorf("got %v and the columns %q", record, r.Columns)
+	}
+}
+
 func TestEncodingByName(t *testing.T) {
 	got, err := postsOf("t.txt", []byte("\xe4\xe0 \xed\xe5\xf2\n"), format.Options{Encoding: "cp1251"})
 	if err != nil || !slices.Equal(got, []string{"да нет"}) {

@@ -47,9 +47,9 @@ func readCoNLLU(f *format.File) error {
 
 // conlluSentence reads from line up to a blank line. The comments become fields.
 // Without a comment "text", the text is put together from the words.
-func conlluSentence(f *format.File, line format.Line) format.Record {
+func conlluSentence(f *format.File, line format.Record) format.Record {
 	const maxComments = 200
-	record := format.Record{Line: line.Number}
+	record := format.Record{Line: line.Line}
 	var words strings.Builder
 	parts := 0 // the rows that are still to come for a word such as "don't"
 	for ; !line.IsBlank(); line, _ = f.NextLine() {
@@ -62,7 +62,7 @@ func conlluSentence(f *format.File, line format.Line) format.Record {
 				record.Fields = append(record.Fields, format.Field{Name: strings.TrimSpace(name), Value: strings.TrimSpace(value)})
 			}
 		case len(cells) != conlluColumns:
-			record.Err = fmt.Errorf("line %d has %d columns, and CoNLL-U has %d", line.Number, len(cells), conlluColumns)
+			record.Err = fmt.Errorf("line %d has %d columns, and CoNLL-U has %d", line.Line, len(cells), conlluColumns)
 		case parts > 0:
 			parts--
 		case !strings.Contains(cells[0], "."): // 8.1 is a word that is only understood

@@ -38,18 +38,18 @@ func readExport(f *format.File) error {
 
 // exportedTweet reads one line of an export. The sentences are nearly all of
 // it, and are passed on unread, so that several workers can read them at once.
-func exportedTweet(line format.Line) format.Record {
+func exportedTweet(line format.Record) format.Record {
 	if strings.HasPrefix(line.Text, `{"partial":true`) {
-		return format.Record{Line: line.Number, Err: errPartial}
+		return format.Record{Line: line.Line, Err: errPartial}
 	}
-	record := format.Record{Line: line.Number}
+	record := format.Record{Line: line.Line}
 	if at := strings.Index(line.Text, sentencesKey); at >= 0 && strings.HasSuffix(line.Text, "}") {
 		record.Sentences = line.Text[at+len(sentencesKey)-len("["):]
 		line.Text = line.Text[:at] + "}"
 	}
 	tweet, broken := jsonposts.Parse(line)
-	if broken != nil {
-		return *broken
+	if broken.Err != nil {
+		return broken
 	}
 	for key, value := range tweet.All() {
 		switch key.Str {
@@ -75,18 +75,34 @@ type StoredSentence struct {
 // ReadSentences finds the texts and best trees in [format.Record.Sentences].
 // If a tree was not stored, or the list is damaged, ok is false.
 func ReadSentences(list string) (sentences []StoredSentence, ok bool) {
-	end := len("[")
-	for stored := range gjson.Parse(list).Values() {
-		sentence := StoredSentence{Text: jsonposts.Text(stored.Get("text"))}
-		if stored.Get("accepted").Type != gjson.False {
-			var err error
-			sentence.Tree, err = tree.Parse(jsonposts.Text(stored.Get("trees.0.tree")))
-			if err != nil {
-				return nil, false
+	rest := strings.TrimPrefix(list, "[")
+	// The sentences are taken one by one: to ask gjson for them would scan each table twice.
+	for strings.HasPrefix(rest, "{") {
+		var sentence StoredSentence
+		rejected := false
+		object := rest
+		for key, value := range gjson.Parse(object).All() {
+			switch key.Str {
+			case "text":
+				if sentence.Text != "" { // a lost bracket has joined two sentences
+					return nil, false
+				}
+				sentence.Text = jsonposts.Text(value)
+			case "accepted":
+				rejected = value.Type == gjson.False
+			case "trees":
+				sentence.Tree, _ = tree.Parse(jsonposts.Text(value.Get("0.tree"))) // nil if it is damaged
+			}
+			rest = object[value.Index+len(value.Raw):]
+			if strings.HasPrefix(rest, "}") {
+				break
 			}
 		}
+		if sentence.Tree == nil && !rejected {
+			return nil, false
+		}
 		sentences = append(sentences, sentence)
-		end = stored.Index + len(stored.Raw)
+		rest = strings.TrimLeft(rest, "},")
 	}
-	return sentences, list[end:] == "]}"
+	return sentences, rest == "]}"
 }

@@ -35,7 +35,7 @@ func formats() []fileFormat {
 		{startsWith("Rar!\x1a"), refuse("a RAR archive; unpack it first")},
 
 		// Anything else is decoded, so the formats below have a Head and lines.
-		{func(f *format.File) bool { return !f.IsDecoded() }, readText},
+		{func(f *format.File) bool { return f.Text == nil }, readText},
 		{headMatches(`^version https://git-lfs`), refuse("only a Git LFS pointer; fetch the data with git lfs pull")},
 		{headMatches(`(?i)^\s*<(!doctype html|html[ >])`), refuse("a web page, not a file of posts; if it was a download, fetch the raw file")},
 		{headMatches(`^\s*<\?xml `), refuse("an XML file; save its posts as CSV or JSON")},
@@ -60,18 +60,17 @@ func anyFormat(f *format.File) error {
 
 // readText decodes the file, and then looks for its format again.
 func readText(f *format.File) error {
-	text, err := f.Decode()
-	if err != nil {
+	if err := f.Decode(); err != nil {
 		return err
 	}
-	defer func() { f.Guessed = text.Guessed() }()
+	defer func() { f.Guessed = f.Text.Guessed() }()
 	return anyFormat(f)
 }
 
 func startsWith(magic string) func(*format.File) bool {
 	return func(f *format.File) bool {
 		start, _ := f.Bytes.Peek(len(magic))
-		return !f.IsDecoded() && string(start) == magic
+		return f.Text == nil && string(start) == magic
 	}
 }
 

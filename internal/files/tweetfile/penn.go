@@ -16,7 +16,7 @@ func readPenn(f *format.File) error {
 	f.Format = "Penn brackets"
 	count := 0
 	for t, err := range (tree.Reader{}).Read("trees", f.Bytes) {
-		if err != nil || f.Stopped() {
+		if err != nil || f.Stopped {
 			return err
 		}
 		count++

@@ -13,7 +13,7 @@ func readPlain(f *format.File) error {
 	}
 	f.Format = "plain text"
 	for line := range f.Lines {
-		f.Add(format.Record{Line: line.Number, Text: line.Text, Err: line.Err})
+		f.Add(line)
 	}
 	return nil
 }

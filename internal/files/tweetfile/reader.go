@@ -6,6 +6,7 @@
 package tweetfile
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"iter"
@@ -29,12 +30,10 @@ const DefaultMaxUnpackedBytes = 1 << 30
 
 // A Reader gives the tweets of one file in order, with the damage of exports undone.
 type Reader struct {
-	format.Layout
-	name    string
-	file    *format.File
-	next    func() (format.Record, bool)
-	stop    func()
-	repairs map[damage.Kind]int // rows
+	*format.File        // its Layout is known from the start, and Guessed after the last row
+	Close        func() // frees what the Reader holds, but does not close the source
+	next         func() (format.Record, bool)
+	repairs      map[damage.Kind]int // rows
 }
 
 // NewReader works out the format of the file in source. The name stands in error
@@ -46,23 +45,19 @@ func NewReader(name string, source io.Reader, options format.Options) (*Reader, 
 	if options.MaxUnpackedBytes <= 0 {
 		options.MaxUnpackedBytes = DefaultMaxUnpackedBytes
 	}
-	return open(name, source, options)
-}
-
-// open takes the limits as they are: within a zip file, 0 means that nothing is left.
-func open(name string, source io.Reader, options format.Options) (*Reader, error) {
-	r := &Reader{name: name, repairs: map[damage.Kind]int{}}
+	r := &Reader{repairs: map[damage.Kind]int{}}
 	next, stop := iter.Pull(func(yield func(format.Record) bool) {
-		r.file = format.NewFile(name, source, options, yield)
-		_ = r.file.ReadAs(anyFormat) // the file keeps its error
+		r.File = format.NewFile(name, source, options, yield)
+		if err := r.ReadAs(anyFormat); err != nil {
+			r.Err = fmt.Errorf("%s: %w", name, err)
+		}
 	})
 	// The layout is known once there is a row, which is kept for the first call of Next.
 	first, ok := next()
-	if !ok && r.file.Err != nil {
-		return nil, fmt.Errorf("%s: %w", name, r.file.Err)
+	if !ok && r.Err != nil {
+		return nil, r.Err
 	}
-	r.Layout = r.file.Layout
-	r.stop = stop
+	r.Close = stop
 	r.next = func() (format.Record, bool) {
 		r.next = next
 		return first, ok
@@ -73,12 +68,10 @@ func open(name string, source io.Reader, options format.Options) (*Reader, error
 // Next returns the next record, or io.EOF. Any other error ends the file too.
 func (r *Reader) Next() (format.Record, error) {
 	record, ok := r.next()
-	switch {
-	case !ok && r.file.Err != nil:
-		return record, fmt.Errorf("%s: %w", r.name, r.file.Err)
-	case !ok:
-		return record, io.EOF
-	case record.Sentences != "" || record.Tree != nil: // the parses are of the text as it stands
+	if !ok {
+		return record, cmp.Or(r.Err, io.EOF)
+	}
+	if record.Sentences != "" || record.Tree != nil { // the parses are of the text as it stands
 		return record, nil
 	}
 	repaired := damage.Undo(record.Text)
@@ -89,13 +82,6 @@ func (r *Reader) Next() (format.Record, error) {
 	record.Text = withoutHTML(repaired.Text)
 	return record, nil
 }
-
-// Close frees what the Reader holds. It does not close the source.
-func (r *Reader) Close() { r.stop() }
-
-// GuessedEncoding reports, after the last row, whether some bytes were not UTF-8
-// and were taken as Windows-1252.
-func (r *Reader) GuessedEncoding() bool { return r.file.Guessed }
 
 // Repairs says what damage was undone in the rows read so far, or returns "".
 func (r *Reader) Repairs() string {

@@ -154,6 +154,9 @@ var formTests = []struct{ name, content, column, want string }{
 	{"strings.json", `["a", "b", 3]`, "text", "a|b|!1"},
 	{"own.jsonl", `{"n":1,"said":"we are on our way"}`, "said", "we are on our way"},
 	{"broken.jsonl", "{\"text\":\"cu\n{\"text\":\"a\"}\n{\"delete\":{\"id\":1}}\nnonsense\n{\"text\":\"b\"}\n", "text", "!1|a|!3|!4|b"},
+	{"cut-in-a-number.json", `["a", 12`, "text", "a|!1"},
+	{"twice.jsonl", `{"text":"a","text":"b"}`, "text", "b"},
+	{"open-string.json", "[\n{\"text\":\"a\n},\n{\"text\":\"b\"}]", "text", "!2|b"},
 	{"broken.json", "[{\"text\":\"a\"},\n{\"text\":\noops},\n{\"text\":\"b\"},\n", "text", "a|!3|b|!5"},
 }
 
@@ -175,6 +178,58 @@ func TestJSONFieldsTravel(t *testing.T) {
 	}
 }
 
+func TestJSONValuesKeepTheirSpelling(t *testing.T) {
+	_, records, err := readAll("a.json", `{"text":{"0":"a"},"n":{"0":1.50e400},"tags":{"0":[ "<b>", 12345678901234567890123 ]}}`, format.Options{})
+	const want = `[{n 1.50e400} {tags ["<b>",12345678901234567890123]}]`
+	if err != nil || fmt.Sprint(records[0].Fields) != want {
+		t.Errorf("got %v, %v", records, err)
+	}
+}
+
+func TestLinesAreCountedInAStreamedList(t *testing.T) {
+	const post = `{"text":"a"},` + "\n"
+	content := "{\n\"posts\": [\n" + strings.Repeat(post, 20) + "{oops},\n" + `{"text":"b"}` + "],\n\"n\": oops}"
+	_, records, err := readAll("a.json", content, format.Options{MaxRowBytes: 100})
+	if got := outline(records); err != nil || got != strings.Repeat("a|", 20)+"!23|b|!25" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestReadSentences(t *testing.T) {
+	const list = `[{"text":"Go }","tokens":[{"text":"Go"}],"accepted":true,"trees":[{"tree":"(S Go)"},{"tree":"(T Go)"}]},` +
+		`{"text":"No","tokens":[],"accepted":false,"why":{"text":"x"}}]}`
+	if got, ok := ReadSentences(list); !ok || len(got) != 2 || got[0].Text != "Go }" || got[0].Tree.Label != "S" || got[1] != (StoredSentence{Text: "No"}) {
+		t.Errorf("got %v, %v", got, ok)
+	}
+	unusable := []string{`[{"text":"Go","accepted":true}]}`, `[],"error":"too long"}`, strings.Replace(list, `"Go"}]`, `"Go"}`, 1)}
+	for end := range len(list) {
+		unusable = append(unusable, list[:end])
+	}
+	for _, list := range unusable {
+		if _, ok := ReadSentences(list); ok {
+			t.Errorf("%s was taken", list)
+		}
+	}
+}
+
+// endless repeats a text for ever.
+type endless string
+
+func (e endless) Read(p []byte) (int, error) { return copy(p, e), nil }
+
+func TestReadingEndsWhenTheReaderIsClosed(t *testing.T) {
+	for start, row := range map[string]endless{
+		"": "the bus is late\n", "id,text\n": "1,late\n", " ": `{"text":"a"}` + "\n", "[": `{"text":"a"},`,
+		`{"a":{"posts":[`: `{"text":"a"},`, "\n": "(S (NP we) (VP go))\n",
+	} {
+		r := testenv.Must(NewReader("posts", io.MultiReader(strings.NewReader(start), row), format.Options{}))
+		if record, err := r.Next(); err != nil || record.Text == "" {
+			t.Errorf("%q: got %v, %v", row, record, err)
+		}
+		r.Close()
+	}
+}
+
 const twoTexts = "question,answer\nwhere is my bag now,we are looking for it\nis the flight on time,it leaves at noon today\n"
 
 func TestColumnOption(t *testing.T) {
@@ -188,6 +243,7 @@ func TestColumnOption(t *testing.T) {
 
 func TestErrorsNameTheCause(t *testing.T) {
 	packed := gzipped(strings.Repeat("a tweet\n", 99))
+	numbers := gzipped("a,b\n1,2\n")
 	for _, test := range []struct {
 		name, content string
 		options       format.Options
@@ -202,6 +258,8 @@ func TestErrorsNameTheCause(t *testing.T) {
 		{"a.xls", "\xd0\xcf\x11\xe0junk", format.Options{}, "save it as .xlsx"},
 		{"a.png", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x00\x01", format.Options{}, "a.png"},
 		{"a.gz", packed[:len(packed)-6], format.Options{}, "cut short"},
+		{"a.gz", gzipped(packed), format.Options{}, "compressed twice"},
+		{"a.csv.gz", numbers[:len(numbers)-6], format.Options{}, "cut short"},
 		{"a.json", strings.Repeat("[", 200_000), format.Options{}, "line 1"},
 		{"a.json", strings.Repeat(`{"a":`, 200_000), format.Options{}, "limit of 10,000 levels"},
 		{"a.json", `{"data":[{"text":"hello"}]}`, format.Options{MaxRowBytes: 9}, "MaxRowBytes"},

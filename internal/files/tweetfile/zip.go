@@ -108,7 +108,7 @@ func readMembers(f *format.File, archive *zip.Reader, members []*zip.File, optio
 		if f.Format == "" {
 			f.Layout = zipLayout(r.Layout, member.Name, len(members)-1)
 		}
-		for record, ok := r.next(); ok && !f.Stopped(); record, ok = r.next() {
+		for record, ok := r.next(); ok && !f.Stopped; record, ok = r.next() {
 			if len(members) > 1 && record.Err != nil {
 				record.Err = fmt.Errorf("in %s: %w", member.Name, record.Err)
 			} else if len(members) > 1 {
@@ -117,9 +117,9 @@ func readMembers(f *format.File, archive *zip.Reader, members []*zip.File, optio
 			f.Add(record)
 		}
 		r.Close()
-		f.Guessed = f.Guessed || r.GuessedEncoding()
-		if r.file.Err != nil || f.Stopped() {
-			return r.file.Err
+		f.Guessed = f.Guessed || r.Guessed
+		if r.Err != nil || f.Stopped {
+			return r.Err
 		}
 	}
 	if f.Format != "" {
@@ -137,7 +137,8 @@ func openMember(member *zip.File, options format.Options) (*Reader, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", member.Name, err)
 	}
-	return open(member.Name, unpacker{content, "zip"}, options)
+	options.MaxUnpackedBytes = max(options.MaxUnpackedBytes, 1) // 0 would mean the default
+	return NewReader(member.Name, unpacker{content, "zip"}, options)
 }
 
 // zipLayout describes an archive by one of its members.

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/limit"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -52,7 +53,7 @@ type Layout struct {
 // A Field is one cell of a row, under its column's name.
 type Field struct{ Name, Value string }
 
-// A Record is one tweet, or with Err set a row that could not be read.
+// A Record is one tweet or one line, or with Err set a row that could not be read.
 type Record struct {
 	Line   int // where it starts, from 1
 	Text   string
@@ -73,24 +74,25 @@ type Record struct {
 type File struct {
 	Options
 	Layout
-	Name   string        // in lower case; its extension is a hint
-	Source io.Reader     // the file itself
-	Bytes  *bufio.Reader // what it holds; UTF-8 after Decode
-	Head   string        // the start of the text, after Decode
+	Name   string           // in lower case; its extension is a hint
+	Source io.Reader        // the file itself
+	Bytes  *bufio.Reader    // what it holds; UTF-8 after Decode
+	Text   *textfile.Reader // nil before Decode
+	Head   string           // the start of the text, after Decode
 	// TextInFields is set by a format that leaves the text among a row's fields.
 	// It may list them all in Columns. Otherwise they are those of the first rows.
 	TextInFields bool
 	Guessed      bool // some bytes were not UTF-8, and were taken as Windows-1252
+	Stopped      bool // no more rows are wanted, so the lines end early
 	Err          error
 
-	ending    byte // of a line; 0 before Decode
+	ending    byte // of a line
 	lineCount int
-	returned  []Line // a stack of lines to read again
+	returned  []Record // a stack of lines to read again
 
 	yield   func(Record) bool
 	sample  []Record // held back until the layout is settled
 	settled bool
-	stopped bool
 }
 
 // NewFile returns a File that reads r, and passes its rows to yield until that returns false.
@@ -108,18 +110,16 @@ func (f *File) ReadAs(read func(*File) error) error {
 	return f.Err
 }
 
-// Stopped reports whether no more rows are wanted. The lines then end early.
-func (f *File) Stopped() bool { return f.stopped }
-
-// Add passes a row on. The first rows wait until the text column has been chosen.
+// Add passes a row on. The first rows wait until Format is set and the text column is chosen.
 func (f *File) Add(record Record) {
 	switch {
-	case f.stopped:
+	case f.Stopped:
 	case f.settled:
-		f.stopped = !f.yield(f.withText(record))
+		f.Stopped = !f.yield(f.withText(record))
 	default:
 		f.sample = append(f.sample, record)
-		if len(f.sample) == SampleRows {
+		needsMore := f.TextInFields && len(f.sample) < SampleRows
+		if f.Format != "" && !needsMore {
 			f.settle()
 		}
 	}
@@ -129,8 +129,8 @@ func (f *File) Add(record Record) {
 func (f *File) settle() {
 	f.settled = true
 	if err := f.findTextColumn(); err != nil {
-		f.Err = err
-		f.stopped = true
+		f.Err = cmp.Or(f.Err, err) // a failure to read may be the cause
+		f.Stopped = true
 	}
 	for _, record := range f.sample {
 		f.Add(record)

@@ -19,24 +19,21 @@ import (
 
 // Decode turns the file into text, by the encoding that the options name or
 // else by the one that the bytes show.
-func (f *File) Decode() (*textfile.Reader, error) {
+func (f *File) Decode() (err error) {
 	const headBytes = 128 << 10
-	text, err := decode(f.Bytes, f.Encoding)
+	f.Text, err = decode(f.Bytes, f.Encoding)
 	if err != nil {
-		return nil, err
+		return err
 	}
-	f.Bytes = bufio.NewReaderSize(text, headBytes)
+	f.Bytes = bufio.NewReaderSize(f.Text, headBytes)
 	head, _ := f.Bytes.Peek(headBytes) // the decoder repeats an error, so it comes again after the head
 	f.Head = string(head)
 	f.ending = '\n'
 	if strings.Count(f.Head, "\r") > 2*strings.Count(f.Head, "\n") { // as old Macs wrote
 		f.ending = '\r'
 	}
-	return text, nil
+	return nil
 }
-
-// IsDecoded reports whether the file has a Head and lines.
-func (f *File) IsDecoded() bool { return f.ending != 0 }
 
 func decode(r io.Reader, encoding string) (*textfile.Reader, error) {
 	if encoding == "" {
@@ -64,18 +61,11 @@ func (f *File) Preview() *File {
 	return preview
 }
 
-// A Line is one line of a file.
-type Line struct {
-	Number int    // from 1
-	Text   string // without its line ending
-	Err    error  // the line is too long
-}
-
-// IsBlank reports whether the line holds nothing but white space.
-func (l Line) IsBlank() bool { return l.Err == nil && strings.TrimSpace(l.Text) == "" }
+// IsBlank reports whether a line holds nothing but white space.
+func (r Record) IsBlank() bool { return r.Err == nil && strings.TrimSpace(r.Text) == "" }
 
 // Lines yields the lines that are not blank, from where reading stands.
-func (f *File) Lines(yield func(Line) bool) {
+func (f *File) Lines(yield func(Record) bool) {
 	for {
 		line, ok := f.NextLine()
 		if !ok || !line.IsBlank() && !yield(line) {
@@ -84,8 +74,8 @@ func (f *File) Lines(yield func(Line) bool) {
 	}
 }
 
-// NextLine returns the next line, blank or not, if there is one.
-func (f *File) NextLine() (line Line, ok bool) {
+// NextLine returns the next line without its ending, blank or not. One that is too long has Err set.
+func (f *File) NextLine() (line Record, ok bool) {
 	if n := len(f.returned); n > 0 {
 		line = f.returned[n-1]
 		f.returned = f.returned[:n-1]
@@ -94,7 +84,7 @@ func (f *File) NextLine() (line Line, ok bool) {
 	var text strings.Builder
 	size := 0
 	err := bufio.ErrBufferFull
-	for errors.Is(err, bufio.ErrBufferFull) && !f.stopped {
+	for errors.Is(err, bufio.ErrBufferFull) && !f.Stopped {
 		var piece []byte
 		piece, err = f.Bytes.ReadSlice(f.ending)
 		size += len(piece)
@@ -102,19 +92,19 @@ func (f *File) NextLine() (line Line, ok bool) {
 			text.Write(piece)
 		}
 	}
-	if f.stopped || f.Failed(err) || size == 0 {
-		return Line{}, false
+	if f.Stopped || f.Failed(err) || size == 0 {
+		return Record{}, false
 	}
 	f.lineCount++
 	if size > f.MaxRowBytes {
-		return Line{Number: f.lineCount, Err: f.TooLong()}, true
+		return Record{Line: f.lineCount, Err: f.TooLong()}, true
 	}
 	const dosEndOfFile = "\x1a"
-	return Line{Number: f.lineCount, Text: strings.TrimRight(text.String(), "\r\n"+dosEndOfFile)}, true
+	return Record{Line: f.lineCount, Text: strings.TrimRight(text.String(), "\r\n"+dosEndOfFile)}, true
 }
 
 // Unread makes the lines come again, in the same order.
-func (f *File) Unread(lines []Line) {
+func (f *File) Unread(lines []Record) {
 	for _, line := range slices.Backward(lines) {
 		f.returned = append(f.returned, line)
 	}

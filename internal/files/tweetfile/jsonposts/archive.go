@@ -36,10 +36,9 @@ func (n notes) read(options format.Options) error {
 		return options.TooLarge()
 	}
 	_, list, _ := strings.Cut(script, "=")
-	for note := range gjson.Parse(list).Values() {
-		text := note.Get("noteTweet.core.text").Str
-		key := noteKey(essence(text))
-		n[key] = append(n[key], text)
+	for text := range gjson.Get(list, "#.noteTweet.core.text").Values() {
+		key := noteKey(essence(text.Str))
+		n[key] = append(n[key], text.Str)
 	}
 	return err
 }

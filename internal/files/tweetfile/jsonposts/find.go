@@ -41,21 +41,24 @@ type post struct {
 func newPost(v value) post { return post{value: v, object: asObject(v)} }
 
 // addPosts adds the rows in one piece of the file. It looks for posts by the
-// user's path, then by the names of their fields, and then by their words.
+// names of their fields, by the user's path if they lack it, and last by their words.
 func (f finder) addPosts(from piece) {
-	v, broken := Parse(from.Line)
-	if broken != nil {
-		f.Add(*broken)
+	v, broken := Parse(from.Record)
+	if broken.Err != nil {
+		f.Add(broken)
 		return
 	}
 	top := newPost(v)
-	posts := f.asked(top)
-	found := len(posts) > 0
-	if !found {
-		posts, found = named(top, from.listed, 0)
+	posts, found := named(top, from.listed, 0)
+	isPath := f.Column != "" && f.Column != format.TextField
+	if isPath && !slices.ContainsFunc(posts, func(p post) bool { return isScalar(p.object.at(f.Column)) }) {
+		if onPath := f.along(top, f.Column, 0); len(onPath) > 0 {
+			posts = onPath
+			found = true
+		}
 	}
 	if message := top.object.failure(); message != "" && len(posts) == 0 {
-		f.Add(format.Record{Line: from.Number, Err: fmt.Errorf("this is an error message of the API, not a post: %.200q", message)})
+		f.Add(format.Record{Line: from.Line, Err: fmt.Errorf("this is an error message of the API, not a post: %.200q", message)})
 		return
 	}
 	if !found && !from.listed {
@@ -65,24 +68,11 @@ func (f finder) addPosts(from piece) {
 		posts = []post{top}
 	}
 	for _, p := range posts {
-		if p.path == "" && f.Column != format.TextField && p.object.at(f.Column).Exists() {
+		if isPath && p.path == "" && p.object.at(f.Column).Exists() {
 			p.path = f.Column
 		}
-		f.Add(f.record(from.Number, p))
+		f.Add(f.record(from.Line, p))
 	}
-}
-
-// asked finds the posts by the path that the user gave. It is best taken as a
-// field of the posts that are found anyway.
-func (f finder) asked(top post) []post {
-	if f.Column == "" || f.Column == format.TextField {
-		return nil
-	}
-	known, _ := named(top, true, 0)
-	if slices.ContainsFunc(known, func(p post) bool { return isScalar(p.object.at(f.Column)) }) {
-		return known
-	}
-	return f.along(top, f.Column, 0)
 }
 
 // along follows what is left of the path, which may begin at any level and pass through lists.
@@ -166,15 +156,15 @@ func inMembers(p post, find func(post) ([]post, bool)) (posts []post, found bool
 			continue
 		}
 		inner, ok := find(newPost(member))
+		if key == "post" && len(inner) == 1 { // the other members of Bluesky's feed are what it answers
+			return inner, true
+		}
 		found = found || ok
 		if member.IsArray() && len(inner) > 0 {
 			lists++
 			for i := range inner {
 				inner[i].group = cmp.Or(inner[i].group, key)
 			}
-		}
-		if key == "post" && len(inner) == 1 { // the other members of Bluesky's feed are what it answers
-			return inner, true
 		}
 		posts = append(posts, inner...)
 	}
@@ -210,12 +200,7 @@ func wordyLists(p post, depth int) (posts []post, found bool) {
 
 // isKeyedByID reports whether an object serves as a list, as {"a1": …, "a2": …} does.
 func (o object) isKeyedByID() bool {
-	for key, member := range o {
-		if !strings.ContainsAny(key, "0123456789") || member.IsArray() {
-			return false
-		}
-	}
-	return true
+	return format.All(o.keys(), func(key string) bool { return strings.ContainsAny(key, "0123456789") && !o[key].IsArray() })
 }
 
 // words counts the words in the longest text of each post.
@@ -283,12 +268,7 @@ func (o object) frameRows() (posts []post) {
 }
 
 func (o object) hasTextName() bool {
-	for key, member := range o {
-		if isString(member) && format.NamesText(key, "") {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(o.keys(), func(key string) bool { return isString(o[key]) && format.NamesText(key, "") })
 }
 
 // failure returns the message of an API's error page, or "" for anything else.

@@ -27,18 +27,18 @@ type framer struct {
 
 // A piece is the text of one value, which may span lines and need not be valid.
 type piece struct {
-	format.Line
+	format.Record
 	listed  bool // it is an element of a list
 	emptied bool // it is an object whose list has been read already
 }
 
 // values reads up to the end of the innermost open list, or else of the file.
 func (f *framer) values(openLists int) {
-	for !f.cutShort && !f.file.Stopped() {
+	for !f.cutShort && !f.file.Stopped {
 		c, ok := f.readByte()
 		switch {
 		case !ok && openLists > 0 && f.file.Err == nil:
-			f.use(piece{Line: format.Line{Number: f.line, Err: errors.New("the file ends before its list is closed")}})
+			f.use(piece{Record: format.Record{Line: f.line, Err: errors.New("the file ends before its list is closed")}})
 			f.cutShort = true
 		case !ok, c == ']' && openLists > 0:
 			return
@@ -53,10 +53,11 @@ func (f *framer) values(openLists int) {
 // value reads the value that begins with c.
 func (f *framer) value(c byte, openLists int) {
 	const deepestLists = 32
-	p := piece{Line: format.Line{Number: f.line}, listed: openLists > 0}
+	p := piece{Record: format.Record{Line: f.line}, listed: openLists > 0}
 	var text []byte
 	var n nesting
-	for ok := true; ok; c, ok = f.readByte() {
+	ok := true
+	for ; ok; c, ok = f.readByte() {
 		if len(text) > 0 && n.closed() && (c == ',' || c == ']') { // the end of a number or null
 			f.unread([]byte{c})
 			break
@@ -71,16 +72,16 @@ func (f *framer) value(c byte, openLists int) {
 		if openLists < deepestLists && f.shouldStream(text, &n) {
 			f.unread(text[n.list+1:])
 			f.values(openLists + 1)
-			if f.cutShort || f.file.Stopped() {
+			if f.cutShort || f.file.Stopped {
 				return
 			}
 			// The object goes on from here, with its lines so far counted and its list empty.
 			text = append(bytes.ReplaceAll(text[:n.list], []byte("\n"), []byte(" ")), "[]"...)
 			n = nesting{depth: n.listDepth - 1}
-			p = piece{Line: format.Line{Number: f.line}, emptied: true}
+			p = piece{Record: format.Record{Line: f.line}, emptied: true}
 		}
 	}
-	f.cutShort = !n.closed()
+	f.cutShort = !ok
 	if len(text) > f.file.MaxRowBytes {
 		p.Err = f.file.TooLong()
 	}

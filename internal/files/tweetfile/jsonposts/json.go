@@ -49,8 +49,7 @@ func Read(f *format.File) error {
 	framer := &framer{file: f, use: finder.addPosts, line: 1}
 	f.Layout = format.Layout{Format: "JSON", FreeForm: true}
 	f.TextInFields = true
-	switch {
-	case archivePrefix.MatchString(f.Head):
+	if archivePrefix.MatchString(f.Head) {
 		f.Format = "account archive"
 		assignment, _ := f.Bytes.ReadSlice('=')
 		framer.line += strings.Count(string(assignment), "\n")
@@ -62,14 +61,13 @@ func Read(f *format.File) error {
 		if len(finder.notes) > 0 {
 			f.Format += " with " + NotesFile
 		}
-		framer.values(0)
-	case isJSONLines(f.Head):
+	} else if isJSONLines(f.Head) {
 		f.Format = "JSON Lines"
 		for line := range f.Lines {
-			finder.addPosts(piece{Line: line, listed: true})
+			finder.addPosts(piece{Record: line, listed: true})
 		}
-	default:
-		framer.values(0)
+		return nil
 	}
+	framer.values(0)
 	return nil
 }

@@ -20,20 +20,20 @@ type value = gjson.Result
 // Parse returns the JSON value in a line, or else the broken row that the line is.
 // Package json does the checking, because gjson neither says where a mistake
 // is nor limits the depth.
-func Parse(line format.Line) (gjson.Result, *format.Record) {
+func Parse(line format.Record) (v gjson.Result, broken format.Record) {
 	if line.Err != nil {
-		return value{}, &format.Record{Line: line.Number, Err: line.Err}
+		return value{}, format.Record{Line: line.Line, Err: line.Err}
 	}
 	text := strings.TrimSuffix(strings.TrimSpace(line.Text), ",")
 	var syntax *json.SyntaxError
 	if json.Valid([]byte(text)) || !errors.As(json.Unmarshal([]byte(text), new(any)), &syntax) {
-		return gjson.Parse(text), nil
+		return gjson.Parse(text), format.Record{}
 	}
-	at := line.Number + strings.Count(text[:max(syntax.Offset-1, 0)], "\n")
+	at := line.Line + strings.Count(text[:max(syntax.Offset-1, 0)], "\n")
 	if strings.Contains(syntax.Error(), "exceeded max depth") { // package json has no type for it
-		return value{}, &format.Record{Line: at, Err: errors.New("the JSON nests deeper than the limit of 10,000 levels")}
+		return value{}, format.Record{Line: at, Err: errors.New("the JSON nests deeper than the limit of 10,000 levels")}
 	}
-	return value{}, &format.Record{Line: at, Err: fmt.Errorf("not valid JSON: %w", syntax)}
+	return value{}, format.Record{Line: at, Err: fmt.Errorf("not valid JSON: %w", syntax)}
 }
 
 // Text gives a string's content, nothing for null, and other values as compact
@@ -57,13 +57,10 @@ func isString(v value) bool { return v.Type == gjson.String }
 
 // asList takes a lone object as a list of one, and a scalar as an empty list.
 func asList(v value) []value {
-	switch {
-	case v.IsArray():
-		return slices.Collect(v.Values())
-	case v.IsObject():
-		return []value{v}
+	if isScalar(v) {
+		return nil
 	}
-	return nil
+	return v.Array()
 }
 
 // An object holds the members of a JSON object, so that each is found without a search.

@@ -13,23 +13,18 @@ import (
 // recovers from a quote that is never closed: that costs one line, not all the
 // rows up to the next quote.
 type splitter struct {
-	file *format.File
-	dialect
-	taken []format.Line // the further lines of the current row, for cells with line breaks
+	file        *format.File
+	delimiter   string
+	width       int // the cells in a row, or 0 while unknown
+	neverQuotes bool
+	taken       []format.Record // the further lines of the current row, for cells with line breaks
 }
 
-func (s *splitter) rows(yield func(row) bool) {
-	for line := range s.file.Lines {
-		if !yield(s.row(line)) {
-			return
-		}
-	}
-}
-
-// row reads the row that begins in a line.
-func (s *splitter) row(first format.Line) row {
-	if first.Err != nil {
-		return row{line: first.Number, err: first.Err}
+// next returns the next row, if there is one. A blank line is a row too.
+func (s *splitter) next() (row, bool) {
+	first, ok := s.file.NextLine()
+	if !ok || first.Err != nil {
+		return row{line: first.Line, err: first.Err}, ok
 	}
 	if !s.neverQuotes {
 		s.taken = nil
@@ -37,14 +32,14 @@ func (s *splitter) row(first format.Line) row {
 		fits := s.width == 0 || len(cells) == s.width
 		// A row of several lines must be beyond doubt.
 		if ok && (len(s.taken) == 0 || fits && !s.areRows(first.Text, s.taken[0].Text)) {
-			return row{line: first.Number, cells: cells}
+			return row{line: first.Line, cells: cells}, true
 		}
 		s.file.Unread(s.taken)
 	}
 	if s.mayNotQuote() { // the quote is the tweet's
-		return row{line: first.Number, cells: strings.Split(first.Text, s.delimiter)}
+		return row{line: first.Line, cells: strings.Split(first.Text, s.delimiter)}, true
 	}
-	return row{line: first.Number, err: errors.New("a quote opens and is never closed")}
+	return row{line: first.Line, err: errors.New("a quote opens and is never closed")}, true
 }
 
 // mayNotQuote reports whether files with this delimiter are often written without quoting.
@@ -145,7 +140,7 @@ var formatNames = map[string]string{
 // file that is not called a table must look like one.
 func IsDelimited(f *format.File) bool {
 	firstLine, _, _ := strings.Cut(strings.TrimSpace(f.Head), "\n")
-	return isCalledTable(f) || format.NamesText(firstLine, f.Column) || findDialect(f).delimiter != noDelimiter
+	return isCalledTable(f) || format.NamesText(firstLine, f.Column) || bestSplitter(f).delimiter != noDelimiter
 }
 
 func isCalledTable(f *format.File) bool {
@@ -154,27 +149,21 @@ func isCalledTable(f *format.File) bool {
 
 // ReadDelimited reads a file that [IsDelimited].
 func ReadDelimited(f *format.File) error {
-	s := &splitter{file: f, dialect: findDialect(f)}
+	s := bestSplitter(f)
+	s.file = f
 	f.Format = formatNames[s.delimiter]
-	read(f, s.rows, s.delimiter)
+	read(f, s.next, s.delimiter)
 	return nil
 }
 
-// A dialect is a way to split a file.
-type dialect struct {
-	delimiter   string
-	width       int // the cells in a row, or 0 while unknown
-	neverQuotes bool
-}
-
-// findDialect returns the dialect that fits best, or else that of a single column.
-func findDialect(f *format.File) dialect {
-	best := dialect{delimiter: noDelimiter, width: 1}
+// bestSplitter returns the splitter that fits the head best, or else that of a single column.
+func bestSplitter(f *format.File) *splitter {
+	best := &splitter{delimiter: noDelimiter, width: 1}
 	bestScore := 0.0
 	for _, delimiter := range []string{"\t", ",", ";", "|"} {
-		d, score := tryDelimiter(f, delimiter)
-		if d.width > 1 && score > bestScore {
-			best = d
+		s, score := tryDelimiter(f, delimiter)
+		if s.width > 1 && score > bestScore {
+			best = s
 			bestScore = score
 		}
 	}
@@ -184,37 +173,36 @@ func findDialect(f *format.File) dialect {
 // tryDelimiter splits the head of the file. The score is the share of rows
 // that agree in width, plus 2 for a header that names the text or 1 for a column
 // of codes. It is 0 if the result does not look like a table.
-func tryDelimiter(f *format.File, delimiter string) (d dialect, score float64) {
-	s := splitter{file: f.Preview(), dialect: dialect{delimiter: delimiter}}
+func tryDelimiter(f *format.File, delimiter string) (s *splitter, score float64) {
+	s = &splitter{file: f.Preview(), delimiter: delimiter}
 	s.neverQuotes = s.mayNotQuote() && neverQuotes(f.Head, delimiter)
-	rows := firstRows(s.rows)
+	rows := firstRows(s.next)
 	count := len(rows)
-	d = s.dialect
-	d.width = commonestWidth(rows)
+	s.width = commonestWidth(rows)
 	header := namedHeader(rows, f.Column)
 	if header >= 0 {
 		rows = rows[header:]
-		d.width = len(rows[0].cells)
+		s.width = len(rows[0].cells)
 	}
-	agreeing := format.Filter(rows, func(r row) bool { return len(r.cells) == d.width })
+	agreeing := format.Filter(rows, func(r row) bool { return len(r.cells) == s.width })
 	agreement := float64(len(agreeing)) / float64(max(len(rows), 1))
 	hasCodes := false
-	for column := range d.width {
+	for column := range s.width {
 		hasCodes = hasCodes || holdsCodes(agreeing, column)
 	}
 	// Prose seldom has a tab, or two bars, in line after line.
-	isRare := delimiter == "\t" && count > 1 || delimiter == "|" && d.width > 2 && count > 2
+	isRare := delimiter == "\t" && count > 1 || delimiter == "|" && s.width > 2 && count > 2
 	isLikely := isCalledTable(f) || isRare
 	bodyFits := count > 1 && (agreement > 0.7 || hasCodes)
 	switch {
 	case header >= 0 && (isCalledTable(f) || bodyFits):
-		return d, agreement + 2
+		return s, agreement + 2
 	case hasCodes && (agreement > 0.8 || agreement > 0.5 && isLikely):
-		return d, agreement + 1
+		return s, agreement + 1
 	case agreement > 0.8 && (isLikely || f.Column != ""):
-		return d, agreement
+		return s, agreement
 	}
-	return d, 0
+	return s, 0
 }
 
 // holdsCodes reports whether a column holds numbers or repeated one-word

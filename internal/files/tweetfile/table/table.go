@@ -5,7 +5,6 @@ package table
 import (
 	"cmp"
 	"fmt"
-	"iter"
 	"slices"
 	"strconv"
 	"strings"
@@ -46,9 +45,9 @@ func (r row) cell(column int) string {
 
 func (r row) isBlank() bool { return r.err == nil && r.filled() == 0 }
 
-// firstRows takes the rows that a table is judged on. The next loop over rows goes on after them.
-func firstRows(rows iter.Seq[row]) (sample []row) {
-	for r := range rows {
+// firstRows takes the rows that a table is judged on.
+func firstRows(next func() (row, bool)) (sample []row) {
+	for r, ok := next(); ok; r, ok = next() {
 		if !r.isBlank() {
 			sample = append(sample, r)
 		}
@@ -60,8 +59,8 @@ func firstRows(rows iter.Seq[row]) (sample []row) {
 }
 
 // read finds the header of a table, and adds the rows below it to f.
-func read(f *format.File, rows iter.Seq[row], delimiter string) {
-	sample := firstRows(rows)
+func read(f *format.File, next func() (row, bool), delimiter string) {
+	sample := firstRows(next)
 	if len(sample) == 0 {
 		return
 	}
@@ -77,11 +76,10 @@ func read(f *format.File, rows iter.Seq[row], delimiter string) {
 	}
 	t.measure(sample[start:])
 	f.Columns = t.names
-	f.FreeForm = t.hasSpares
 	for _, r := range sample[start:] {
 		t.add(r)
 	}
-	for r := range rows {
+	for r, ok := next(); ok; r, ok = next() {
 		t.add(r)
 	}
 }
@@ -179,7 +177,6 @@ type table struct {
 
 	delimiter  string
 	endsInText bool // the last column is the wordiest
-	hasSpares  bool // some of the first rows have a cell past the last column
 }
 
 // measure names the columns. Those without a name go by their number.
@@ -206,7 +203,8 @@ func (t *table) measure(sample []row) {
 		width--
 	}
 	t.ragged = short > 2 && 3*short > len(sample)
-	t.hasSpares = t.delimiter == "\t" && slices.ContainsFunc(sample, func(r row) bool { return len(r.cells) > width && !r.sparse })
+	// If some of the first rows have a cell past the last column, such cells are fields of their own.
+	t.FreeForm = t.delimiter == "\t" && slices.ContainsFunc(sample, func(r row) bool { return len(r.cells) > width && !r.sparse })
 	t.endsInText = width > 0 && wordiestColumn(sample, width) == width-1
 	used := map[string]bool{}
 	for i := range width {
@@ -239,23 +237,23 @@ func isSpaced(first row) bool {
 	return len(first.cells) > 1 && format.All(first.cells[1:], func(cell string) bool { return strings.HasPrefix(cell, " ") })
 }
 
+// add checks a row against the table's width, and passes it on with its cells named.
 func (t *table) add(r row) {
-	switch {
-	case r.err != nil:
+	if r.err != nil {
 		t.Add(format.Record{Line: r.line, Err: r.err})
-	case !r.isBlank() && !slices.Equal(r.cells, t.header): // the header comes again where files were joined
-		t.Add(t.record(r))
+		return
 	}
-}
-
-func (t *table) record(r row) format.Record {
+	if r.isBlank() || slices.Equal(r.cells, t.header) { // the header comes again where files were joined
+		return
+	}
 	width := len(t.names)
 	spare := row{cells: r.cells[min(len(r.cells), width):]}
 	lacksCells := len(r.cells) < width && !r.sparse && !t.ragged
 	// A spare cell after the text shifts nothing. Elsewhere it may be a piece of the text.
 	mayBeShifted := spare.filled() > 0 && !t.endsInText && !t.isHarmless(r)
 	if lacksCells || mayBeShifted {
-		return format.Record{Line: r.line, Err: fmt.Errorf("the table has %d columns, and this row has %d", width, len(r.cells))}
+		t.Add(format.Record{Line: r.line, Err: fmt.Errorf("the table has %d columns, and this row has %d", width, len(r.cells))})
+		return
 	}
 	fields := make([]format.Field, width)
 	for i, name := range t.names {
@@ -266,14 +264,14 @@ func (t *table) record(r row) format.Record {
 	}
 	switch {
 	case spare.filled() == 0:
-	case t.hasSpares:
+	case t.FreeForm:
 		for i, cell := range spare.cells {
 			fields = append(fields, format.Field{Name: strconv.Itoa(width + i + 1), Value: cell})
 		}
 	default: // the delimiter was a part of the last cell
 		fields[width-1].Value += t.delimiter + strings.Join(spare.cells, t.delimiter)
 	}
-	return format.Record{Line: r.line, Fields: fields}
+	t.Add(format.Record{Line: r.line, Fields: fields})
 }
 
 // isHarmless reports whether a tab-separated row that is too long is clearly

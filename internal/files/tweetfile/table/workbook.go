@@ -56,14 +56,10 @@ func sheetWithText(book *excelize.File, sheets []string, options format.Options)
 	var withColumns, withText string
 	var failure error
 	for _, sheet := range sheets {
-		hasRows := false
-		trial := format.NewFile(sheet, nil, options, func(format.Record) bool {
-			hasRows = true
-			return false // the layout is known by now
-		})
+		trial := format.NewFile(sheet, nil, options, func(format.Record) bool { return false }) // only its layout is wanted
 		err := trial.ReadAs(func(f *format.File) error { return readSheet(f, book, sheet) })
 		switch {
-		case err != nil && !hasRows:
+		case err != nil && trial.TextColumn == "":
 			if failure == nil || errors.Is(failure, format.ErrNoText) {
 				failure = fmt.Errorf("sheet %q: %w", sheet, err)
 			}
@@ -91,28 +87,26 @@ func readSheet(f *format.File, book *excelize.File, sheet string) error {
 	}
 	defer func() { _ = errors.Join(shown.Close(), stored.Close()) }() // reading has reported their errors
 	number := 0
-	rows := func(yield func(row) bool) {
-		for f.Err == nil && !f.Stopped() && shown.Next() && stored.Next() {
-			number++
-			cells, err := shown.Columns()
-			raw, rawErr := stored.Columns(excelize.Options{RawCellValue: true})
-			if err := errors.Join(err, rawErr); err != nil {
-				f.Err = fmt.Errorf("row %d: %w", number, err)
-				return
-			}
-			for i := range min(len(cells), len(raw)) {
-				if cells[i] != raw[i] {
-					cells[i] = longInteger(raw[i], cells[i])
-				}
-				cells[i] = strings.ReplaceAll(cells[i], "\r\n", "\n")
-			}
-			if !yield(row{line: number, cells: cells, sparse: true}) {
-				return
-			}
+	next := func() (row, bool) {
+		if f.Err != nil || f.Stopped || !shown.Next() || !stored.Next() {
+			return row{}, false
 		}
+		number++
+		cells, err := shown.Columns()
+		raw, rawErr := stored.Columns(excelize.Options{RawCellValue: true})
+		if err := errors.Join(err, rawErr); err != nil {
+			f.Err = fmt.Errorf("row %d: %w", number, err)
+		}
+		for i := range min(len(cells), len(raw)) {
+			if cells[i] != raw[i] {
+				cells[i] = longInteger(raw[i], cells[i])
+			}
+			cells[i] = strings.ReplaceAll(cells[i], "\r\n", "\n")
+		}
+		return row{line: number, cells: cells, sparse: true}, f.Err == nil
 	}
 	f.Format = fmt.Sprintf("Excel sheet %q", sheet)
-	read(f, rows, "\t")
+	read(f, next, "\t")
 	return shown.Error()
 }
 
