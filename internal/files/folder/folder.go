@@ -14,15 +14,7 @@ import (
 func Files(paths ...string) ([]string, error) {
 	var files []string
 	for _, root := range paths {
-		info, err := os.Stat(root)
-		if err != nil {
-			return nil, err
-		}
-		if !info.IsDir() {
-			files = append(files, root)
-			continue
-		}
-		below, err := filesBelow(root)
+		below, err := filesAt(root)
 		if err != nil {
 			return nil, err
 		}
@@ -34,7 +26,11 @@ func Files(paths ...string) ([]string, error) {
 	return files, nil
 }
 
-func filesBelow(root string) (files []string, err error) {
+// filesAt returns root itself if it is not a folder.
+func filesAt(root string) (files []string, err error) {
+	if info, err := os.Stat(root); err != nil || !info.IsDir() {
+		return []string{root}, err
+	}
 	err = fs.WalkDir(os.DirFS(root), ".", func(path string, entry fs.DirEntry, err error) error {
 		if err != nil || path == "." {
 			return err

@@ -162,6 +162,9 @@ func TestRefusalsNameTheForm(t *testing.T) {
 			t.Errorf("%q: %v", data, err)
 		}
 	}
+	if _, err := tweetfile.NewReader("a.zip", strings.NewReader(zipOf(t, "b.xlsx", "PAR1\x15")), format.Options{}); err == nil {
+		t.Error("a zip file with no readable member was opened")
+	}
 	large := zipOf(t, "a.txt", strings.Repeat("a b\n", 1000))
 	if _, err := postsOf("a.zip", []byte(large), format.Options{MaxUnpackedBytes: 1000}); !errors.Is(err, limit.Err) {
 		t.Errorf("past the limit: %v", err)

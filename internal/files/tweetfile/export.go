@@ -39,9 +39,6 @@ func readExport(f *format.File) error {
 // exportedTweet reads one line of an export. The sentences are nearly all of
 // it, and are passed on unread, so that several workers can read them at once.
 func exportedTweet(line format.Record) format.Record {
-	if strings.HasPrefix(line.Text, `{"partial":true`) {
-		return format.Record{Line: line.Line, Err: errPartial}
-	}
 	record := format.Record{Line: line.Line}
 	if at := strings.Index(line.Text, sentencesKey); at >= 0 && strings.HasSuffix(line.Text, "}") {
 		record.Sentences = line.Text[at+len(sentencesKey)-len("["):]
@@ -53,6 +50,8 @@ func exportedTweet(line format.Record) format.Record {
 	}
 	for key, value := range tweet.All() {
 		switch key.Str {
+		case "partial":
+			return format.Record{Line: line.Line, Err: errPartial}
 		case "row":
 			record.Row = int(value.Int())
 		case "columns":

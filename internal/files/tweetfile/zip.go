@@ -3,7 +3,6 @@ package tweetfile
 import (
 	"archive/zip"
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -96,22 +95,28 @@ func postFiles(all []*zip.File) []*zip.File {
 
 // readMembers reads several files as one, with the layout of the first that can
 // be opened. A member that cannot be opened counts as one broken row.
-func readMembers(f *format.File, archive *zip.Reader, members []*zip.File, options format.Options) (failure error) {
+func readMembers(f *format.File, archive *zip.Reader, members []*zip.File, options format.Options) error {
+	several := len(members) > 1
 	for _, member := range members {
 		options.Beside = func(name string) (io.ReadCloser, error) { return archive.Open(path.Join(path.Dir(member.Name), name)) }
 		r, err := openMember(member, options)
 		if err != nil {
-			failure = cmp.Or(failure, err)
 			f.Add(format.Record{Line: 1, Err: err})
 			continue
 		}
 		if f.Format == "" {
-			f.Layout = zipLayout(r.Layout, member.Name, len(members)-1)
+			f.Layout = r.Layout
+			f.Format += " in " + wording.Quote(member.Name)
+			if several {
+				f.Format += " and " + wording.Count(len(members)-1, "other file")
+				f.Columns = append(f.Columns, memberColumn)
+				f.FreeForm = true
+			}
 		}
 		for record, ok := r.next(); ok && !f.Stopped; record, ok = r.next() {
-			if len(members) > 1 && record.Err != nil {
+			if several && record.Err != nil {
 				record.Err = fmt.Errorf("in %s: %w", member.Name, record.Err)
-			} else if len(members) > 1 {
+			} else if several {
 				record.Fields = append(record.Fields, format.Field{Name: memberColumn, Value: member.Name})
 			}
 			f.Add(record)
@@ -122,10 +127,7 @@ func readMembers(f *format.File, archive *zip.Reader, members []*zip.File, optio
 			return r.Err
 		}
 	}
-	if f.Format != "" {
-		return nil
-	}
-	return failure
+	return nil
 }
 
 func openMember(member *zip.File, options format.Options) (*Reader, error) {
@@ -139,15 +141,4 @@ func openMember(member *zip.File, options format.Options) (*Reader, error) {
 	}
 	options.MaxUnpackedBytes = max(options.MaxUnpackedBytes, 1) // 0 would mean the default
 	return NewReader(member.Name, unpacker{content, "zip"}, options)
-}
-
-// zipLayout describes an archive by one of its members.
-func zipLayout(layout format.Layout, name string, others int) format.Layout {
-	layout.Format += " in " + wording.Quote(name)
-	if others > 0 {
-		layout.Format += " and " + wording.Count(others, "other file")
-		layout.Columns = append(layout.Columns, memberColumn)
-		layout.FreeForm = true
-	}
-	return layout
 }

@@ -106,6 +106,8 @@ func (f *File) ReadAs(read func(*File) error) error {
 	f.Err = cmp.Or(f.Err, err)
 	if !f.settled && f.Format != "" {
 		f.settle()
+	} else if len(f.sample) > 0 { // the format never became known, so these are broken rows
+		f.Err = cmp.Or(f.Err, f.sample[0].Err)
 	}
 	return f.Err
 }

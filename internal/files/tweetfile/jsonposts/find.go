@@ -20,15 +20,6 @@ type finder struct {
 	notes        notes
 }
 
-// newFinder also takes a path as jq or JSONPath spell it, such as "$.feed[*].text".
-func newFinder(f *format.File) finder {
-	f.Column = strings.NewReplacer("[]", "", "[*]", "").Replace(strings.TrimLeft(f.Column, "$."))
-	if slices.Contains(allTextFields, f.Column) {
-		f.Column = format.TextField
-	}
-	return finder{f, notes{}}
-}
-
 // A post is a value that may stand for one row: an object or a text.
 type post struct {
 	value   value

@@ -45,7 +45,12 @@ func isJSONLines(head string) bool {
 
 // Read reads the posts of a file that [Matches].
 func Read(f *format.File) error {
-	finder := newFinder(f)
+	// A path may be spelled as in jq or JSONPath, such as "$.feed[*].text".
+	f.Column = strings.NewReplacer("[]", "", "[*]", "").Replace(strings.TrimLeft(f.Column, "$."))
+	if slices.Contains(allTextFields, f.Column) {
+		f.Column = format.TextField
+	}
+	finder := finder{f, notes{}}
 	framer := &framer{file: f, use: finder.addPosts, line: 1}
 	f.Layout = format.Layout{Format: "JSON", FreeForm: true}
 	f.TextInFields = true

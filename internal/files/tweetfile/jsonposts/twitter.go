@@ -110,12 +110,11 @@ func withRetweeted(text string, tweet object, related includes) string {
 	}
 	original := asObject(tweet["retweeted_status"])
 	for _, reference := range append(asList(tweet["referenced_tweets"]), asList(tweet["referenced_posts"])...) {
-		if reference.Get("type").Str != "retweeted" {
-			continue
-		}
-		original = related.tweets[Text(reference.Get("id"))]
-		if original == nil {
-			original = asObject(reference) // some tools copy the original into the reference
+		if reference.Get("type").Str == "retweeted" {
+			original = related.tweets[Text(reference.Get("id"))]
+			if original == nil {
+				original = asObject(reference) // some tools copy the original into the reference
+			}
 		}
 	}
 	if full, _ := original.ownText(); full != "" {

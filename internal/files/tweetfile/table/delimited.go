@@ -2,8 +2,7 @@ package table
 
 import (
 	"errors"
-	"path/filepath"
-	"slices"
+	"regexp"
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/files/tweetfile/format"
@@ -140,12 +139,10 @@ var formatNames = map[string]string{
 // file that is not called a table must look like one.
 func IsDelimited(f *format.File) bool {
 	firstLine, _, _ := strings.Cut(strings.TrimSpace(f.Head), "\n")
-	return isCalledTable(f) || format.NamesText(firstLine, f.Column) || bestSplitter(f).delimiter != noDelimiter
+	return tableName.MatchString(f.Name) || format.NamesText(firstLine, f.Column) || bestSplitter(f).delimiter != noDelimiter
 }
 
-func isCalledTable(f *format.File) bool {
-	return slices.Contains([]string{".csv", ".tsv", ".tab"}, filepath.Ext(f.Name))
-}
+var tableName = regexp.MustCompile(`\.(csv|tsv|tab)$`)
 
 // ReadDelimited reads a file that [IsDelimited].
 func ReadDelimited(f *format.File) error {
@@ -192,10 +189,10 @@ func tryDelimiter(f *format.File, delimiter string) (s *splitter, score float64)
 	}
 	// Prose seldom has a tab, or two bars, in line after line.
 	isRare := delimiter == "\t" && count > 1 || delimiter == "|" && s.width > 2 && count > 2
-	isLikely := isCalledTable(f) || isRare
+	isLikely := tableName.MatchString(f.Name) || isRare
 	bodyFits := count > 1 && (agreement > 0.7 || hasCodes)
 	switch {
-	case header >= 0 && (isCalledTable(f) || bodyFits):
+	case header >= 0 && (tableName.MatchString(f.Name) || bodyFits):
 		return s, agreement + 2
 	case hasCodes && (agreement > 0.8 || agreement > 0.5 && isLikely):
 		return s, agreement + 1

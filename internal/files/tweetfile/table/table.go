@@ -24,16 +24,10 @@ type row struct {
 	sparse bool
 }
 
+func isFilled(cell string) bool { return strings.TrimSpace(cell) != "" }
+
 // filled counts the cells that are not blank.
-func (r row) filled() int {
-	n := 0
-	for _, cell := range r.cells {
-		if strings.TrimSpace(cell) != "" {
-			n++
-		}
-	}
-	return n
-}
+func (r row) filled() int { return len(format.Filter(r.cells, isFilled)) }
 
 // cell returns the cell in a column, or "" if the row is shorter.
 func (r row) cell(column int) string {
@@ -43,7 +37,7 @@ func (r row) cell(column int) string {
 	return ""
 }
 
-func (r row) isBlank() bool { return r.err == nil && r.filled() == 0 }
+func (r row) isBlank() bool { return r.err == nil && !slices.ContainsFunc(r.cells, isFilled) }
 
 // firstRows takes the rows that a table is judged on.
 func firstRows(next func() (row, bool)) (sample []row) {
@@ -90,16 +84,13 @@ func findHeader(rows []row, asked string) (start int, hasHeader bool) {
 	if i := namedHeader(rows, asked); i >= 0 {
 		return i, true
 	}
-	for i, r := range rows[:min(len(rows), maxTitleRows)] {
-		if r.filled() > 1 || r.err != nil {
-			if looksLikeHeader(r, rows[i+1:]) {
-				return i, true
-			}
-			if !slices.ContainsFunc(rows[i:], func(r row) bool { return r.filled() == 1 }) {
-				return i, false
-			}
-			break
-		}
+	// Otherwise the table begins at the first row of several cells, if that is a header or no lone cell follows.
+	i := slices.IndexFunc(rows[:min(len(rows), maxTitleRows)], func(r row) bool { return r.filled() > 1 || r.err != nil })
+	switch {
+	case i >= 0 && looksLikeHeader(rows[i], rows[i+1:]):
+		return i, true
+	case i >= 0 && format.All(rows[i:], func(r row) bool { return r.filled() != 1 }):
+		return i, false
 	}
 	return 0, false
 }
@@ -228,7 +219,7 @@ func wordiestColumn(rows []row, width int) int {
 }
 
 func isEmptyColumn(i int, header []string, sample []row) bool {
-	hasValue := func(r row) bool { return strings.TrimSpace(r.cell(i)) != "" }
+	hasValue := func(r row) bool { return isFilled(r.cell(i)) }
 	return !hasValue(row{cells: header}) && !slices.ContainsFunc(sample, hasValue)
 }
 
