@@ -52,7 +52,7 @@ func TestHeavyWorkIsRefusedWithinTwoGigabytes(t *testing.T) {
 		{"parse", "-g", pcfg, "--show", "trees", strings.Repeat("DT JJ NN VBD DT NN IN DT NNS CC ", 17)},
 		{"pda", "run", automaton, "is there a flight from memphis to los angeles ."},
 	} {
-		cmd := process(t, "ulimit -v 2097152", args...)
+		cmd := process(t, "unset GOGC; ulimit -v 2097152", args...)
 		if output, _ := cmd.CombinedOutput(); cmd.ProcessState.ExitCode() != 2 || !strings.Contains(string(output), "; raise it with --") {
 			t.Errorf("%.40q: %v\n%.500s", args, cmd.ProcessState, output)
 		}

@@ -2,7 +2,7 @@
 // and only a command should.
 //
 // Most runs of cyk are over in some tens of milliseconds. In a virtual machine
-// half of them would go into page faults, one for each 4 kB that the heap grows
+// a quarter of them would go into page faults, one for each 4 kB that the heap grows
 // by, and into collecting a heap that is still small. So the first 32 MB get
 // huge pages where Linux offers them, and no collection. The package imports so
 // little that it is initialised before the libraries that fill the heap.
