@@ -52,18 +52,18 @@ func ReadTreebank(reader tree.Reader, paths ...string) (Treebank, error) {
 }
 
 // read adds a file to the part of the treebank that its name calls for.
-func (bank *Treebank) read(reader tree.Reader, path string) error {
+func (b *Treebank) read(reader tree.Reader, path string) error {
 	name := strings.ToLower(filepath.Base(path))
 	if filepath.Ext(name) == ".tsv" && !startsWithBracket(path) {
 		tweets, err := readLoose(path)
-		bank.loose = append(bank.loose, tweets...)
+		b.loose = append(b.loose, tweets...)
 		return err
 	}
 	trees, err := readFile(reader, path)
 	if strings.Contains(name, "tweet") || strings.Contains(name, "twitter") {
-		bank.Tweets = append(bank.Tweets, trees...)
+		b.Tweets = append(b.Tweets, trees...)
 	} else {
-		bank.Others = append(bank.Others, trees...)
+		b.Others = append(b.Others, trees...)
 	}
 	return err
 }
