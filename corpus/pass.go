@@ -45,7 +45,8 @@ func (p pass[T]) run(ctx context.Context, c Corpus) (Summary, error) {
 	if err != nil {
 		return Summary{}, err
 	}
-	if feed.useParses = p.treesSuffice && c.Parser == nil; c.DropCopies || p.findings && !c.KeepCopies {
+	feed.useParses = p.treesSuffice && c.Parser == nil
+	if c.DropCopies || p.findings && !c.KeepCopies {
 		feed.copies = &copies.Detector{}
 	}
 	written := c.hasWrittenGrammar()
@@ -133,7 +134,8 @@ func (p pass[T]) work(ctx context.Context, c Corpus, parser func() (*cyk.Parser,
 	t.foreign = !c.AnyLanguage && (p.findings || !stored) && t.isForeign()
 	if !stored {
 		var with *cyk.Parser
-		if with, t.Err = parser(); t.Err == nil {
+		with, t.Err = parser()
+		if t.Err == nil {
 			t.Sentences, t.Err = with.ParseSentences(ctx, t.Text)
 		}
 	}

@@ -158,7 +158,8 @@ func (f *feed) offer(next item, where *filter) error {
 		return nil
 	}
 	if t != nil && f.copies != nil && len(t.Text) <= f.maxTweetBytes() {
-		if t.isCopy = f.copies.IsCopy(t.Text); t.isCopy && f.DropCopies {
+		t.isCopy = f.copies.IsCopy(t.Text)
+		if t.isCopy && f.DropCopies {
 			next = item{dropped: true}
 		}
 	}

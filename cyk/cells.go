@@ -33,11 +33,15 @@ func (t *Table) addCells(r *Result) (err error) {
 			for _, entry := range entries {
 				if t.forest.isHelper(entry) {
 					cell.Helpers = append(cell.Helpers, entry.Symbol)
-				} else if cell.Symbols = append(cell.Symbols, entry.Symbol); weighted {
+					continue
+				}
+				cell.Symbols = append(cell.Symbols, entry.Symbol)
+				if weighted {
 					cell.LogProbs = append(cell.LogProbs, LogProb(best.Of(entry)))
 				}
 			}
-			r.Cells, err = append(r.Cells, cell), t.spend(r, len(entries))
+			r.Cells = append(r.Cells, cell)
+			err = t.spend(r, len(entries))
 		}
 	}
 	r.figures[ShowTable] = doc.Lazy(t.tableView)

@@ -58,7 +58,8 @@ func (t *Table) drawTable() (render.View, error) {
 			cells[i][0].Entries, triangle.Words[i].Tags = append(tags, cells[i][0].Entries...), nil
 		}
 	}
-	if triangle.Tone = doc.Bad; t.Accepted() {
+	triangle.Tone = doc.Bad
+	if t.Accepted() {
 		triangle.Tone = doc.Good
 	}
 	triangle.Legend = style.legend
@@ -133,7 +134,8 @@ func (t *Table) chooseEntries(entries []chart.Entry, style cellStyle) []chart.En
 	if firstUnusedHelper >= 0 && t.parser.limits.Cell == 0 {
 		maxEntries = min(maxEntries, firstUnusedHelper+maxUnusedHelpers)
 	}
-	if chosen = chosen[:min(maxEntries, len(chosen))]; style.byScore {
+	chosen = chosen[:min(maxEntries, len(chosen))]
+	if style.byScore {
 		return chosen
 	}
 	return slices.DeleteFunc(slices.Clone(entries), func(e chart.Entry) bool { return !slices.Contains(chosen, e) })

@@ -24,7 +24,8 @@ func (t *Table) stepsTrace(steps []split, total int) *classic.Trace {
 	}
 	if len(steps) == total && total > 0 {
 		last, start := &v.Steps[total-1], t.parser.grammar.Start()
-		if last.Tone = doc.Bad; t.Accepted() {
+		last.Tone = doc.Bad
+		if t.Accepted() {
 			last.Tone = doc.Good
 			last.Explanation += " The cell of the whole input holds " + start + ": accept."
 		} else {
@@ -124,7 +125,9 @@ func (t *Table) stage(steps []split) string {
 		return fmt.Sprintf("<p>The player draws tables of up to %d tokens.</p>", widest)
 	}
 	type span [2]int
-	cues, entries, seen := map[span]viewer.Cues{}, map[span][]figure.Entry{}, map[chart.Entry]bool{}
+	cues := map[span]viewer.Cues{}
+	entries := map[span][]figure.Entry{}
+	seen := map[chart.Entry]bool{}
 	light := func(at span, light viewer.Light, step int) {
 		c := cues[at]
 		c.Light(light, step)
@@ -132,7 +135,8 @@ func (t *Table) stage(steps []split) string {
 	}
 	for n, s := range steps {
 		at := span{s.i, s.j}
-		if light(at, viewer.Amber, n); s.k > s.i {
+		light(at, viewer.Amber, n)
+		if s.k > s.i {
 			light(span{s.i, s.k}, viewer.Blue, n)
 			light(span{s.k, s.j}, viewer.Green, n)
 		}

@@ -91,7 +91,9 @@ func (t *Table) advise(why *Rejection, text string, cure note.Cure) {
 }
 
 func (t *Table) explainNoTokens(why *Rejection) {
-	why.Cause, why.Summary, why.At = NoTokens, "no words to parse", 0
+	why.Cause = NoTokens
+	why.Summary = "no words to parse"
+	why.At = 0
 	if len(t.ignored) > 0 {
 		why.sayf("There are no words to parse: all of the text was set aside.")
 	} else {

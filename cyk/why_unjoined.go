@@ -12,7 +12,9 @@ import (
 
 func (t *Table) explainUnjoined(why *Rejection) {
 	end, start := t.chart.DeadEnd(), t.parser.grammar.Start()
-	why.Cause, why.At, why.Phrases = Unjoined, end.At, t.chart.Cover()
+	why.Cause = Unjoined
+	why.At = end.At
+	why.Phrases = t.chart.Cover()
 	if whole := why.Phrases[0]; len(why.Phrases) == 1 && len(whole.Symbols) > 0 {
 		why.Summary = fmt.Sprintf("the whole is %s, not %s", whole.Symbols[0], start)
 		why.sayf("The whole text is %s, but the start symbol is %s.", wording.Series(whole.Symbols, "and"), start)

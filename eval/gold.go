@@ -28,7 +28,8 @@ func stripAll(name string, all iter.Seq2[*tree.Tree, error]) ([]*tree.Tree, erro
 		if err != nil {
 			return nil, err
 		}
-		if t = t.Stripped(); t != nil && len(t.Words()) > 0 {
+		t = t.Stripped()
+		if t != nil && len(t.Words()) > 0 {
 			trees = append(trees, t)
 		}
 	}

@@ -89,7 +89,8 @@ func readParsed(reader tree.Reader, path string, file io.Reader, wanted int) ([]
 		if err != nil {
 			return nil, fmt.Errorf("%s: parse %d: %w", path, n+1, err)
 		}
-		if t = t.Stripped(); t != nil && len(t.Words()) > 0 {
+		t = t.Stripped()
+		if t != nil && len(t.Words()) > 0 {
 			trees[n] = t
 		}
 	}

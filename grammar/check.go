@@ -98,7 +98,8 @@ func (r *Report) view(g *Grammar) render.View {
 	for _, warning := range r.Warnings[:min(len(r.Warnings), mostListed)] {
 		views = append(views, doc.Note(doc.Caution, doc.Bold("Warning. "), doc.Plain(warning.Message)))
 	}
-	if views = append(views, more(len(r.Warnings), "warning")); !r.CNF {
+	views = append(views, more(len(r.Warnings), "warning"))
+	if !r.CNF {
 		broken := doc.Grid{Header: []string{"Not in Chomsky normal form", "Because it is, or has"}}
 		for _, v := range r.NotCNF[:min(len(r.NotCNF), mostListed)] {
 			broken.Rows = append(broken.Rows, []doc.Line{{doc.Mono(wording.Shorten(v.Rule.String(), 100))}, {doc.Plain(v.Reason)}})

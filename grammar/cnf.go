@@ -131,7 +131,8 @@ func (c *converter) step(title, explanation string, convert func(*Grammar) (*Gra
 		return
 	}
 	before := c.g
-	if c.g, c.err = convert(before); c.err != nil {
+	c.g, c.err = convert(before)
+	if c.err != nil {
 		c.g = before
 	}
 	c.stages = append(c.stages, Stage{title, explanation, before, c.g})

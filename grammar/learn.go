@@ -45,7 +45,8 @@ func Learn(trees iter.Seq2[*tree.Tree, error], options LearnOptions) (*Grammar, 
 		if err != nil {
 			return nil, err
 		}
-		if t = t.Stripped(); t != nil && len(t.Children) > 0 {
+		t = t.Stripped()
+		if t != nil && len(t.Children) > 0 {
 			stripped = append(stripped, t)
 		}
 	}
@@ -80,7 +81,8 @@ func mostlyPennTags(trees []*tree.Tree) bool {
 	lead := 0
 	for _, t := range trees {
 		for _, tag := range t.Tags() {
-			if lead--; penn.IsTag(tag) {
+			lead--
+			if penn.IsTag(tag) {
 				lead += 2
 			}
 		}

@@ -45,7 +45,9 @@ func Compare(ctx context.Context, first, second *grammar.Grammar, options Option
 		if at == len(words[0]) || at < len(words[1]) && words[1][at] < words[0][at] {
 			has = 1
 		}
-		c.Different, c.Sentence, c.OnlyIn = true, letters.sentence(words[has][at]), names[has]
+		c.Different = true
+		c.Sentence = letters.sentence(words[has][at])
+		c.OnlyIn = names[has]
 		return true
 	})
 	if err != nil {

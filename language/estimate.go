@@ -50,7 +50,9 @@ func Estimate(ctx context.Context, g *grammar.Grammar, sentences [][]grammar.Tok
 		if err != nil {
 			return nil, err
 		}
-		parser, total, skipped := chart.New(next, chart.Limits{}), 0.0, []int{}
+		parser := chart.New(next, chart.Limits{})
+		total := 0.0
+		skipped := []int{}
 		clear(counts)
 		for n, sentence := range sentences {
 			logProb, err := addExpectedUses(ctx, parser, sentence, counts)

@@ -34,7 +34,8 @@ func Shortest(ctx context.Context, g *grammar.Grammar, n int, options Options) (
 	e.keep = n + 1
 	sentences, complete := []Sentence{}, false
 	for length := 0; len(sentences) <= n && (options.MaxLength == 0 || length <= options.MaxLength); length++ {
-		if complete = e.exhausted(length); complete {
+		complete = e.exhausted(length)
+		if complete {
 			break
 		}
 		words := e.sentences(length)

@@ -62,7 +62,8 @@ func PumpShortest(ctx context.Context, g *grammar.Grammar, options Options) (*Pu
 				return failure != nil || p.Found || !b.spend(1000) // a parse costs as much as many strings
 			})
 		})
-		if failure = errors.Join(failure, err); failure == nil && !p.Found {
+		failure = errors.Join(failure, err)
+		if failure == nil && !p.Found {
 			failure = errors.New("no sentence within the search's length can be pumped: give a longer one")
 		}
 	}
@@ -87,10 +88,12 @@ func pump(ctx context.Context, parser *chart.Parser, tokens []grammar.Token) (*P
 		if err != nil {
 			return nil, err
 		}
-		if p.cut(parse.Tree); p.Found || p.Tree == nil {
+		p.cut(parse.Tree)
+		if p.Found || p.Tree == nil {
 			p.Tree = parse.Tree
 		}
-		if tried++; p.Found || tried == treesTried {
+		tried++
+		if p.Found || tried == treesTried {
 			break
 		}
 	}
@@ -127,13 +130,19 @@ func (p *Pumping) cut(root *tree.Tree) {
 		highest[node.Label] = placed{node, start, end}
 		return end, highest
 	}
-	if visit(root, 0); outer.node == nil {
+	visit(root, 0)
+	if outer.node == nil {
 		return
 	}
 	words := root.Words()
 	part := func(from, to int) Sentence { return append(Sentence{}, words[from:to]...) }
-	p.Found, p.Nonterminal, p.outer, p.inner = true, outer.node.Label, outer.node, inner.node
-	p.U, p.V, p.X = part(0, outer.start), part(outer.start, inner.start), part(inner.start, inner.end)
+	p.Found = true
+	p.Nonterminal = outer.node.Label
+	p.outer = outer.node
+	p.inner = inner.node
+	p.U = part(0, outer.start)
+	p.V = part(outer.start, inner.start)
+	p.X = part(inner.start, inner.end)
 	p.Y, p.Z = part(inner.end, outer.end), part(outer.end, len(words))
 	for i := range 4 {
 		p.Pumped = append(p.Pumped, append(Sentence{}, slices.Concat(p.U, slices.Repeat(p.V, i), p.X, slices.Repeat(p.Y, i), p.Z)...))

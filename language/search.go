@@ -25,8 +25,10 @@ type Search struct {
 // search calls try for each length in turn, until it finds something.
 func search(options Options, b *budget, exhausted func(length int) bool, try func(length int) (found bool)) (Search, error) {
 	s := Search{Searched: -1}
+	longest := cmp.Or(options.MaxLength, DefaultSearchLength)
 	for length := 0; b.err == nil; length++ {
-		if s.Complete = exhausted(length); s.Complete || length > cmp.Or(options.MaxLength, DefaultSearchLength) || try(length) {
+		s.Complete = exhausted(length)
+		if s.Complete || length > longest || try(length) {
 			break
 		}
 		if b.err == nil {
@@ -47,7 +49,8 @@ func firstTrees(ctx context.Context, g *grammar.Grammar, sentence Sentence, n in
 		return nil, err
 	}
 	for parse, err := range c.Trees(ctx) {
-		if trees = append(trees, parse.Tree); err != nil || len(trees) == n {
+		trees = append(trees, parse.Tree)
+		if err != nil || len(trees) == n {
 			return trees, err
 		}
 	}

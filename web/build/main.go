@@ -23,7 +23,8 @@ import (
 
 func main() {
 	folder := flag.String("o", "", "the `folder` to write the site into")
-	if flag.Parse(); *folder == "" || flag.NArg() > 0 {
+	flag.Parse()
+	if *folder == "" || flag.NArg() > 0 {
 		flag.Usage()
 		os.Exit(2)
 	}

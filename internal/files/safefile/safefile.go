@@ -29,7 +29,8 @@ func Write(path string, write func(io.Writer) error) error {
 			}
 			return fill(file, write)
 		}
-		if mode = info.Mode().Perm(); !mayWrite(path, mode) {
+		mode = info.Mode().Perm()
+		if !mayWrite(path, mode) {
 			return fmt.Errorf("cannot write %s: the file is read-only", path)
 		}
 	}
