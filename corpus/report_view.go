@@ -13,6 +13,7 @@ import (
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/penn"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/preprocess"
 	"github.com/cyklab/cyklab/render"
 )
@@ -262,7 +263,7 @@ func (r *Report) example(text string) render.View {
 	var tables []*cyk.Table
 	parser, err := r.parser()
 	if err == nil {
-		tables, err = parser.ParseSentences(context.Background(), text)
+		tables, err = parser.ParseSentences(note.WithFront(context.Background(), r.front), text)
 	}
 	if err != nil {
 		return doc.Details(summary, doc.Note(doc.Caution, doc.Plain(r.front.Reword(err).Error())))

@@ -1,8 +1,10 @@
 package cyk
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -38,14 +40,22 @@ const (
 	LR1  Algorithm = "lr1"
 )
 
+// algorithms has the name that a verdict gives to each algorithm.
+var algorithms = map[Algorithm]string{
+	CYK: "CYK", Earley: "Earley's parser", Descent: "recursive descent", ShiftReduce: "shift-reduce", Greedy: "greedy shift-reduce",
+	LL1: "the LL(1) parser", SLR: "the SLR(1) parser", LALR: "the LALR(1) parser", LR1: "the LR(1) parser",
+}
+
 func parseAlgorithm(name Algorithm) (Algorithm, error) {
-	switch a := Algorithm(strings.ToLower(string(name))); a {
-	case "":
-		return CYK, nil
-	case CYK, Earley, Descent, ShiftReduce, Greedy, LL1, SLR, LALR, LR1:
+	a := cmp.Or(Algorithm(strings.ToLower(string(name))), CYK)
+	if algorithms[a] != "" {
 		return a, nil
 	}
-	return "", fmt.Errorf("unknown algorithm %q: choose cyk, earley, descent, shift-reduce, greedy, ll1, slr, lalr or lr1", name)
+	var known []string
+	for _, a := range slices.Sorted(maps.Keys(algorithms)) {
+		known = append(known, string(a))
+	}
+	return "", fmt.Errorf("unknown algorithm %q: choose %s", name, wording.Series(known, "or"))
 }
 
 // WithAlgorithm says which algorithm gives the verdict, the trees and the steps
@@ -167,11 +177,7 @@ func (r *Result) by() string {
 	if r.found == nil {
 		return ""
 	}
-	names := map[Algorithm]string{
-		Earley: "Earley's parser", Descent: "recursive descent", ShiftReduce: "shift-reduce", Greedy: "greedy shift-reduce",
-		LL1: "the LL(1) parser", SLR: "the SLR(1) parser", LALR: "the LALR(1) parser", LR1: "the LR(1) parser",
-	}
-	return " by " + names[r.Algorithm] + " in " + wording.Count(r.TotalSteps, "step")
+	return " by " + algorithms[r.Algorithm] + " in " + wording.Count(r.TotalSteps, "step")
 }
 
 func (t *Table) addSteps(r *Result) error {

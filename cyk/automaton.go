@@ -2,6 +2,7 @@ package cyk
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -40,6 +41,9 @@ func OpenAutomaton(parts []string, options ...Option) (*Automaton, error) {
 	if err != nil {
 		return nil, err
 	}
+	if loaded.Machine != nil && s.start != "" {
+		return nil, errors.New("an automaton has no start symbol; a line such as “start: q1” names its start state")
+	}
 	a := &Automaton{Machine: loaded.Machine, settings: s}
 	if a.Machine == nil {
 		a.Machine = pda.FromGrammar(loaded.Grammar)
@@ -57,9 +61,7 @@ func (a *Automaton) source() *source.Source {
 
 // Parser returns a parser whose grammar has the automaton's language.
 func (a *Automaton) Parser(ctx context.Context) (*Parser, error) {
-	s := a.settings
-	s.start = "" // That was for the grammar that was read.
-	return parserOf(ctx, *a.source(), s)
+	return parserOf(ctx, *a.source(), a.settings)
 }
 
 // A Run is an automaton's answer to a text. As a view it is the verdict, and the steps if it has them.

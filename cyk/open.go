@@ -33,25 +33,26 @@ func FromGrammar(g *grammar.Grammar, options ...Option) (*Parser, error) {
 	return newParser(source.Source{Grammar: g}, s)
 }
 
-// Load returns a parser for whatever the command takes as a grammar:
+// Load returns a parser for one of these:
 //
 //   - a built-in grammar, english or tweets, or automaton, 0n1n, wwr or aibjck;
 //   - the folder of a model that package train has saved, which works like tweets;
-//   - a file with a grammar in any notation, or with a pushdown automaton;
-//   - the text of such a file.
+//   - a file with a grammar in any notation, or with a pushdown automaton.
 //
 // To read a file with a built-in name, give its path as ./english. An automaton
 // stands for a grammar of its language.
 func Load(name string, options ...Option) (*Parser, error) {
-	return Open(context.Background(), []string{name}, options...)
+	noText := func(s *settings) { s.noText = true }
+	return Open(context.Background(), []string{name}, append([]Option{noText}, options...)...)
 }
 
-// FromText is [Load] for a text or a built-in name. It never reads a file.
+// FromText is [Load] for the text of such a file, or for a built-in name. It never reads a file.
 func FromText(rules string, options ...Option) (*Parser, error) {
-	return Load(rules, append([]Option{WithoutFiles()}, options...)...)
+	return Open(context.Background(), []string{rules}, append([]Option{WithoutFiles()}, options...)...)
 }
 
-// Open is [Load] for a grammar in one or more parts, such as its rules and its lexicon.
+// Open takes a grammar as the command does: whatever [Load] or [FromText] takes,
+// in one part or in several, such as its rules and its lexicon.
 func Open(ctx context.Context, parts []string, options ...Option) (*Parser, error) {
 	s, err := newSettings(options)
 	if err != nil {
@@ -73,6 +74,7 @@ func WithStdin(in io.Reader) Option { return func(s *settings) { s.stdin = in } 
 func (s settings) loader() source.Loader {
 	return source.Loader{
 		Files:  !s.noFiles,
+		NoText: s.noText,
 		Stdin:  s.stdin,
 		Reader: grammar.Reader{MaxSize: s.limits.Grammar, Start: s.start, Notation: s.notation},
 		Limits: s.limits.chart(),
@@ -82,6 +84,9 @@ func (s settings) loader() source.Loader {
 func parserOf(ctx context.Context, loaded source.Source, s settings) (*Parser, error) {
 	if loaded.Model != nil {
 		return newGuidedParser(loaded, s)
+	}
+	if loaded.Machine != nil {
+		s.start = "" // That is for a grammar, such as the other one in a comparison.
 	}
 	if err := loaded.AddGrammar(ctx, s.limits.classic()); err != nil {
 		return nil, err

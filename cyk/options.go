@@ -31,7 +31,7 @@ type settings struct {
 	order           Order
 	cnf             *grammar.CNFOptions
 	limits          Limits
-	noFiles         bool
+	noFiles, noText bool
 	stdin           io.Reader
 }
 

@@ -19,6 +19,7 @@ type gradeCommand struct {
 
 func newGradeCommand() *cobra.Command {
 	var c gradeCommand
+	c.paired = true
 	cmd := &cobra.Command{
 		Use:   "grade REFERENCE SUBMISSION...",
 		Short: "Mark a class's grammars or automata against a reference",

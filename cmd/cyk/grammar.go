@@ -8,6 +8,7 @@ import (
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/source"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/render"
 )
@@ -32,6 +33,7 @@ type grammarFlags struct {
 	outputFlags
 	sourceFlags
 	more   []string // further parts of the grammar
+	paired bool     // The command has two languages, and more may be meant for the other one.
 	mode   cyk.Mode
 	limits cyk.Limits
 }
@@ -47,7 +49,11 @@ func (f *grammarFlags) add(cmd *cobra.Command, extra ...render.Format) {
 // open loads a GRAMMAR argument.
 func (f *grammarFlags) open(cmd *cobra.Command, argument string, options ...cyk.Option) (*cyk.Parser, error) {
 	options = append(options, cyk.WithLimits(f.limits), cyk.WithMode(f.mode), cyk.WithStdin(cmd.InOrStdin()))
-	return f.sourceFlags.open(cmd, append([]string{argument}, f.more...), options...)
+	parts := []string{argument}
+	if !f.paired || !source.IsBuiltinAutomaton(argument) {
+		parts = append(parts, f.more...)
+	}
+	return f.sourceFlags.open(cmd, parts, options...)
 }
 
 // run returns what a command does: it loads the first argument, tells how that

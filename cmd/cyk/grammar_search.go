@@ -92,6 +92,7 @@ func newAmbiguityCommand() *cobra.Command {
 
 func newCompareCommand() *cobra.Command {
 	var f searchFlags
+	f.paired = true
 	cmd := &cobra.Command{
 		Use:   "compare GRAMMAR GRAMMAR",
 		Short: "Look for a shortest string in one language and not in the other",

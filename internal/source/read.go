@@ -8,7 +8,9 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"math"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/cyklab/cyklab/classic/pda"
@@ -16,56 +18,89 @@ import (
 	"github.com/cyklab/cyklab/internal/files/textfile"
 	"github.com/cyklab/cyklab/internal/notation/jflap"
 	"github.com/cyklab/cyklab/internal/notation/signs"
+	"github.com/cyklab/cyklab/note"
 )
 
 // This file tells the text of an automaton from that of a grammar. Trying the
 // readers would not do: “q,a,Z → q,AZ” is a rule too, with odd names.
 
 // headBytes is how much of a text it is judged on.
-const headBytes = 16 << 10
+const headBytes = 64 << 10
 
 // Read reads an automaton, or the parts of a grammar. No text is taken for a name or a path.
 func (l Loader) Read(parts ...grammar.Source) (*Source, error) {
-	namesNotation := l.Reader.Notation != "" && l.Reader.Notation != "auto"
 	for n := range parts {
-		part := &parts[n]
-		head, err := peek(part)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", part.Name, err)
-		}
-		expected := l.PreferAutomaton || strings.EqualFold(filepath.Ext(part.Name), ".pda")
-		isAutomaton := looksLikeAutomaton(head) || expected && acceptingLine().MatchString(head)
+		head, err := peek(&parts[n])
 		switch {
-		case namesNotation:
-		case isAutomaton && len(parts) > 1:
+		case err != nil:
+			return nil, fmt.Errorf("%s: %w", parts[n].Name, err)
+		case len(parts) == 1 && l.mayBeAutomaton(parts[n].Name, head):
+			return l.readEither(parts[n], head)
+		case len(parts) > 1 && isAutomaton(head):
 			return nil, fmt.Errorf("part %d is an automaton, and cannot be joined with other rules", n+1)
-		case isAutomaton:
-			return l.readAutomaton(*part)
-		case expected && len(parts) == 1:
-			return l.readEither(*part)
 		}
 	}
 	g, err := l.Reader.ReadAll(parts...)
 	return &Source{Grammar: g}, err
 }
 
-func (l Loader) readAutomaton(part grammar.Source) (*Source, error) {
-	machine, err := pda.Reader{MaxSize: l.Reader.MaxSize}.Read(cmp.Or(part.Name, "automaton"), part.Text)
-	return &Source{Machine: machine}, err
+func (l Loader) mayBeAutomaton(name, head string) bool {
+	return l.PreferAutomaton || isNamedAutomaton(name) || looksLikeAutomaton(head)
 }
 
-// readEither is for a text that should be an automaton, and does not look like one.
-// If it is neither that nor a grammar, the error is the automaton's.
-func (l Loader) readEither(part grammar.Source) (*Source, error) {
+func isNamedAutomaton(name string) bool { return strings.EqualFold(filepath.Ext(name), ".pda") }
+
+func isAutomaton(head string) bool {
+	if !looksLikeAutomaton(head) {
+		return false
+	}
+	_, err := pda.Parse(head)
+	return err == nil
+}
+
+// readEither tries an automaton, and then a grammar.
+func (l Loader) readEither(part grammar.Source, head string) (*Source, error) {
 	var seen bytes.Buffer
-	automaton, err := l.readAutomaton(grammar.Source{Name: part.Name, Text: io.TeeReader(part.Text, &seen)})
-	if err == nil {
-		return automaton, nil
+	machine, machineErr := pda.Reader{MaxSize: l.Reader.MaxSize}.Read(cmp.Or(part.Name, "automaton"), io.TeeReader(part.Text, &seen))
+	if machineErr == nil {
+		return &Source{Machine: machine}, nil
 	}
-	if g, grammarErr := l.Reader.Read(part.Name, io.MultiReader(&seen, part.Text)); grammarErr == nil {
+	g, err := l.Reader.Read(part.Name, io.MultiReader(&seen, part.Text))
+	switch {
+	case err == nil && l.isMeantAsGrammar(g, part.Name, head):
 		return &Source{Grammar: g}, nil
+	case err != nil && !looksLikeAutomaton(head) && lineOf(err) > lineOf(machineErr):
+		return nil, err // The reader that got further is likelier the right one.
 	}
-	return nil, err
+	return nil, machineErr
+}
+
+// isMeantAsGrammar tells a real grammar from a broken automaton that happens to read as one.
+func (l Loader) isMeantAsGrammar(g *grammar.Grammar, name, head string) bool {
+	switch {
+	case l.Reader.Notation != "" && l.Reader.Notation != "auto":
+		return true
+	case looksLikeAutomaton(head):
+		return usesNamesWithCommas(g)
+	case isNamedAutomaton(name) || acceptingLine().MatchString(head):
+		return len(g.Warnings())+len(g.Remarks()) == 0
+	}
+	return true
+}
+
+// usesNamesWithCommas holds for a grammar of triples, such as “S → p,Z,q” and “p,Z,q → a”.
+// In an automaton, what stands before an arrow never comes again after one.
+func usesNamesWithCommas(g *grammar.Grammar) bool {
+	hasComma := func(s grammar.Symbol) bool { return !s.Terminal && strings.Contains(s.Name, ",") }
+	return slices.ContainsFunc(g.Rules(), func(rule grammar.Rule) bool { return slices.ContainsFunc(rule.Right, hasComma) })
+}
+
+// lineOf returns the line of an error, or the last of all if it is about the whole text.
+func lineOf(err error) int {
+	if fault, ok := errors.AsType[*note.Error](err); ok && fault.Line > 0 {
+		return fault.Line
+	}
+	return math.MaxInt
 }
 
 // peek returns the beginning of a part's text, and leaves all of it to be read.
@@ -96,7 +131,7 @@ const (
 	state = `[\pL\pN_][\pL\pN_'’′.-]*`
 	// A move is “q, a, X → p”, or “δ(q, a, X) = {(p”. A tuple such as
 	// ('Stmt', 'id', '=', 'Expr') has quotes or a comma where these have a state.
-	move = `^("[^"]*"|"?(δ|𝛿|delta|d)?\s*\(?\s*` + state + `)\s*,.*(→|⟶|->|=>|\)\s*[=∋])[\s{(]*(` + state + `|∅|\})`
+	move = `^("[^"]*"|"?(δ|𝛿|delta|d)?\s*\(?\s*` + state + `)\s*,.*,.*(→|⟶|->|=>|\)\s*[=∋])[\s{(]*(` + state + `|∅|\})`
 	// A grammar may have such a header or comment too, as in “final: digit”, so it says nothing.
 	neutral = `(?i)^(#|//|$|(start|initial|accept|final|stack|states|symbols)[\pL _-]*[:=])`
 )

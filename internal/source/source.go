@@ -31,6 +31,8 @@ const (
 type Loader struct {
 	// Files says that an argument may be a path. A stranger's input never is.
 	Files bool
+	// NoText says that an argument is never itself a grammar or an automaton.
+	NoText bool
 	// Stdin is what "-" stands for, unless it is nil.
 	Stdin io.Reader
 	// Reader reads grammars. Its MaxSize limits automata too.
@@ -66,7 +68,7 @@ func (l Loader) kindOf(argument string) kind {
 		return trainedModel
 	case exists(argument):
 		return file
-	case builtin != text || notation.LooksLikeRules(argument):
+	case builtin != text || !l.NoText && notation.LooksLikeRules(argument):
 		return builtin
 	}
 	return file // which is missing
@@ -93,6 +95,11 @@ func exists(path string) bool {
 
 // IsText reports whether a command's argument is itself a grammar or an automaton.
 func IsText(argument string) bool { return Loader{Files: true}.kindOf(argument) == text }
+
+// IsBuiltinAutomaton reports whether a command's argument names a built-in automaton.
+func IsBuiltinAutomaton(argument string) bool {
+	return Loader{Files: true}.kindOf(argument) == builtinAutomaton
+}
 
 // Load loads one argument, or several that make one grammar, such as its rules and its lexicon.
 func (l Loader) Load(arguments ...string) (*Source, error) {

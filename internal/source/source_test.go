@@ -40,6 +40,9 @@ func TestATextIsAGrammarOrAnAutomaton(t *testing.T) {
 		"accept ::= yes | no":                                  "grammar accept",
 		"Final = Digit Digit ;\nDigit = '0' | '1' ;":           "grammar Final",
 		"# q, a, X -> p, Y\nS -> a":                            "grammar S",
+		"S -> A_p,q\nA_p,q -> a A_p,q b | ε":                   "grammar S",
+		"S -> p,Z,q\np,Z,q -> a p,X,q\np,X,q -> b":             "grammar S",
+		"p,a,Z->p,A\np,b->p,ε":                                 "automaton:2: ",
 		"q, a, X → p, Y":                                       "automaton q",
 		"q0,a,Z->q0,AZ\nq0,b,A->q1,ε":                          "automaton q0",
 		"δ(q₀, a, Z) = {(q₁, AZ), (q₀, Z)}":                    "automaton q₀",
@@ -73,7 +76,7 @@ func TestPrintedTextsKeepTheirSort(t *testing.T) {
 
 func TestNamesAndFiles(t *testing.T) {
 	t.Chdir(t.TempDir())
-	for name, text := range map[string]string{"english": "E -> e", "wwr": "W -> w", "a=b": "A -> a", "odd.pda": "start: s"} {
+	for name, text := range map[string]string{"english": "E -> e", "wwr": "W -> w", "a=b": "A -> a", "odd.pda": "start: s", "rules.pda": "S -> a", "typo.pda": "q0/a/Z -> q1/AZ\nq1/b/A -> q1/e"} {
 		testenv.Check(t, os.WriteFile(name, []byte(text), 0o600))
 	}
 	files := source.Loader{Files: true, Stdin: strings.NewReader("I -> i")}
@@ -99,7 +102,13 @@ func TestNamesAndFiles(t *testing.T) {
 		{source.Loader{}, "tweets\n", "model"},
 		{source.Loader{}, "./english", "grammar, line 1: "},
 		{source.Loader{}, ".", "grammar, line 1: "},
-		{source.Loader{Reader: grammar.Reader{Notation: "slides"}}, "q,a,Z->q,AZ", "grammar q,a,Z"},
+		{source.Loader{Reader: grammar.Reader{Notation: "slides"}}, "q,a,Z->q,AZ", "automaton q"},
+		{source.Loader{Reader: grammar.Reader{Notation: "slides"}}, "q,a,Z->q", "grammar q,a,Z"},
+		{automata, "S -> a\nS a -> b", "grammar, line 2: "},
+		{automata, "start: p q\np, a, X → q, Y", "automaton:1: "},
+		{files, "rules.pda", "grammar S"},
+		{files, "typo.pda", "typo.pda:1: "},
+		{source.Loader{Files: true, NoText: true}, "run=3/missing.cfg", "open run=3/missing.cfg: "},
 	} {
 		if got := sortOf(c.loader.Load(c.argument)); !strings.HasPrefix(got, c.want) {
 			t.Errorf("%q is %q, want %q", c.argument, got, c.want)
