@@ -120,15 +120,9 @@ func (s Submission) Read(ctx context.Context, reader grammar.Reader) (Work, erro
 	return Work{loaded.Grammar, loaded.Machine}, err
 }
 
-// notes returns the notes on reading, for the student who wrote the text.
+// notes returns the notes on reading, for the student who wrote the text. No option
+// of the teacher's reaches a submission, so only a line in that text can cure them.
 func (w Work) notes() []string {
-	// No option of the teacher's reaches a submission, so only a line in its text can cure it.
-	var student note.Front = func(cure note.Cure) string {
-		if cure.Option == option.Start {
-			return "the line %start " + cure.Value
-		}
-		return ""
-	}
 	loaded := source.Source{Grammar: w.Grammar, Machine: w.Machine}
-	return student.SayAll(loaded.Notes())
+	return note.Front(option.InText).SayAll(loaded.Notes())
 }

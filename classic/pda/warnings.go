@@ -1,15 +1,24 @@
 package pda
 
 import (
-	"fmt"
+	"context"
 	"slices"
 
+	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/note"
 )
 
-// Warnings describes the machine's likely mistakes, in sentences.
-func (m *Machine) Warnings() (warnings []string) {
-	warnf := func(format string, args ...any) { warnings = append(warnings, fmt.Sprintf(format, args...)) }
+// Warnings returns the [Machine.LikelyMistakes] as sentences.
+func (m *Machine) Warnings() []string {
+	return note.FrontOf(context.Background()).SayAll(m.LikelyMistakes())
+}
+
+// LikelyMistakes points at what is allowed in a machine, but seldom meant.
+func (m *Machine) LikelyMistakes() (warnings []note.Note) {
+	warn := func(text string, cure note.Cure) {
+		warnings = append(warnings, note.Note{Kind: note.Warning, Text: text, Cure: cure})
+	}
 	pushed := slices.Clone(m.Stack)
 	var popped []string
 	used := nameSet{} // the states that have a transition
@@ -18,18 +27,19 @@ func (m *Machine) Warnings() (warnings []string) {
 		popped = append(popped, t.Pop...)
 		used[t.From], used[t.To] = true, true
 	}
-	advice := "The stack starts as " + wording.Quote(spell(m.Stack)) + "; to change that, add a “stack:” line to its text."
+	aboutStack := " The stack starts as " + wording.Quote(spell(m.Stack)) + "."
+	otherStack := note.Cure{Advice: "To change that, use", Option: option.Stack}
 	if never := missingFrom(setOf(pushed), popped); len(never) > 0 {
-		warnf("Popped but never pushed: %s. %s", wording.Series(never, "and"), advice)
+		warn("Popped but never pushed: "+wording.Series(never, "and")+"."+aboutStack, otherStack)
 	} else if needs := m.neededToStart(); len(needs) > 0 {
-		warnf("The automaton cannot make a first move, for which it needs %s on the stack. %s", wording.Series(needs, "or"), advice)
+		warn("The automaton cannot make a first move, for which it needs "+wording.Series(needs, "or")+" on the stack."+aboutStack, otherStack)
 	}
 	long := slices.DeleteFunc(pushed, isCharacter)
 	if never := missingFrom(setOf(popped), long); len(never) > 0 {
-		warnf("Pushed as one symbol but never popped: %s. Put spaces between symbols.", wording.Series(never, "and"))
+		warn("Pushed as one symbol but never popped: "+wording.Series(never, "and")+". Put spaces between symbols.", note.Cure{})
 	}
 	if alone := missingFrom(used, append([]string{m.Start}, m.Final...)); len(alone) > 0 && len(used) > 0 {
-		warnf("No transition has the state %s.", wording.Series(alone, "or"))
+		warn("No transition has the state "+wording.Series(alone, "or")+".", note.Cure{})
 	}
 	return warnings
 }

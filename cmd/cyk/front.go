@@ -21,6 +21,7 @@ var flagsFor = map[note.Option]string{
 	option.Mode:      "--as",
 	option.RunnersUp: "--runners-up",
 	option.Sentences: "--sentences",
+	option.Stack:     "--stack",
 	option.Terminals: "--terminals",
 	option.Column:    "--column",
 	option.Sheet:     "--sheet",
@@ -49,7 +50,7 @@ var flagsFor = map[note.Option]string{
 }
 
 // frontOf spells a cure as one of a command's flags, ready to paste into a shell.
-// A flag that the command does not have cures nothing.
+// A flag that the command does not have is never offered.
 func frontOf(cmd *cobra.Command) note.Front {
 	return func(cure note.Cure) string {
 		if cure.Option == option.LeftRecursion {
@@ -60,7 +61,7 @@ func frontOf(cmd *cobra.Command) note.Front {
 				return strings.TrimSpace(name + " " + shellWord(cure.Value))
 			}
 		}
-		return ""
+		return option.InText(cure)
 	}
 }
 

@@ -109,8 +109,8 @@ const cureMark = "CUREMARK"
 
 var (
 	marking     = note.Front(func(note.Cure) string { return cureMark })
-	commandCure = regexp.MustCompile(`^(--[a-z-]+|cyk grammar [a-z-]+)`)
-	pageCure    = regexp.MustCompile(`^(“[^”]*”( under “[^”]*”|, with one to a line)?|the command cyk)$`)
+	commandCure = regexp.MustCompile(`^(--[a-z-]+|cyk grammar [a-z-]+|a line such as )`)
+	pageCure    = regexp.MustCompile(`^(“[^”]*”( under “[^”]*”|, with one to a line)?|the command cyk|a line such as .*)$`)
 )
 
 func askLibrary(t *testing.T, c lawCase, op operation) answer {

@@ -12,6 +12,7 @@ const (
 	RunnersUp     note.Option = "cyk.WithRunnersUp"
 	Sentences     note.Option = "Parser.ParseSentences"
 	LeftRecursion note.Option = "Grammar.RemoveLeftRecursion"
+	Stack         note.Option = "Machine.Stack"
 	Terminals     note.Option = "LearnOptions.Terminals"
 	Column        note.Option = "Corpus.Column"
 	Sheet         note.Option = "Corpus.Sheet"
@@ -23,4 +24,16 @@ const (
 // Refusal returns the error "<text>; <advice> <option>".
 func Refusal(text, advice string, cure note.Option) *note.Error {
 	return &note.Error{Note: note.Note{Kind: note.Refusal, Text: text, Cure: note.Cure{Advice: advice, Option: cure}}}
+}
+
+// InText spells a cure as a line of the user's own text, for a front that has no other way.
+// It returns "" if there is no such line.
+func InText(cure note.Cure) string {
+	switch cure.Option {
+	case Start:
+		return "the line %start " + cure.Value
+	case Stack:
+		return "a line such as “stack: Z”"
+	}
+	return ""
 }

@@ -44,9 +44,7 @@ func (s *Source) Notes() []note.Note {
 	for _, text := range s.Machine.Notes {
 		notes = append(notes, note.Note{Kind: note.Reading, Text: text})
 	}
-	for _, text := range s.Machine.Warnings() {
-		notes = append(notes, note.Note{Kind: note.Warning, Text: text})
-	}
+	notes = append(notes, s.Machine.LikelyMistakes()...)
 	if s.Grammar != nil && s.Grammar.Empty() {
 		notes = append(notes, note.Note{Kind: note.Warning, Text: "The automaton accepts nothing."})
 	}

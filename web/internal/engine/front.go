@@ -31,6 +31,8 @@ var front note.Front = func(cure note.Cure) string {
 		return "“Many strings”, with one to a line"
 	case option.LeftRecursion:
 		return "“Remove left recursion” under “More…”"
+	case option.Stack:
+		return option.InText(cure)
 	case option.By:
 		return "“Group by”"
 	}
