@@ -69,7 +69,7 @@ func TestFeedbackExplainsAFailure(t *testing.T) {
 	for answer, want := range map[string]string{
 		"S → a∗S | ε":                     "include “∗”, where the reference has “*”",
 		"S → a*S | E":                     "Line 1",
-		"δ(p, a, Z0) = (p, Z0)\nfinal: p": "“stack:” line",
+		"δ(p, a, Z0) = (p, Z0)\nfinal: p": "a line such as “stack: Z”",
 	} {
 		var csv strings.Builder
 		testenv.Check(t, testenv.Must(task.Mark(t.Context(), []grade.Submission{grade.Text("answer", answer)})).WriteCSV(&csv))

@@ -132,14 +132,14 @@ const (
 	// A move is “q, a, X → p”, or “δ(q, a, X) = {(p”. A tuple such as
 	// ('Stmt', 'id', '=', 'Expr') has quotes or a comma where these have a state.
 	move = `^("[^"]*"|"?(δ|𝛿|delta|d)?\s*\(?\s*` + state + `)\s*,.*,.*(→|⟶|->|=>|\)\s*[=∋])[\s{(]*(` + state + `|∅|\})`
-	// A grammar may have such a header or comment too, as in “final: digit”, so it says nothing.
-	neutral = `(?i)^(#|//|$|(start|initial|accept|final|stack|states|symbols)[\pL _-]*[:=])`
+	// A grammar may have such a header too, as in “final: digit”, so it says nothing.
+	header = `(?i)^(start|initial|accept|final|stack|states|symbols)[\pL _-]*[:=]`
 )
 
 var (
 	moveLine      = signs.Pattern(move)
 	acceptingLine = signs.Pattern(`(?im)^\s*(accept|final)[\pL _-]*[:=]`)
-	neutralLine   = signs.Pattern(neutral)
+	headerLine    = signs.Pattern(header)
 	jflapType     = signs.Pattern(`<type>\s*(\w+)\s*</type>`)
 )
 
@@ -150,17 +150,32 @@ func looksLikeAutomaton(head string) bool {
 		found := jflapType().FindStringSubmatch(head)
 		return found != nil && found[1] != "grammar"
 	}
-	const mostVotes = 30
+	lines := firstLines(head)
+	if strings.Count(strings.Join(lines, ""), ",") < 2 { // which spares most grammars the patterns
+		return false
+	}
 	yes, no := 0, 0
-	for line := range strings.Lines(head) {
-		line = strings.TrimSpace(line)
-		switch {
-		case yes+no == mostVotes, neutralLine().MatchString(line):
-		case moveLine().MatchString(line):
+	for _, line := range lines {
+		if moveLine().MatchString(line) {
 			yes++
-		default:
+		} else if !headerLine().MatchString(line) {
 			no++
 		}
 	}
 	return yes > 0 && yes >= no
+}
+
+// firstLines returns the first lines that are neither blank nor comments.
+func firstLines(head string) (lines []string) {
+	const most = 30
+	for line := range strings.Lines(head) {
+		line = strings.TrimSpace(line)
+		if line != "" && !strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "//") {
+			lines = append(lines, line)
+		}
+		if len(lines) == most {
+			break
+		}
+	}
+	return lines
 }
