@@ -132,9 +132,6 @@ func (g *Grammar) normalised() *Grammar {
 	return g.with(rules)
 }
 
-// learnedMark is the first line of a learned grammar's text. To NLTK it is a comment.
-const learnedMark = "# %learned"
-
 // Learned reports whether the rules were read off a treebank, and not written by
 // somebody. Such a grammar gives nearly every sentence countless trees, so a
 // corpus report does not review it. Its text says so with the first line "# %learned".

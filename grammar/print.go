@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/cyklab/cyklab/internal/notation"
 	"github.com/cyklab/cyklab/internal/notation/signs"
 	"github.com/cyklab/cyklab/internal/wording"
 )
@@ -18,7 +19,7 @@ import (
 // same. NLTK itself needs safe names: see [Grammar.NLTK].
 func (g *Grammar) String() string {
 	if g.learned {
-		return learnedMark + "\n" + g.text()
+		return notation.LearnedMark + "\n" + g.text()
 	}
 	return g.text()
 }

@@ -131,7 +131,7 @@ func (r Reader) ReadAll(sources ...Source) (*Grammar, error) {
 	if at := slices.IndexFunc(g.symbols, func(s Symbol) bool { return anyGuessed && !signs.IsASCII(s.Name) }); at >= 0 {
 		g.remark("The file is not UTF-8, so it was read as Windows-1252. If "+wording.Quote(g.symbols[at].Name)+" is wrong, save it as UTF-8.", note.Cure{})
 	}
-	g.learned = r.Learned || strings.HasPrefix(texts[0].Text, learnedMark)
+	g.learned = r.Learned || strings.HasPrefix(texts[0].Text, notation.LearnedMark)
 	return g, nil
 }
 

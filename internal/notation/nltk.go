@@ -34,7 +34,8 @@ func readNLTK(text string, hints syntax.Hints) (*syntax.File, error) {
 		r.line, rest, _ = strings.Cut(rest, "\n")
 		r.number++
 		r.at = 0
-		if r.skipSpace(); r.at == len(r.line) || r.line[r.at] == '#' && (hints.Forced || !strings.HasPrefix(r.line[r.at:], "# %")) {
+		r.skipSpace()
+		if statement := r.line[r.at:]; statement == "" || isNLTKComment(statement, hints) {
 			continue
 		}
 		if strings.IndexByte(r.line, '\\') >= 0 {
@@ -51,6 +52,16 @@ func readNLTK(text string, hints syntax.Hints) (*syntax.File, error) {
 		return nil, errDeclined
 	}
 	return &r.File, nil
+}
+
+// LearnedMark is the first line of a learned grammar's text. To NLTK it is a comment.
+const LearnedMark = "# %learned"
+
+// isNLTKComment reports whether a line can be passed over. One such as "# %nonterminals A"
+// is a directive to the reader of slides, so it is a comment only if NLTK's notation is forced.
+func isNLTKComment(line string, hints syntax.Hints) bool {
+	isDirective := strings.HasPrefix(line, "# %") && line != LearnedMark
+	return line[0] == '#' && (hints.Forced || !isDirective)
 }
 
 // joinContinued joins a line that ends in a backslash to those that follow.
