@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -102,5 +103,13 @@ func BenchmarkClassOf200(b *testing.B) {
 	task := grade.Task{Reference: testenv.Must(grammar.Parse(answers[0])), Forms: []grade.Form{grade.Unambiguous}}
 	for b.Loop() {
 		testenv.Must(task.Mark(b.Context(), class))
+	}
+}
+
+func TestAMissingPathIsNeverTakenForRules(t *testing.T) {
+	for _, path := range []string{"run=3/missing.cfg", "S -> a"} {
+		if _, err := grade.Files(path)[0].Read(t.Context(), grammar.Reader{}); !errors.Is(err, fs.ErrNotExist) {
+			t.Errorf("%s: got the error %v, want that the file does not exist", path, err)
+		}
 	}
 }

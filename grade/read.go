@@ -37,14 +37,9 @@ func unreadable(name string, err error) Submission {
 
 // Files returns a submission for each file, for each file below a folder, and
 // for each file in a zip archive. Hidden files and READMEs there are left out.
-// A path that cannot be read gives a submission that says so. In place of a path,
-// an argument may be the rules themselves.
+// A path that cannot be read gives a submission that says so.
 func Files(paths ...string) (submissions []Submission) {
 	for _, root := range paths {
-		if source.IsText(root) {
-			submissions = append(submissions, Text(root, root))
-			continue
-		}
 		files, err := folder.Files(root)
 		if err != nil {
 			submissions = append(submissions, unreadable(root, err))

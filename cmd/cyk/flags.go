@@ -30,7 +30,11 @@ func addGrammarLimit(cmd *cobra.Command, limits *cyk.Limits) {
 }
 
 func (f *sourceFlags) open(cmd *cobra.Command, parts []string, options ...cyk.Option) (*cyk.Parser, error) {
-	return cyk.Open(cmd.Context(), parts, append(options, cyk.WithStart(f.start), cyk.WithNotation(f.notation))...)
+	return cyk.Open(cmd.Context(), parts, append(options, f.options()...)...)
+}
+
+func (f *sourceFlags) options() []cyk.Option {
+	return []cyk.Option{cyk.WithStart(f.start), cyk.WithNotation(f.notation)}
 }
 
 func addMode(cmd *cobra.Command, mode *cyk.Mode) {

@@ -8,6 +8,7 @@ import (
 	"github.com/cyklab/cyklab/cyk"
 	"github.com/cyklab/cyklab/grade"
 	"github.com/cyklab/cyklab/internal/files/records"
+	"github.com/cyklab/cyklab/internal/source"
 	"github.com/cyklab/cyklab/language"
 )
 
@@ -40,7 +41,7 @@ searched, a shortest string on which it is wrong, or why it could not be read.`,
 	return cmd
 }
 
-func (c *gradeCommand) mark(cmd *cobra.Command, reference *cyk.Parser, submissions []string) error {
+func (c *gradeCommand) mark(cmd *cobra.Command, reference *cyk.Parser, arguments []string) error {
 	format, err := c.chosen()
 	if err != nil {
 		return err
@@ -53,7 +54,7 @@ func (c *gradeCommand) mark(cmd *cobra.Command, reference *cyk.Parser, submissio
 	if cmd.Flags().Changed("max-grammar") {
 		c.task.Reader.MaxSize = c.limits.Grammar
 	}
-	marks, err := c.task.Mark(cmd.Context(), grade.Files(submissions...))
+	marks, err := c.task.Mark(cmd.Context(), submissionsIn(arguments))
 	if err != nil {
 		return err
 	}
@@ -76,4 +77,16 @@ func (c *gradeCommand) mark(cmd *cobra.Command, reference *cyk.Parser, submissio
 		}
 		return p.print(marks.View)
 	})
+}
+
+// submissionsIn returns the work that the arguments name. An argument may also be the rules themselves.
+func submissionsIn(arguments []string) (submissions []grade.Submission) {
+	for _, argument := range arguments {
+		if source.IsText(argument) {
+			submissions = append(submissions, grade.Text(argument, argument))
+		} else {
+			submissions = append(submissions, grade.Files(argument)...)
+		}
+	}
+	return submissions
 }

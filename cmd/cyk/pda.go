@@ -56,8 +56,8 @@ func (f *machineFlags) add(cmd *cobra.Command) {
 
 // open loads a MACHINE argument.
 func (f *machineFlags) open(cmd *cobra.Command, argument string, options ...cyk.Option) (*cyk.Automaton, error) {
-	options = append(options, cyk.WithLimits(f.limits), cyk.WithStart(f.source.start), cyk.WithNotation(f.source.notation))
-	a, err := cyk.OpenAutomaton([]string{argument}, options...)
+	options = append(options, cyk.WithLimits(f.limits))
+	a, err := cyk.OpenAutomaton([]string{argument}, append(options, f.source.options()...)...)
 	if err != nil {
 		return nil, err
 	}
