@@ -2,18 +2,14 @@ package ll_test
 
 import (
 	"fmt"
-	"regexp"
-	"slices"
 	"strings"
 	"testing"
-
-	"golang.org/x/net/html"
 
 	"github.com/cyklab/cyklab/classic"
 	"github.com/cyklab/cyklab/classic/ll"
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/testenv"
-	"github.com/cyklab/cyklab/render"
+	"github.com/cyklab/cyklab/internal/testenv/shown"
 )
 
 // The dragon book's expressions without left recursion. Its E' and T' are X and Y here.
@@ -29,7 +25,7 @@ func parse(t *testing.T, table *ll.Table, input string) *classic.Run {
 
 func TestSetsAndTableOfExpressions(t *testing.T) {
 	table := build(t, expressions)
-	checkLines(t, texts(table.HTML(), "tr"),
+	shown.CheckLines(t, shown.Texts(table.HTML(), "tr"),
 		"Nonterminal|FIRST|FOLLOW",
 		"E|( id|) $",
 		"X|+ ε|) $",
@@ -43,9 +39,9 @@ func TestSetsAndTableOfExpressions(t *testing.T) {
 		"T|||T → F Y||T → F Y|",
 		"Y|Y → ε|Y → * F Y||Y → ε||Y → ε",
 		"F|||F → ( E )||F → id|")
-	checkLines(t, texts(table.HTML(), "p"), "The grammar is LL(1): its table has no conflict.")
-	checkHas(t, table.Markdown(), `| **Y** | Y → ε | Y → \* F Y |  | Y → ε |  | Y → ε |`)
-	checkHas(t, table.LaTeX(), `\textbf{F} &  &  & \texttt{F \ensuremath{\rightarrow} ( E )} &  & \texttt{F \ensuremath{\rightarrow} id} &  \\`)
+	shown.CheckLines(t, shown.Texts(table.HTML(), "p"), "The grammar is LL(1): its table has no conflict.")
+	shown.CheckHas(t, table.Markdown(), `| **Y** | Y → ε | Y → \* F Y |  | Y → ε |  | Y → ε |`)
+	shown.CheckHas(t, table.LaTeX(), `\textbf{F} &  &  & \texttt{F \ensuremath{\rightarrow} ( E )} &  & \texttt{F \ensuremath{\rightarrow} id} &  \\`)
 }
 
 func TestConflictsAndAdvice(t *testing.T) {
@@ -71,10 +67,10 @@ func TestConflictsAndAdvice(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			table := build(t, c.rules)
-			checkLines(t, texts(table.HTML(), "p"), "The grammar is not LL(1): its table has 1 conflict."+c.advice)
-			checkLines(t, texts(table.HTML(), "li"), c.conflict)
-			rows := lastTable(table)
-			checkLines(t, rows[len(rows)-1:], c.row)
+			shown.CheckLines(t, shown.Texts(table.HTML(), "p"), "The grammar is not LL(1): its table has 1 conflict."+c.advice)
+			shown.CheckLines(t, shown.Texts(table.HTML(), "li"), c.conflict)
+			rows := shown.LastTable(table)
+			shown.CheckLines(t, rows[len(rows)-1:], c.row)
 		})
 	}
 }
@@ -84,7 +80,7 @@ func TestOnlyTheFirstConflictsAreListed(t *testing.T) {
 	for i := range 23 {
 		rules += fmt.Sprintf("\nA -> 'w%d'\nB -> 'w%d'", i, i)
 	}
-	checkLines(t, texts(build(t, rules).HTML(), "li")[19:],
+	shown.CheckLines(t, shown.Texts(build(t, rules).HTML(), "li")[19:],
 		"A FIRST/FIRST conflict for S on “w19”: S → A or S → B. A shortest input that reaches it: • w19",
 		"And 3 other conflicts.")
 }
@@ -92,13 +88,13 @@ func TestOnlyTheFirstConflictsAreListed(t *testing.T) {
 func TestUselessRulesAreLeftOut(t *testing.T) {
 	// A derives nothing, and nothing leads to B.
 	table := build(t, "S -> 'a' | A\nA -> 'a' A\nB -> 'a'")
-	checkLines(t, lastTable(table), "|a|$", "S|S → a|")
-	checkHas(t, table.String(), "Left out: 3 rules that no sentence uses.")
+	shown.CheckLines(t, shown.LastTable(table), "|a|$", "S|S → a|")
+	shown.CheckHas(t, table.String(), "Left out: 3 rules that no sentence uses.")
 }
 
 func TestStepsOfAnExpression(t *testing.T) {
 	run := parse(t, build(t, expressions), "id * id")
-	checkLines(t, steps(run),
+	shown.CheckLines(t, shown.Steps(run),
 		"$ E|id * id $|predict|For E and “id” the table has E → T X.",
 		"$ X T|id * id $|predict|For T and “id” the table has T → F Y.",
 		"$ X Y F|id * id $|predict|For F and “id” the table has F → id.",
@@ -110,8 +106,8 @@ func TestStepsOfAnExpression(t *testing.T) {
 		"$ X Y|$|predict|For Y and “$” the table has Y → ε.",
 		"$ X|$|predict|For X and “$” the table has X → ε.",
 		"$|$|accept|The stack and the input are both used up.")
-	checkHas(t, run.String(), "Accepted by the LL(1) parser in 11 steps.")
-	checkLines(t, lastTable(run)[1:],
+	shown.CheckHas(t, run.String(), "Accepted by the LL(1) parser in 11 steps.")
+	shown.CheckLines(t, shown.LastTable(run)[1:],
 		"E|||E → T X||E → T X@0|",
 		"X|X → + T X|||X → ε||X → ε@9",
 		"T|||T → F Y||T → F Y@1|",
@@ -122,104 +118,19 @@ func TestStepsOfAnExpression(t *testing.T) {
 func TestRejectionSaysWhatWasExpected(t *testing.T) {
 	const why = "The parser expects “+”, “*”, “)” or the end of the input, and finds “id”."
 	run := parse(t, build(t, expressions), "id id")
-	checkLines(t, steps(run)[4:], "$ X Y|id $|reject|"+why)
-	checkHas(t, run.HTML(), `cyk-is-bad">reject<`)
-	checkHas(t, run.String(), "Rejected by the LL(1) parser in 5 steps. "+why)
+	shown.CheckLines(t, shown.Steps(run)[4:], "$ X Y|id $|reject|"+why)
+	shown.CheckHas(t, run.HTML(), `cyk-is-bad">reject<`)
+	shown.CheckHas(t, run.String(), "Rejected by the LL(1) parser in 5 steps. "+why)
 }
 
 func TestUsersTextStaysText(t *testing.T) {
-	conflicting := testenv.Must(ll.Build(t.Context(), testenv.Must(grammar.New(oddLeft, oddRules)), classic.Limits{}))
-	checkEscaped(t, conflicting)
-	checkLines(t, lastTable(conflicting)[:1], "|"+oddWord+"|$")
-	checkHas(t, conflicting.Markdown(), `| **\<i\>\_S** | \<u\>\|\&% | \<u\>\|\&% \$ |`)
-	checkHas(t, conflicting.LaTeX(), `\textbf{\textless{}i\textgreater{}\_S} & \texttt{\textless{}u\textgreater{}\textbar{}\&\%} &`)
+	conflicting := testenv.Must(ll.Build(t.Context(), testenv.Must(grammar.New(shown.OddLeft, shown.OddRules)), classic.Limits{}))
+	shown.CheckEscaped(t, conflicting)
+	shown.CheckLines(t, shown.LastTable(conflicting)[:1], "|"+shown.OddWord+"|$")
+	shown.CheckHas(t, conflicting.Markdown(), `| **\<i\>\_S** | \<u\>\|\&% | \<u\>\|\&% \$ |`)
+	shown.CheckHas(t, conflicting.LaTeX(), `\textbf{\textless{}i\textgreater{}\_S} & \texttt{\textless{}u\textgreater{}\textbar{}\&\%} &`)
 
-	table := testenv.Must(ll.Build(t.Context(), testenv.Must(grammar.New(oddLeft, oddRules[:1])), classic.Limits{}))
-	checkEscaped(t, parse(t, table, oddWord))
-	checkEscaped(t, parse(t, table, oddWord+" "+oddWord))
-}
-
-// texts returns the text of each element of a kind in some HTML, the player's
-// stage included. A table's row has its cells between bars, with a highlighted
-// cell in brackets, and after an @ the steps at which the player lights a cell.
-func texts(page, element string) (found []string) {
-	page = strings.ReplaceAll(page, `<script type="text/html">`, "")
-	for node := range testenv.Must(html.Parse(strings.NewReader(page))).Descendants() {
-		if node.Type == html.ElementNode && node.Data == element {
-			found = append(found, strings.TrimSuffix(text(node), "|"))
-		}
-	}
-	return found
-}
-
-func text(node *html.Node) (all string) {
-	if node.Type == html.TextNode {
-		return node.Data
-	}
-	for child := range node.ChildNodes() {
-		all += text(child)
-	}
-	for _, attribute := range node.Attr {
-		if attribute.Key == "data-amber" {
-			all += "@" + attribute.Val
-		}
-	}
-	switch node.Data {
-	case "mark":
-		return "[" + all + "]"
-	case "td", "th":
-		return all + "|"
-	}
-	return all
-}
-
-// lastTable returns the rows of a view's last table.
-func lastTable(view render.View) []string {
-	page := view.HTML()
-	return texts(page[strings.LastIndex(page, "<table"):], "tr")
-}
-
-// steps returns each step of a run as stack|input|action|explanation.
-func steps(run *classic.Run) (lines []string) {
-	for _, step := range run.Trace.Steps {
-		lines = append(lines, strings.Join(step.State, "|")+"|"+step.Action+"|"+step.Explanation)
-	}
-	return lines
-}
-
-func checkLines(t *testing.T, got []string, want ...string) {
-	t.Helper()
-	if !slices.Equal(got, want) {
-		t.Errorf("got\n%s\nwant\n%s", strings.Join(got, "\n"), strings.Join(want, "\n"))
-	}
-}
-
-func checkHas(t *testing.T, got string, lines ...string) {
-	t.Helper()
-	if want := strings.Join(lines, "\n"); !strings.Contains(got, want) {
-		t.Errorf("want\n%s\nin\n%s", want, got)
-	}
-}
-
-// The names in oddRules have signs that HTML, Markdown and LaTeX would obey.
-const oddLeft, oddWord = `<i>_S`, `<u>|&%`
-
-var oddRules = []grammar.Rule{
-	{Left: oddLeft, Right: []grammar.Symbol{grammar.Terminal(oddWord)}},
-	{Left: oddLeft, Right: []grammar.Symbol{grammar.Terminal(oddWord), grammar.Nonterminal(oddLeft), grammar.Nonterminal(oddLeft)}},
-}
-
-// checkEscaped fails if one of the odd names is in a view as it was typed.
-func checkEscaped(t *testing.T, view render.View) {
-	t.Helper()
-	outsideCode := regexp.MustCompile("(?s)```.*?```").ReplaceAllString(view.Markdown(), "")
-	for _, format := range []struct{ name, page, unescaped string }{
-		{"HTML", view.HTML(), `<i>_|<u>\||&%`},
-		{"Markdown", outsideCode, `<[iu]>|[^\\]_S|[^\\]\|\\?&`},
-		{"LaTeX", view.LaTeX(), `[^\\]_S|&%`},
-	} {
-		if found := regexp.MustCompile(".{0,40}(" + format.unescaped + ")").FindString(format.page); found != "" {
-			t.Errorf("the %s has a name that is not escaped: %s", format.name, found)
-		}
-	}
+	table := testenv.Must(ll.Build(t.Context(), testenv.Must(grammar.New(shown.OddLeft, shown.OddRules[:1])), classic.Limits{}))
+	shown.CheckEscaped(t, parse(t, table, shown.OddWord))
+	shown.CheckEscaped(t, parse(t, table, shown.OddWord+" "+shown.OddWord))
 }
