@@ -19,14 +19,26 @@ func (p *Parser) Fill(ctx context.Context, tokens []grammar.Token) (*Chart, erro
 	if err != nil {
 		return nil, err
 	}
-	n, work := len(tokens), p.budget(ctx)
+	err = c.fill(ctx, func(row *rowBuilder, i int) {
+		for _, terminal := range p.terminalsOf(tokens[i]) {
+			row.add(terminal, i+1)
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+// fill has the loops of [Parser.Fill]. scan puts into a row the terminals that start at i.
+func (c *Chart) fill(ctx context.Context, scan func(row *rowBuilder, i int)) error {
+	p, n := c.parser, len(c.tokens)
+	work := p.budget(ctx)
 	row := p.rowBuilder(n)
 	defer p.builders.Put(row)
 
 	for i := n - 1; i >= 0; i-- {
-		for _, terminal := range p.terminalsOf(tokens[i]) {
-			row.add(terminal, i+1)
-		}
+		scan(row, i)
 		for k := i + 1; k <= n; k++ {
 			for _, B := range p.closeCell(row, k) {
 				for _, r := range p.byLeft.of(B) {
@@ -37,10 +49,10 @@ func (p *Parser) Fill(ctx context.Context, tokens []grammar.Token) (*Chart, erro
 			}
 		}
 		if err := cmp.Or(work.check(row.steps), c.setRow(i, row)); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return c, nil
+	return nil
 }
 
 // closeCell completes the row's cell that ends at k, and returns its symbols.

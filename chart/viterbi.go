@@ -38,14 +38,19 @@ func (c *Chart) viterbi(ctx context.Context) (*viterbi, error) {
 	if err != nil {
 		return nil, err
 	}
-	v := &viterbi{Scores: scores, back: make([]backPointer, c.ids), logProbs: c.parser.logProbs()}
+	c.best, err = c.runViterbi(ctx, scores, c.parser.logProbs())
+	return c.best, err
+}
+
+// runViterbi scores all entries, given the scores of the terminals and of the rules.
+func (c *Chart) runViterbi(ctx context.Context, scores Scores, logProbs []float64) (*viterbi, error) {
+	v := &viterbi{Scores: scores, back: make([]backPointer, c.ids), logProbs: logProbs}
 	if err := v.scoreEmpty(c.parser.budget(ctx)); err != nil {
 		return nil, err
 	}
 	if err := c.sweep(ctx, v); err != nil {
 		return nil, err
 	}
-	c.best = v
 	return v, nil
 }
 
