@@ -24,7 +24,7 @@ type proseTagger struct {
 }
 
 var (
-	proseV3 = &proseTagger{builtin.Prose, slices.Sorted(strings.FieldsSeq(newspaperTags + " ADD AFX GW HYPH NFP XX"))}
+	proseV3 = &proseTagger{tagWithV3, slices.Sorted(strings.FieldsSeq(newspaperTags + " ADD AFX GW HYPH NFP XX"))}
 	proseV2 = &proseTagger{tagWithV2, slices.Sorted(strings.FieldsSeq(newspaperTags + " #"))}
 )
 

@@ -93,6 +93,9 @@ func scanAlphanumeric(before, s string) (size int, kind Kind) {
 	if n := scanNumber(s); n > 0 {
 		return n, Number
 	}
+	if n := scanMasked(s); n > 0 {
+		return n, Word
+	}
 	if n := scanAbbreviation(before, s); n > 0 {
 		return n, Word
 	}

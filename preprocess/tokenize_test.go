@@ -75,6 +75,8 @@ var tokenizeTests = []struct{ text, want string }{
 	{"doin' fine at 5 o'clock, y'all, get 'em in the '90s", "doin' fine at 5 o'clock , y'all , get 'em in the '90s"},
 	{"'come in' she said, 'cats' too", "' come in ' she said , ' cats ' too"},
 	// Words.
+	{"sh!t B!tches f@#k a$$ bullsh!t sh#tty", "sh!t B!tches f@#k a$$ bullsh!t sh#tty"},
+	{"wow!this dam! a!!! he!! as@home a#sign", "wow ! this dam ! a !!! he !! as @home a #sign"},
 	{"check-in at AT&T, f**k snake_case v2.0 C++", "check-in at AT&T , f**k snake_case v2.0 C++"},
 	{"Mr. J. R. Hale of Acme Inc. at 5 p.m., e.g. No. 5", "Mr. J. R. Hale of Acme Inc. at 5 p.m. , e.g. No. 5"},
 	{"I said no. Plan B. It failed", "I said no . Plan B . It failed"},

@@ -68,6 +68,30 @@ func scanJoint(s string, i int) int {
 	return 0
 }
 
+// scanMasked measures a rude word with signs for some of its letters: sh!t, b@stards, a$$.
+func scanMasked(s string) int {
+	const masks = "!@#$%&"
+	letters := span(s, unicode.IsLetter)
+	if letters == 0 || !oneOf(at(s, letters), masks) {
+		return 0
+	}
+	for word := range strings.FieldsSeq(oftenMasked) {
+		// A sign for only the last letter is too little: "dam!", "as@home". So is a row of them: "a!!!".
+		fits := letters < len(word)-1 && at(s, len(word)-1) != '!'
+		for i := 0; fits && i < len(word); i++ {
+			fits = i < len(s) && (unicode.ToLower(rune(s[i])) == rune(word[i]) || oneOf(s[i], masks+"*"))
+		}
+		if !fits {
+			continue
+		}
+		ending := s[len(word):]
+		if ending = ending[:span(ending, unicode.IsLetter)]; ending == "" || maskedEndings().has(ending) {
+			return len(word) + len(ending)
+		}
+	}
+	return 0
+}
+
 // scanAbbreviation measures a word that holds a full stop or a slash: U.S.,
 // Mr., w/, b/c.
 func scanAbbreviation(before, s string) int {

@@ -119,3 +119,9 @@ var (
 	// secondLevels come before a country's code.
 	secondLevels = list(`co com org net gov edu`)
 )
+
+// oftenMasked are the words that people write with signs for letters.
+const oftenMasked = "asshole ass bastard bitch bullshit cock crap cunt damn dick dumbass fuck hell jackass kill motherfuck piss prick shit slut whore"
+
+// maskedEndings may follow one of those words.
+var maskedEndings = list(`s es ed ing in er ers y ty py head heads hole holes show`)

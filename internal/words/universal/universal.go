@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/preprocess"
 )
 
@@ -82,26 +83,56 @@ func (s Sentence) opensNounPhrase(i int) bool {
 
 // opensClause reports whether a subject starts at word i, with its verb after it.
 func (s Sentence) opensClause(i int) bool {
-	verb := i
-	for s.hasTag(verb, "DT", "PRP", "NN", "JJ", "EX", "RB") {
-		verb++
-	}
+	verb := s.skip(i, "DT", "PRP", "NN", "JJ", "EX", "RB")
 	return verb > i && s.hasTag(verb, "VBD", "VBP", "VBZ", "MD")
 }
 
+// skip returns the place of the first word from i on that has none of the tags.
+func (s Sentence) skip(i int, prefixes ...string) int {
+	for s.hasTag(i, prefixes...) {
+		i++
+	}
+	return i
+}
+
+// nounPhraseTags begin the tags of a simple noun phrase, and of the adverbs round it.
+var nounPhraseTags = []string{"DT", "PDT", "PRP", "NN", "JJ", "CD", "POS", "EX", "ADD", "RB"}
+
+// opensQuestion reports whether verb i stands before its subject, as in "Did the train leave?"
+// and "Which train has she taken?". After "she" or "to", it does not.
+func (s Sentence) opensQuestion(i int) bool {
+	if !s.hasTag(i, "VBD", "VBP", "VBZ") && !strings.EqualFold(s.Words[i], "have") {
+		return false
+	}
+	before := i - 1
+	for before > 0 && s.hasTag(before, "NN", "JJ") {
+		before--
+	}
+	afterWhPhrase := s.hasTag(before, "W")
+	afterWord := penn.IsWordTag(s.tag(i-1)) && !s.hasTag(i-1, "UH", "CC", "ADD")
+	return afterWhPhrase || !afterWord
+}
+
 func (s Sentence) isAuxiliary(i int, word string) bool {
-	next := i + 1 // the next word that is neither an adverb nor the subject of a question
+	next := i + 1 // the next word that is neither an adverb nor a pronoun
 	for s.hasTag(next, "RB") || s.tag(next) == "PRP" {
 		next++
+	}
+	afterSubject := s.skip(i+1, nounPhraseTags...) // if one follows
+	for s.tag(afterSubject) == "IN" || s.tag(afterSubject) == "TO" && s.opensNounPhrase(afterSubject+1) {
+		afterSubject = s.skip(afterSubject+1, nounPhraseTags...)
 	}
 	switch {
 	case slices.Contains(formsOfBe, word):
 		return s.tag(i-1) != "EX"
 	case slices.Contains(formsOfHave, word):
-		return s.hasTag(next, "VBN", "VBD")
+		return s.hasTag(next, "VBN", "VBD") || s.opensQuestion(i) && s.hasTag(afterSubject, "VBN", "VBD")
 	case slices.Contains(formsOfDo, word):
 		isNegated := i+1 < len(s.Words) && slices.Contains([]string{"not", "n't", "nt"}, strings.ToLower(s.Words[i+1]))
-		return isNegated || s.tag(next) == "VB" || s.tag(next) == "VBP" || s.tag(i-1) != "TO" && s.hasTag(i+1, "NN") && s.tag(i+2) == "VB"
+		isBase := func(at int) bool { return s.tag(at) == "VB" || s.tag(at) == "VBP" }
+		isQuestion := s.tag(afterSubject) == "VB" || s.opensQuestion(i) && isBase(afterSubject)
+		opensSentence := i == 0 && word != "do" && s.opensNounPhrase(1) // Only "do" can give an order.
+		return isNegated || isBase(next) || opensSentence || isQuestion && s.tag(i-1) != "TO"
 	}
 	return false
 }
