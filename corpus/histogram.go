@@ -33,6 +33,9 @@ func (h *histogram) quantile(p float64) int {
 }
 
 func (h *histogram) describe() string {
+	if h.empty() {
+		return "There are none."
+	}
 	return fmt.Sprintf("Mean %.1f, median %d; the middle half from %d to %d.",
 		stat.Mean(h.values(), h[:]), h.quantile(0.5), h.quantile(0.25), h.quantile(0.75))
 }

@@ -91,7 +91,11 @@ func (r *Report) view(g *Grammar) render.View {
 	fact("Language", doc.Plain(r.language()))
 	fact("Normal form", doc.Plain(r.normalForm()))
 
-	views := []render.View{doc.Heading(3, "Read as "+wording.Count(r.Rules, "rule")), g.listing(g.rules[:min(r.Rules, mostListed)]), more(r.Rules, "rule"), facts}
+	listing := g.excerpt(g.rules[:min(r.Rules, mostListed)])
+	if r.Rules <= mostListed {
+		listing = g.view()
+	}
+	views := []render.View{doc.Heading(3, "Read as "+wording.Count(r.Rules, "rule")), listing, more(r.Rules, "rule"), facts}
 	for _, note := range r.Notes {
 		views = append(views, doc.Paragraph(doc.Bold("Note. "), doc.Plain(note)))
 	}

@@ -47,7 +47,7 @@ func (c *Conversion) view() render.View {
 		return render.Join(doc.Notes(c.Notes), c.Grammar)
 	}
 	first := c.Stages[0].Before
-	views := []render.View{doc.Notes(c.Notes), doc.Heading(3, "The grammar"), first.listing(first.rules)}
+	views := []render.View{doc.Notes(c.Notes), doc.Heading(3, "The grammar"), first.view()}
 	for n, stage := range c.Stages {
 		views = append(views, doc.Heading(3, fmt.Sprintf("%d. %s", n+1, stage.Title)))
 		added, removed := stage.Added(), stage.Removed()
@@ -57,15 +57,17 @@ func (c *Conversion) view() render.View {
 		}
 		var captions []doc.Line
 		var listings []render.View
-		show := func(caption string, g *Grammar, rules []Rule) {
-			if len(rules) > 0 {
-				captions = append(captions, doc.Line{doc.Muted(caption)})
-				listings = append(listings, g.listing(rules))
-			}
+		show := func(caption string, listing render.View) {
+			captions = append(captions, doc.Line{doc.Muted(caption)})
+			listings = append(listings, listing)
 		}
-		show("Removed", stage.Before, removed)
-		show("Added", stage.After, added)
-		show("Now", stage.After, stage.After.rules)
+		if len(removed) > 0 {
+			show("Removed", stage.Before.excerpt(removed))
+		}
+		if len(added) > 0 {
+			show("Added", stage.After.excerpt(added))
+		}
+		show("Now", stage.After.view())
 		views = append(views, doc.Paragraph(doc.Plain(stage.Explanation)), figure.Gallery(captions, listings))
 	}
 	form := "Chomsky"

@@ -24,11 +24,12 @@ func (g *Grammar) String() string {
 	return g.text()
 }
 
-func (g *Grammar) text() string {
-	var lines, ruleless []string
+// directives returns the lines that say what the rules alone cannot.
+func (g *Grammar) directives() (lines []string) {
 	if g.rules[0].Left != g.Start() {
 		lines = append(lines, "%start "+printName(g.Start()))
 	}
+	var ruleless []string
 	for n, symbol := range g.symbols {
 		if !symbol.Terminal && len(g.byLeft()[n]) == 0 {
 			ruleless = append(ruleless, printName(symbol.Name))
@@ -37,6 +38,11 @@ func (g *Grammar) text() string {
 	if ruleless != nil {
 		lines = append(lines, "# %nonterminals "+strings.Join(ruleless, " ")) // a comment to NLTK
 	}
+	return lines
+}
+
+func (g *Grammar) text() string {
+	lines := g.directives()
 	for _, run := range runs(g.rules) {
 		const width = 100
 		var line strings.Builder

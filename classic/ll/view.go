@@ -34,13 +34,41 @@ func (t *Table) grid() show.Table {
 }
 
 func (t *Table) view() render.View {
-	advice := ""
-	if recursive := t.sets.Grammar.LeftRecursive(); recursive != nil {
-		advice = " " + recursive[0] + " is left-recursive, and removing left recursion may help."
-	} else if t.sets.Grammar.LeftFactor() != t.sets.Grammar {
-		advice = " Some rules begin alike, and left factoring may help."
+	return render.Join(lookahead.Verdict(name, t.Conflicts, t.advice()), t.sets.View(), doc.Heading(3, "The "+name+" table"), t.grid().View())
+}
+
+// advice names a cause that the rules in some conflict have, if it is one that a rewriting cures.
+func (t *Table) advice() string {
+	recursive := t.sets.Grammar.Trim().LeftRecursive()
+	for _, conflict := range t.Conflicts {
+		if slices.Contains(recursive, conflict.Row) {
+			return " " + conflict.Row + " is left-recursive, and removing left recursion may help."
+		}
 	}
-	return render.Join(lookahead.Verdict(name, t.Conflicts, advice), t.sets.View(), doc.Heading(3, "The "+name+" table"), t.grid().View())
+	for _, a := range t.sets.Nonterminals() {
+		for _, terminal := range t.sets.Terminals() {
+			if t.beginAlike(t.rules[cell{a, terminal}]) {
+				return " Some rules for " + t.sets.Name(a) + " begin alike, and left factoring may help."
+			}
+		}
+	}
+	return ""
+}
+
+// beginAlike reports whether two of some rules have the same first symbol.
+func (t *Table) beginAlike(rules []int) bool {
+	var firsts []int
+	for _, r := range rules {
+		right := t.sets.Rules[r].Right
+		if len(right) == 0 {
+			continue
+		}
+		if slices.Contains(firsts, right[0]) {
+			return true
+		}
+		firsts = append(firsts, right[0])
+	}
+	return false
 }
 
 // MarshalJSON writes {"method", "first", "follow", "table", "conflicts"}. The

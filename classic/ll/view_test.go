@@ -59,15 +59,21 @@ func TestConflictsAndAdvice(t *testing.T) {
 			row:      "E||[E → E + n / E → n]|",
 		},
 		{
+			name: "left recursion that is left out", rules: "T -> T 'x' | 'y'\nS -> 'a' | 'a' 'b' | S U\nU -> U\n%start S",
+			advice:   " Some rules for S begin alike, and left factoring may help.",
+			conflict: "A FIRST/FIRST conflict for S on “a”: S → a or S → a b. A shortest input that reaches it: • a",
+			row:      "S|||[S → a / S → a b]||",
+		},
+		{
 			name: "common prefix", rules: "S -> 'x' A\nA -> 'a' 'b' | 'a'",
-			advice:   " Some rules begin alike, and left factoring may help.",
+			advice:   " Some rules for A begin alike, and left factoring may help.",
 			conflict: "A FIRST/FIRST conflict for A on “a”: A → a b or A → a. A shortest input that reaches it: x • a",
 			row:      "A||[A → a b / A → a]||",
 		},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			table := build(t, c.rules)
-			shown.CheckLines(t, shown.Texts(table.HTML(), "p"), "The grammar is not LL(1): its table has 1 conflict."+c.advice)
+			shown.CheckLines(t, shown.Texts(table.HTML(), "p")[:1], "The grammar is not LL(1): its table has 1 conflict."+c.advice)
 			shown.CheckLines(t, shown.Texts(table.HTML(), "li"), c.conflict)
 			rows := shown.LastTable(table)
 			shown.CheckLines(t, rows[len(rows)-1:], c.row)

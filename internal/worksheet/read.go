@@ -4,12 +4,9 @@ import (
 	"encoding/csv"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
-	"unicode"
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/grammar"
@@ -28,42 +25,38 @@ func (a answers) lacks(e chart.Entry) bool {
 }
 
 // cellLabel matches "[0,2]", "(1,2) =" or "0,2:" at the start of a text.
-var cellLabel = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^[\s"]*([\[(]?)\s*(\d+)\s*,\s*(\d+)\s*(?:[\])]"?\s*[:=]?|[:=])`)
-})
+var cellLabel = lazily(`^[\s"]*([\[(]?)\s*(\d+)\s*,\s*(\d+)\s*(?:[\])]"?\s*[:=]?|[:=])`)
 
 func (e *Exercise) readAnswers(text string) (answers, error) {
 	text = textfile.UnixLines(strings.TrimPrefix(text, "\ufeff"))
+	speller := e.speller()
 	for _, layout := range []render.Layout{e.Blank.Layout, render.Fencepost, render.Pyramid, render.Rows, render.StartLength} {
-		for _, rows := range grids(text) {
-			form := figure.Triangle{Layout: layout, Words: e.Blank.Words}
-			if cells, ok := form.ReadForm(rows); ok {
-				written := answers{}
-				for at, field := range cells {
-					written[at] = e.symbolsIn(cellLabel().ReplaceAllString(field, ""))
-				}
-				return written, nil
-			}
+		cells, ok := readTable(figure.Triangle{Layout: layout, Words: e.Blank.Words}, text)
+		if !ok {
+			continue
 		}
+		written := answers{}
+		for at, cell := range cells {
+			written[at] = speller.symbolsIn(cellLabel().ReplaceAllString(cell, ""))
+		}
+		return written, nil
 	}
-	return e.readCellList(text)
+	return e.readCellList(text, speller)
 }
 
-// grids returns the ways to read a text as a table: Markdown, or CSV with any usual separator.
-func grids(text string) [][][]string {
-	var markdown [][]string
-	unescape := strings.NewReplacer(`\\`, `\`, `\`, "", "*", "", "`", "")
-	for line := range strings.Lines(text) {
-		line = strings.TrimSpace(strings.ReplaceAll(line, `\|`, "\x00"))
-		if row, ok := strings.CutPrefix(line, "|"); ok && !strings.Contains(row, ":-") && !strings.Contains(row, "---") {
-			fields := strings.Split(unescape.Replace(strings.TrimSuffix(row, "|")), "|")
-			for n, field := range fields {
-				fields[n] = strings.ReplaceAll(field, "\x00", "|")
-			}
-			markdown = append(markdown, fields)
+// readTable returns the text of each cell, if a text is the given table in some format.
+func readTable(table figure.Triangle, text string) (cells map[[2]int]string, ok bool) {
+	for _, rows := range grids(text) {
+		if cells, ok := table.ReadForm(rows); ok {
+			return cells, true
 		}
 	}
-	all := [][][]string{markdown}
+	return table.ReadDrawn(text)
+}
+
+// grids returns the ways to read a text as rows: Markdown, or CSV with any usual separator.
+func grids(text string) [][][]string {
+	all := [][][]string{markdownRows(text)}
 	for _, separator := range ",;\t" {
 		reader := csv.NewReader(strings.NewReader(text))
 		reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = separator, -1, true
@@ -74,7 +67,7 @@ func grids(text string) [][][]string {
 	return all
 }
 
-func (e *Exercise) readCellList(text string) (answers, error) {
+func (e *Exercise) readCellList(text string, speller *speller) (answers, error) {
 	written, n := answers{}, len(e.Blank.Words)
 	for number, line := range strings.Split(text, "\n") {
 		if line = strings.TrimSpace(line); line == "" || strings.HasPrefix(line, "#") {
@@ -97,38 +90,9 @@ func (e *Exercise) readCellList(text string) (answers, error) {
 		if _, twice := written[[2]int{i, j}]; twice {
 			return nil, fmt.Errorf("line %d: the cell %s is given twice", number+1, e.cellName(i, j))
 		}
-		written[[2]int{i, j}] = e.symbolsIn(line[len(label[0]):])
+		written[[2]int{i, j}] = speller.symbolsIn(line[len(label[0]):])
 	}
 	return written, nil
-}
-
-// symbolsIn reads what a cell holds: "NP, S", "{A B}", "AB", or a sign for nothing.
-func (e *Exercise) symbolsIn(field string) (symbols []string) {
-	seen := map[string]bool{}
-	isGap := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;{}"∅Ø`, r) }
-	for word := range strings.FieldsSeq(field) {
-		names := []string{word}
-		if !e.isNonterminal(word) {
-			names = strings.FieldsFunc(word, isGap)
-		}
-		for _, name := range names {
-			parts := strings.Split(name, "")
-			switch {
-			case e.isNonterminal(name):
-				parts = []string{name}
-			case strings.Trim(name, "-–—·") == "":
-				parts = nil
-			case slices.ContainsFunc(parts, func(letter string) bool { return !e.isNonterminal(letter) }):
-				parts = []string{name}
-			}
-			for _, symbol := range parts {
-				if !seen[symbol] {
-					seen[symbol], symbols = true, append(symbols, symbol)
-				}
-			}
-		}
-	}
-	return symbols
 }
 
 func (e *Exercise) isNonterminal(name string) bool {

@@ -5,11 +5,13 @@ import (
 	"errors"
 	"flag"
 	"slices"
+	"strconv"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"github.com/cyklab/cyklab/grammar"
+	"github.com/cyklab/cyklab/internal/testenv"
 )
 
 // Check runs a property test with a fixed seed, unless -rapid.seed gives another.
@@ -23,9 +25,24 @@ func Check(t *testing.T, property func(*rapid.T)) {
 	rapid.Check(t, property)
 }
 
-func rules(t *rapid.T) []grammar.Rule {
-	names := []string{"S", "A", "B", "C"}[:rapid.IntRange(1, 4).Draw(t, "nonterminals")]
-	symbols := []grammar.Symbol{grammar.Terminal("a"), grammar.Terminal("b")}
+// CheckOften is like [Check] with more than the usual hundred cases, unless -rapid.checks asks for still more.
+func CheckOften(t *testing.T, cases int, property func(*rapid.T)) {
+	t.Helper()
+	checks := flag.Lookup("rapid.checks").Value
+	usual := checks.String()
+	if asked, _ := strconv.Atoi(usual); asked < cases {
+		testenv.Check(t, checks.Set(strconv.Itoa(cases)))
+		defer func() { testenv.Check(t, checks.Set(usual)) }()
+	}
+	Check(t, property)
+}
+
+func rules(t *rapid.T, names, terminals []string) []grammar.Rule {
+	names = names[:rapid.IntRange(1, len(names)).Draw(t, "nonterminals")]
+	var symbols []grammar.Symbol
+	for _, terminal := range terminals {
+		symbols = append(symbols, grammar.Terminal(terminal))
+	}
 	for _, name := range names {
 		symbols = append(symbols, grammar.Nonterminal(name))
 	}
@@ -43,16 +60,21 @@ func rules(t *rapid.T) []grammar.Rule {
 // Grammar draws a grammar over a and b with up to four nonterminals. Empty
 // rules, unit cycles, left recursion and useless symbols are all common.
 func Grammar(t *rapid.T) *grammar.Grammar {
-	g, err := grammar.New("S", rules(t))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return g
+	return Over(t, []string{"S", "A", "B", "C"}, []string{"a", "b"})
+}
+
+// Over is like [Grammar] with other symbols. The first name is the start symbol.
+func Over(t *rapid.T, names, terminals []string) *grammar.Grammar {
+	return testenv.Must(grammar.New(names[0], rules(t, names, terminals)))
 }
 
 // Weighted is like [Grammar], with weights that sum to one for each left side.
-func Weighted(t *rapid.T) *grammar.Grammar {
-	rules, sums := rules(t), map[string]float64{}
+func Weighted(t *rapid.T) *grammar.Grammar { return WithWeights(t, Grammar(t)) }
+
+// WithWeights gives a grammar weights that sum to one for each left side.
+func WithWeights(t *rapid.T, g *grammar.Grammar) *grammar.Grammar {
+	rules := slices.Clone(g.Rules())
+	sums := map[string]float64{}
 	for i, rule := range rules {
 		rules[i].Weight = float64(rapid.IntRange(1, 9).Draw(t, "weight"))
 		sums[rule.Left] += rules[i].Weight
@@ -60,11 +82,7 @@ func Weighted(t *rapid.T) *grammar.Grammar {
 	for i, rule := range rules {
 		rules[i].Weight /= sums[rule.Left]
 	}
-	g, err := grammar.NewWeighted("S", rules)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return g
+	return testenv.Must(grammar.NewWeighted(g.Start(), rules))
 }
 
 // Strings returns every string over a and b of at most the given length, shortest first.

@@ -69,11 +69,62 @@ func (t Triangle) readSquares(grid [][]square, rows [][]string) (cells map[[2]in
 			switch {
 			case s.kind == cellSquare:
 				cells[[2]int{s.i, s.j}] = text
-			case s.kind == wordSquare && strings.Contains(text, strings.Trim(t.Words[s.i].Text, "*`\\")):
-			case s.kind == wordSquare || text != s.label:
+			case t.lacksWord(text, s), s.kind != wordSquare && text != s.label:
 				return nil, false
 			}
 		}
 	}
 	return cells, true
+}
+
+// ReadDrawn is like [Triangle.ReadForm] for the table as a terminal shows it, in one piece.
+// The bars need not stay in line.
+func (t Triangle) ReadDrawn(text string) (cells map[[2]int]string, ok bool) {
+	var rows [][]string // the texts of each row's cells
+	var headings []string
+	isNewRow := true
+	for line := range strings.Lines(text) {
+		pieces := strings.Split(line, "│")
+		headings = append(headings, strings.TrimSpace(pieces[0]))
+		if len(pieces) < 3 {
+			isNewRow = true
+			continue
+		}
+		pieces = pieces[1 : len(pieces)-1]
+		if isNewRow {
+			rows = append(rows, make([]string, len(pieces)))
+			isNewRow = false
+		}
+		row := rows[len(rows)-1]
+		if len(pieces) != len(row) {
+			return nil, false
+		}
+		for n, piece := range pieces {
+			row[n] += piece + " "
+		}
+	}
+	cells = map[[2]int]string{}
+	for _, squares := range t.squares() {
+		hasHeading := func(heading string) bool { return strings.HasPrefix(heading, squares[0].label) }
+		if !slices.ContainsFunc(headings, hasHeading) || slices.ContainsFunc(squares, func(s square) bool { return t.lacksWord(text, s) }) {
+			return nil, false
+		}
+		squares = slices.DeleteFunc(squares, func(s square) bool { return s.kind != cellSquare })
+		if len(squares) == 0 {
+			continue
+		}
+		if len(rows) == 0 || len(rows[0]) != len(squares) {
+			return nil, false
+		}
+		for n, s := range squares {
+			cells[[2]int{s.i, s.j}] = rows[0][n]
+		}
+		rows = rows[1:]
+	}
+	return cells, len(rows) == 0
+}
+
+// lacksWord reports whether a square is a word that a text does not have.
+func (t Triangle) lacksWord(text string, s square) bool {
+	return s.kind == wordSquare && !strings.Contains(text, strings.Trim(t.Words[s.i].Text, "*`\\"))
 }

@@ -1,0 +1,132 @@
+package worksheet
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// A speller reads the symbols that a student has written in a cell.
+type speller struct {
+	known    map[string]string // each symbol, by the ways to type it
+	isLetter map[string]bool   // the nonterminals of one letter, which may run together: AB
+	longest  int               // the longest key of known, in bytes
+	weighted bool
+}
+
+var plainSigns = strings.NewReplacer("’", "'", "‘", "'", "′", "'", "″", "''", "´", "'", "⟨", "<", "⟩", ">")
+
+// plain returns a text as a keyboard has it: S0 for S₀, and E' for E’.
+func plain(text string) string { return norm.NFKC.String(plainSigns.Replace(text)) }
+
+// speller knows the nonterminals, and all else that the table shows in its cells.
+func (e *Exercise) speller() *speller {
+	s := &speller{known: map[string]string{}, isLetter: map[string]bool{}, weighted: e.Grammar.Weighted()}
+	symbols := e.Grammar.Nonterminals()
+	for _, name := range symbols {
+		s.isLetter[name] = utf8.RuneCountInString(name) == 1
+	}
+	for i, j := range e.Cells {
+		for _, entry := range e.Chart.Entries(i, j) {
+			if entry.Helper {
+				symbols = append(symbols, entry.Symbol)
+			}
+		}
+	}
+	for _, token := range e.Chart.Tokens() {
+		for _, tag := range token.Tags {
+			if strings.TrimFunc(tag, isGap) != "" { // The tag of a comma is a gap like any other comma.
+				symbols = append(symbols, tag)
+			}
+		}
+	}
+	// Of two symbols that are typed alike, the one that is spelt just so keeps the spelling.
+	for _, spell := range []func(string) []string{otherSpellings, func(name string) []string { return []string{name} }} {
+		for _, name := range slices.Backward(symbols) {
+			for _, spelling := range spell(name) {
+				s.known[spelling] = name
+				s.longest = max(s.longest, len(spelling))
+			}
+		}
+	}
+	return s
+}
+
+// otherSpellings returns the ways to type a name: in brackets, and with S0 or S_0 for S₀.
+func otherSpellings(name string) []string {
+	typed := plain(name)
+	spellings := []string{typed, "<" + typed + ">"}
+	if stem := strings.TrimRight(typed, "0123456789"); stem != typed && stem != "" {
+		index := typed[len(stem):]
+		stem = strings.TrimSuffix(stem, "_")
+		spellings = append(spellings, stem+index, stem+"_"+index, stem+"_{"+index+"}")
+	}
+	return spellings
+}
+
+// isGap reports whether a character stands between symbols, or marks one as the tables do: *NP, (V·NP).
+func isGap(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;{}"()*`, r) }
+
+// symbolsIn reads what a cell holds: "NP, S", "{A B}", "AB", "<noun phrase>", or a sign for nothing.
+func (s *speller) symbolsIn(cell string) (symbols []string) {
+	seen := map[string]bool{}
+	for rest := cell; rest != ""; {
+		found, size := s.next(rest)
+		rest = rest[size:]
+		for _, symbol := range found {
+			if !seen[symbol] {
+				seen[symbol] = true
+				symbols = append(symbols, symbol)
+			}
+		}
+	}
+	return symbols
+}
+
+// score matches the probability beside a symbol: 0.25, [1e-05].
+var score = lazily(`^[:=\[]?[\d./]+(e[-+]?\d+)?\]?$`)
+
+// leftOut matches the count that ends a crowded cell: +3. What it stands for is missed all the same.
+var leftOut = lazily(`^\+\d+$`)
+
+// next reads one word or one gap, and returns its symbols and its size in bytes.
+func (s *speller) next(text string) (symbols []string, size int) {
+	if symbol, size := s.longestKnown(text); size > 0 {
+		return []string{symbol}, size
+	}
+	size = strings.IndexFunc(text, isGap)
+	switch {
+	case size == 0:
+		_, size = utf8.DecodeRuneInString(text)
+		return nil, size
+	case size < 0:
+		size = len(text)
+	}
+	word := text[:size]
+	letters := strings.Split(word, "")
+	switch {
+	case strings.Trim(word, "∅Øø⌀-–—·_") == "", leftOut().MatchString(word), s.weighted && score().MatchString(word):
+		return nil, size
+	case !slices.ContainsFunc(letters, func(letter string) bool { return !s.isLetter[letter] }):
+		return letters, size
+	}
+	return []string{word}, size
+}
+
+// longestKnown finds the symbol with which a text begins, if a gap or the end follows it.
+func (s *speller) longestKnown(text string) (symbol string, size int) {
+	const widestSign = 3 // A curly sign has three bytes for the keyboard's one.
+	for size = min(len(text), widestSign*s.longest); size > 0; size-- {
+		if after, _ := utf8.DecodeRuneInString(text[size:]); size < len(text) && !isGap(after) {
+			continue
+		}
+		if symbol = cmp.Or(s.known[text[:size]], s.known[plain(text[:size])]); symbol != "" {
+			return symbol, size
+		}
+	}
+	return "", 0
+}
