@@ -19,12 +19,12 @@ import (
 type exercise struct {
 	Name, Grammar, Text, Count string
 	As                         cyk.Mode
-	Accepted                   bool
 	Cells                      map[string][]string
 }
 
-func TestCourseExercises(t *testing.T) { testExercises(t, "testdata/course.jsonl") }
-func TestNotations(t *testing.T)       { testExercises(t, "testdata/notations.jsonl") }
+func TestCourseExercises(t *testing.T)   { testExercises(t, "testdata/course.jsonl") }
+func TestOrdinarySentences(t *testing.T) { testExercises(t, "testdata/sentences.jsonl") }
+func TestNotations(t *testing.T)         { testExercises(t, "testdata/notations.jsonl") }
 
 func testExercises(t *testing.T, path string) {
 	for line := range strings.Lines(string(testenv.Must(os.ReadFile(path)))) {
@@ -33,10 +33,11 @@ func testExercises(t *testing.T, path string) {
 			t.Fatal(err)
 		}
 		t.Run(e.Name, func(t *testing.T) {
+			accepted := e.Count != "0"
 			parser := testenv.Must(cyk.FromText(e.Grammar, cyk.WithMode(e.As)))
 			result := testenv.Must(testenv.Must(parser.Parse(e.Text)).Show())
-			if result.Accepted != e.Accepted || result.Count.String() != e.Count {
-				t.Errorf("accepted %v with %v trees, want %v with %s\n%v", result.Accepted, result.Count, e.Accepted, e.Count, parser.Grammar())
+			if result.Accepted != accepted || result.Count.String() != e.Count {
+				t.Errorf("accepted %v with %v trees, want %v with %s\n%v", result.Accepted, result.Count, accepted, e.Count, parser.Grammar())
 			}
 			cells := map[string][]string{}
 			for _, cell := range result.Cells {
@@ -51,7 +52,7 @@ func testExercises(t *testing.T, path string) {
 				t.Errorf("printed as\n%v\nand read back as\n%v", parser.Grammar(), again)
 			}
 			inCNF := testenv.Must(cyk.FromText(e.Grammar, cyk.WithMode(e.As), cyk.WithCNF(grammar.CNFOptions{})))
-			if testenv.Must(inCNF.Parse(e.Text)).Accepted() != e.Accepted {
+			if testenv.Must(inCNF.Parse(e.Text)).Accepted() != accepted {
 				t.Errorf("the verdict differs in normal form:\n%v", inCNF.Grammar())
 			}
 		})

@@ -23,6 +23,7 @@ type settings struct {
 	taggerChosen    bool
 	preprocessing   []preprocess.Step
 	runnersUp       bool
+	strictMarks     bool
 	layout          render.Layout
 	trees           int
 	treesChosen     bool
@@ -80,7 +81,8 @@ func WithNotation(name string) Option { return func(s *settings) { s.notation = 
 // WithMode says how a text is cut into tokens. The default is [AsAuto].
 func WithMode(mode Mode) Option { return func(s *settings) { s.mode = mode } }
 
-// WithTagger replaces the default tagger, [pos.Tweets].
+// WithTagger replaces the default tagger, [pos.Tweets]. With it, terminals such as TO and IN
+// are tags even among a compiler's token names.
 func WithTagger(tagger pos.Tagger) Option { return func(s *settings) { s.tagger = tagger } }
 
 // WithPreprocessing applies the classic steps, in the order given. The tagger
@@ -92,6 +94,10 @@ func WithPreprocessing(steps ...preprocess.Step) Option {
 
 // WithRunnersUp lets in the tagger's runner-up tags where its first choices are rejected.
 func WithRunnersUp() Option { return func(s *settings) { s.runnersUp = true } }
+
+// WithStrictMarks makes a sentence use each mark, mention and emoji for which the grammar has
+// a place. By default, as few of them as it takes are set aside where a tagged text is rejected.
+func WithStrictMarks() Option { return func(s *settings) { s.strictMarks = true } }
 
 // WithCNF fills the table of the grammar in Chomsky normal form, as an exam would.
 func WithCNF(options grammar.CNFOptions) Option { return func(s *settings) { s.cnf = &options } }
@@ -144,5 +150,8 @@ func (l Limits) chart() chart.Limits {
 
 // inputReader returns the reader of texts that the settings ask for.
 func (s settings) inputReader(lexicon *input.Lexicon) *input.Reader {
-	return &input.Reader{Lexicon: lexicon, Mode: input.Mode(s.mode), Tagger: s.tagger, Steps: s.preprocessing, Limits: s.limits.chart()}
+	return &input.Reader{
+		Lexicon: lexicon, Mode: input.Mode(s.mode), Tagger: s.tagger, Steps: s.preprocessing,
+		Limits: s.limits.chart(), StrictMarks: s.strictMarks,
+	}
 }

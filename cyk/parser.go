@@ -1,7 +1,6 @@
 package cyk
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -35,7 +34,7 @@ func newParser(loaded source.Source, s settings) (*Parser, error) {
 		return nil, err
 	}
 	loaded.Grammar = g
-	p := &Parser{settings: s, source: loaded, grammar: g, lexicon: input.NewLexicon(g, s.tagger)}
+	p := &Parser{settings: s, source: loaded, grammar: g, lexicon: input.NewLexicon(g, s.tagger, s.taggerChosen)}
 	p.input = s.inputReader(p.lexicon)
 	p.inLongRule = sync.OnceValue(p.terminalsInLongRules)
 	if loaded.Name == source.English {
@@ -119,22 +118,4 @@ func (p *Parser) ParseWords(ctx context.Context, words []string) (*Table, error)
 		return nil, err
 	}
 	return p.parse(ctx, in)
-}
-
-// parse tries the readings of an input until one is accepted. If none is, it
-// returns the table of the likeliest.
-func (p *Parser) parse(ctx context.Context, in input.Input) (*Table, error) {
-	var first *Table
-	for reading := range in.Readings() {
-		table, err := p.newTable(ctx, reading)
-		if err != nil || table.Accepted() {
-			return table, err
-		}
-		first = cmp.Or(first, table)
-	}
-	if !p.runnersUp {
-		return first, nil
-	}
-	retagged, _, err := first.withRunnersUp()
-	return cmp.Or(retagged, first), err
 }

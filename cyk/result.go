@@ -39,7 +39,7 @@ type Result struct {
 	StepColumns []string       `json:"step_columns,omitempty"`
 	Steps       []classic.Step `json:"steps,omitzero"`
 	TotalSteps  int            `json:"total_steps,omitempty"`
-	// Warnings say what could not be worked out, and where an algorithm ran into trouble.
+	// Warnings say how a doubtful text was read, what could not be worked out, and where an algorithm ran into trouble.
 	Warnings []string `json:"warnings,omitempty"`
 	// Error says which limit has left the result with its verdict alone.
 	Error string `json:"error,omitempty"`

@@ -62,7 +62,7 @@ func (t *Table) Show(parts ...Part) (*Result, error) {
 	}
 	r := &Result{
 		Text: t.Text(), Tokens: orEmpty(t.Tokens()), Ignored: orEmpty(t.Ignored()), Accepted: t.Accepted(),
-		outputLeft: t.parser.limits.Output, figures: map[Part]render.View{},
+		Warnings: t.readingNotes(), outputLeft: t.parser.limits.Output, figures: map[Part]render.View{},
 	}
 	if err := t.addVerdict(r); err != nil {
 		return nil, err

@@ -72,9 +72,9 @@ func (t *Table) explainSplit(s split) viewer.Step {
 func (t *Table) joinable(i, j int) []chart.Entry {
 	entries := t.chart.Entries(i, j)
 	if j == i+1 {
-		for _, terminal := range append([]string{t.tokens[i].Word}, t.tokens[i].Tags...) {
-			if t.parser.inLongRule()[terminal] {
-				entries = append(entries, chart.Entry{Symbol: terminal})
+		for _, terminal := range t.chart.Terminals(i) {
+			if t.parser.inLongRule()[terminal.Symbol] {
+				entries = append(entries, terminal)
 			}
 		}
 	}

@@ -16,20 +16,20 @@ import (
 // A Table is the filled CYK table of one text. As a [render.View] it shows the
 // verdict, the table and, for a rejection, the reason. [Table.Show] offers more.
 type Table struct {
-	ctx     context.Context // of the call that made it, for the work done later
-	parser  *Parser
-	layout  render.Layout
-	input   input.Input
-	tokens  []input.Token
-	ignored []input.Token
-	forest  forest
-	chart   *chart.Chart
+	ctx       context.Context // of the call that made it, for the work done later
+	parser    *Parser
+	layout    render.Layout
+	input     input.Input // the reading that the table is of
+	likeliest input.Input // the reading that was tried first
+	tokens    []input.Token
+	ignored   []input.Token
+	forest    forest
+	chart     *chart.Chart
 }
 
 func (p *Parser) newTable(ctx context.Context, in input.Input) (*Table, error) {
-	t := &Table{ctx: ctx, parser: p, layout: p.layout, input: in}
+	t := &Table{ctx: ctx, parser: p, layout: p.layout, input: in, likeliest: in}
 	t.tokens, t.ignored = in.Split()
-	p.lexicon.Classify(t.tokens)
 	var err error
 	if t.forest, err = p.engine.fill(ctx, t.tokens); err != nil {
 		return nil, err

@@ -19,6 +19,8 @@ type Tagging struct {
 	Tokens []Token `json:"tokens"`
 	// Ignored are the tokens that preprocessing removed.
 	Ignored []Token `json:"ignored,omitempty"`
+	// Warnings say so if the text is in a language that the tagger does not know.
+	Warnings []string `json:"warnings,omitempty"`
 }
 
 // Tag cuts a text into tokens and tags them, without a grammar, so nothing is
@@ -43,6 +45,9 @@ func Tag(text string, options ...Option) (*Tagging, error) {
 		kept, removed := in.Split()
 		tagging.Tokens = append(tagging.Tokens, exportTokens(in, kept, in.Offset)...)
 		tagging.Ignored = append(tagging.Ignored, exportTokens(in, removed, in.Offset)...)
+	}
+	if inputs[0].WasTagged() {
+		tagging.Warnings = s.languageNotes(text)
 	}
 	tagging.View = doc.Lazy(tagging.view)
 	return tagging, nil

@@ -7,10 +7,12 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/chart"
+	"github.com/cyklab/cyklab/internal/option"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/internal/words/penn"
+	"github.com/cyklab/cyklab/note"
 	"github.com/cyklab/cyklab/render"
 	"github.com/cyklab/cyklab/tree"
 )
@@ -33,10 +35,7 @@ func (t *Table) resultView(r *Result, parts []Part) render.View {
 		}
 		views = append(views, doc.Paragraph(line...))
 	}
-	for _, warning := range r.Warnings {
-		views = append(views, doc.Note(doc.Caution, doc.Plain(warning)))
-	}
-	views = append(views, r.figures[ShowTable], t.treesView(r))
+	views = append(views, warningsView(r.Warnings), r.figures[ShowTable], t.treesView(r))
 	if r.Leftmost != nil && r.Leftmost.Chain() == r.Rightmost.Chain() {
 		views = append(views, r.Leftmost, doc.Paragraph(doc.Muted("The rightmost derivation is the same.")))
 	} else if r.Leftmost != nil {
@@ -105,11 +104,28 @@ func (t *Table) treesView(r *Result) render.View {
 			captions[n] = t.forest.caption(*listed.LogProb)
 		}
 	}
-	var rest render.View
-	if r.Count != nil && r.Count.Exceeds(len(trees)) {
-		rest = doc.Paragraph(doc.Muted(fmt.Sprintf("Showing %d of %s.", len(trees), countInWords(*r.Count))))
+	return render.Join(tree.SideBySide(trees, captions...), doc.Wrapped(strings.Join(brackets, "\n")), t.otherTreesView(r))
+}
+
+// otherTreesView says how many trees are not drawn, and how to get them. It is nil if there are none.
+func (t *Table) otherTreesView(r *Result) render.View {
+	if t.parser.engine.checkExact() != nil {
+		return nil
 	}
-	return render.Join(tree.SideBySide(trees, captions...), doc.Wrapped(strings.Join(brackets, "\n")), rest)
+	count, err := t.Count()
+	if err == nil && !count.Exceeds(len(r.Trees)) {
+		return nil
+	}
+	n := note.Note{Kind: note.Outcome, Text: fmt.Sprintf("Showing the first %s.", wording.Count(len(r.Trees), "tree"))}
+	if err == nil {
+		n.Text = fmt.Sprintf("Showing %d of %s.", len(r.Trees), countInWords(count))
+	}
+	if len(r.Trees) == t.parser.trees {
+		n.Cure = note.Cure{Advice: "To see more, use", Option: option.Trees}
+	} else if r.found != nil {
+		n.Text += " CYK can list the others."
+	}
+	return doc.Paragraph(doc.Muted(t.front().Say(n)))
 }
 
 func (why *Rejection) view() render.View {
@@ -132,5 +148,17 @@ func (t *Tagging) view() render.View {
 		}
 		grid.Rows = append(grid.Rows, []doc.Line{{doc.Plain(token.Text)}, {doc.Mono(strings.Join(token.Tags, ", "))}, {doc.Muted(meaning)}})
 	}
-	return grid
+	return render.Join(grid, warningsView(t.Warnings))
+}
+
+// warningsView returns nil without warnings.
+func warningsView(warnings []string) render.View {
+	if len(warnings) == 0 {
+		return nil
+	}
+	var views []render.View
+	for _, warning := range warnings {
+		views = append(views, doc.Note(doc.Caution, doc.Plain(warning)))
+	}
+	return render.Join(views...)
 }

@@ -136,6 +136,6 @@ func (f *corpusFlags) job(cmd *cobra.Command, files []string, options []cyk.Opti
 
 // parsingFlags are those that ask for another parser than the default one.
 var parsingFlags = []string{
-	"grammar", "start", "notation", "as", "tagger", "preprocess", "runners-up", "trees",
+	"grammar", "start", "notation", "as", "tagger", "preprocess", "runners-up", "strict-marks", "trees",
 	"max-tokens", "max-entries", "max-work", "max-output", "max-grammar",
 }

@@ -98,8 +98,9 @@ func (f *readingFlags) options() ([]cyk.Option, error) {
 // parserFlags are all that make a [cyk.Parser].
 type parserFlags struct {
 	readingFlags
-	source  sourceFlags
-	grammar []string
+	source      sourceFlags
+	grammar     []string
+	strictMarks bool
 }
 
 func (f *parserFlags) add(cmd *cobra.Command, defaultGrammar string) {
@@ -108,6 +109,7 @@ func (f *parserFlags) add(cmd *cobra.Command, defaultGrammar string) {
 		"the `grammar`: a file, english, tweets, or the rules themselves;\ngive it twice for rules and a lexicon")
 	cmd.Flag("grammar").DefValue = defaultGrammar
 	f.readingFlags.add(cmd)
+	flags.BoolVar(&f.strictMarks, "strict-marks", false, "never set aside a mark, mention or emoji for which the grammar has a place")
 	f.source.add(cmd)
 	addGrammarLimit(cmd, &f.limits)
 	flags.IntVar(&f.limits.Entries, "max-entries", chart.DefaultMaxEntries, "limit on the entries in a chart")
@@ -120,6 +122,9 @@ func (f *parserFlags) parser(cmd *cobra.Command, extra ...cyk.Option) (*cyk.Pars
 	options, err := f.options()
 	if err != nil {
 		return nil, err
+	}
+	if f.strictMarks {
+		options = append(options, cyk.WithStrictMarks())
 	}
 	parser, err := f.source.open(cmd, f.grammar, append(options, extra...)...)
 	if err != nil {

@@ -19,6 +19,8 @@ var flagsFor = map[note.Option]string{
 	option.Start:     "--start",
 	option.Notation:  "--notation",
 	option.Mode:      "--as",
+	option.Tagger:    "--tagger=tweets",
+	option.Trees:     "--trees",
 	option.RunnersUp: "--runners-up",
 	option.Sentences: "--sentences",
 	option.Stack:     "--stack",
@@ -57,7 +59,8 @@ func frontOf(cmd *cobra.Command) note.Front {
 			return "cyk grammar left-recursion"
 		}
 		for name := range strings.FieldsSeq(flagsFor[cure.Option]) {
-			if cmd.Flags().Lookup(strings.TrimPrefix(name, "--")) != nil {
+			flag, _, _ := strings.Cut(strings.TrimPrefix(name, "--"), "=")
+			if cmd.Flags().Lookup(flag) != nil {
 				return strings.TrimSpace(name + " " + shellWord(cure.Value))
 			}
 		}

@@ -20,6 +20,7 @@ func TestEveryOptionHasAFlagThatSomeCommandTakes(t *testing.T) {
 	for _, match := range options {
 		cure := note.Cure{Option: note.Option(match[1])}
 		flag, _, _ := strings.Cut(flagsFor[cure.Option], " ")
+		flag, _, _ = strings.Cut(flag, "=")
 		if !slices.Contains(flags, flag) && frontOf(newRootCommand())(cure) == "" {
 			t.Errorf("%s has no flag", cure.Option)
 		}

@@ -84,11 +84,15 @@ func newCheckCommand() *cobra.Command {
   cyk grammar check "S → NP VBD; NP → DT Nuon; Noun → NN | NNS" --format json`,
 		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			tagger, err := pos.Named(taggerName)
-			if err != nil {
-				return err
+			var options []cyk.Option
+			if cmd.Flags().Changed("tagger") {
+				tagger, err := pos.Named(taggerName)
+				if err != nil {
+					return err
+				}
+				options = append(options, cyk.WithTagger(tagger))
 			}
-			parser, err := f.open(cmd, args[0], cyk.WithTagger(tagger))
+			parser, err := f.open(cmd, args[0], options...)
 			if err != nil {
 				return err
 			}

@@ -88,6 +88,9 @@ func (c *tagCommand) run(cmd *cobra.Command, args []string) error {
 			return p.row(header, []string{text, tagging.Line()})
 		case render.Text:
 			view = doc.Paragraph(doc.Plain(tagging.Line()))
+			for _, warning := range tagging.Warnings {
+				report(cmd.ErrOrStderr(), "note: "+warning)
+			}
 		}
 		if c.showSteps {
 			view = render.Join(preprocess.Show(text, steps...), view)

@@ -13,14 +13,14 @@ import (
 func (l *Lexicon) setAside(sentence []Token) {
 	first, last := len(sentence), -1 // of the words
 	for n, token := range sentence {
-		if token.Kind == preprocess.Word || token.Kind == preprocess.Number {
+		if token.isWord() {
 			first, last = min(first, n), n
 		}
 	}
 	for n := range sentence {
 		token := &sentence[n]
 		switch {
-		case token.aside || token.Kind == preprocess.Word || token.Kind == preprocess.Number:
+		case token.aside || token.isWord():
 		case l.hasJob(*token):
 			switch n {
 			case first - 1:
@@ -65,24 +65,25 @@ func isHandle(kind preprocess.Kind) bool {
 	return kind == preprocess.Mention || kind == preprocess.Hashtag || kind == preprocess.Link || kind == preprocess.Email
 }
 
+// tagsOfKind has the tags for what is not a word, the most exact first.
+var tagsOfKind = map[preprocess.Kind][]string{
+	preprocess.Mention:  {"USR", "ADD"},
+	preprocess.Hashtag:  {"HT", "ADD"},
+	preprocess.Link:     {"URL", "ADD"},
+	preprocess.Email:    {"URL", "ADD"},
+	preprocess.Retweet:  {"RT"},
+	preprocess.Emoji:    {"EMOJI"},
+	preprocess.Emoticon: {"EMOJI"},
+}
+
+var nouns = []string{"NNP", "NN", "NNS", "NNPS"}
+
 // placeByKind gives a token the tag for its kind, if the grammar has one.
 func (l *Lexicon) placeByKind(token *Token) bool {
-	var tags []string
-	switch token.Kind {
-	case preprocess.Mention:
-		tags = []string{"USR", "ADD"}
-	case preprocess.Hashtag:
-		tags = []string{"HT", "ADD"}
-	case preprocess.Link, preprocess.Email:
-		tags = []string{"URL", "ADD"}
-	case preprocess.Retweet:
-		tags = []string{"RT"}
-	case preprocess.Emoji, preprocess.Emoticon:
-		tags = []string{"EMOJI"}
-	}
+	tags := tagsOfKind[token.Kind]
 	at := slices.IndexFunc(tags, l.Has)
 	if at >= 0 {
-		token.Tags = tags[at : at+1]
+		token.Tags = []string{tags[at]}
 	}
 	return at >= 0
 }
@@ -93,9 +94,8 @@ func (l *Lexicon) standAsNoun(token *Token) {
 	if len(token.Tags) == 0 || !penn.IsTag(token.Tags[0]) {
 		return
 	}
-	nouns := []string{"NNP", "NN", "NNS", "NNPS"}
 	at := max(0, slices.IndexFunc(nouns, func(tag string) bool { return l.Takes("name", tag) }))
-	token.Tags = nouns[at : at+1]
+	token.Tags = []string{nouns[at]}
 }
 
 func hasTag(tokens []Token, at int, tags ...string) bool {

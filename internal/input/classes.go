@@ -54,51 +54,70 @@ var unknownWords = []string{"<unk>", "<UNK>", "UNK", "_UNK_", "_RARE_"}
 // Classes returns, sorted, the terminals that name word classes.
 func (l *Lexicon) Classes() []string { return l.classNames }
 
-// Classify gives each token the classes of the grammar that it is in. A word that
-// the grammar lacks is in the class of unknown words, if there is one.
-func (l *Lexicon) Classify(tokens []Token) {
-	if l.classes == nil && l.unknown == "" {
-		return
+// Classify gives each token to parse the classes of the grammar that it is in.
+func (l *Lexicon) Classify(in Input) {
+	kept := in.kept()
+	var sentence universal.Sentence
+	if l.classes != nil {
+		sentence = sentenceOf(kept)
 	}
-	sentence := sentenceOf(tokens)
-	for n := range tokens {
-		token := &tokens[n]
+	for at, token := range kept {
 		token.Classes = nil
-		for _, tag := range token.Tags {
-			for _, name := range l.classesOf(sentence, n, tag) {
-				if !slices.Contains(token.Classes, name) && !slices.Contains(token.Tags, name) {
-					token.Classes = append(token.Classes, name)
-				}
-			}
-		}
-		if l.unknown != "" && !l.Covers(*token) {
-			token.Classes = []string{l.unknown}
-		}
+		l.addClasses(token, l.classes, sentence, at)
+		l.coverAnyhow(token)
 	}
 }
 
-func sentenceOf(tokens []Token) universal.Sentence {
+func sentenceOf(tokens []*Token) universal.Sentence {
 	s := universal.Sentence{Words: make([]string, len(tokens)), Tags: make([]string, len(tokens))}
 	for n, token := range tokens {
-		s.Words[n], s.Tags[n] = token.Text, cmp.Or(token.Tags...)
+		s.Words[n], s.Tags[n] = straight(token.Text), cmp.Or(token.Tags...)
 	}
 	return s
 }
 
-func (l *Lexicon) classesOf(s universal.Sentence, at int, tag string) (names []string) {
-	if l.classes == nil {
-		return nil
+// addClasses puts a token in those of the classes that fit it at its place in a sentence.
+func (l *Lexicon) addClasses(token *Token, among map[string]classes.Class, sentence universal.Sentence, at int) {
+	if among == nil {
+		return
 	}
-	universalTag := s.Tag(at, tag)
-	for _, name := range l.classNames {
-		if l.classes[name].Has(tag, universalTag) {
-			names = append(names, name)
+	for _, tag := range token.Tags {
+		universalTag := sentence.Tag(at, tag)
+		for _, name := range l.classNames {
+			isNew := !slices.Contains(token.Classes, name) && !slices.Contains(token.Tags, name)
+			if isNew && among[name].Has(tag, universalTag) {
+				token.Classes = append(slices.Clip(token.Classes), name)
+			}
 		}
 	}
-	return names
+}
+
+// coverAnyhow lets a token that stands for no terminal match the tag that it is
+// spelt like, or else puts it in the class of unknown words, if there is one.
+func (l *Lexicon) coverAnyhow(token *Token) {
+	switch {
+	case token.spelt == "" && l.unknown == "", l.Covers(*token):
+	case token.spelt != "":
+		token.Word = token.spelt
+	default:
+		token.Classes = []string{l.unknown}
+	}
+}
+
+// Wider returns those of some terminals that name a class, if a narrower one is among the others.
+func (l *Lexicon) Wider(terminals []string) (wider []string) {
+	for _, name := range terminals {
+		isNarrower := func(other string) bool { return l.classes[other].IsNarrowerThan(l.classes[name]) }
+		if slices.ContainsFunc(terminals, isNarrower) {
+			wider = append(wider, name)
+		}
+	}
+	return wider
 }
 
 // Takes reports whether the grammar has a tag, or a class for a word with that tag.
 func (l *Lexicon) Takes(word, tag string) bool {
-	return l.Has(tag) || l.classesOf(universal.Sentence{Words: []string{word}, Tags: []string{tag}}, 0, tag) != nil
+	token := Token{Text: word, Tags: []string{tag}}
+	l.addClasses(&token, l.classes, universal.Sentence{Words: []string{word}, Tags: token.Tags}, 0)
+	return l.Has(tag) || token.Classes != nil
 }

@@ -41,7 +41,7 @@ func readerFor(mode input.Mode, terminals ...string) *input.Reader {
 	}
 	g := testenv.Must(grammar.New("S", []grammar.Rule{rule}))
 	// The lexicon asks the tagger only which tags it has, and those of Tweets are Penn's.
-	lexicon := input.NewLexicon(g, pos.Tweets())
+	lexicon := input.NewLexicon(g, pos.Tweets(), false)
 	return &input.Reader{Lexicon: lexicon, Mode: mode, Tagger: pos.TaggerFunc(lookUp)}
 }
 
@@ -248,7 +248,7 @@ func TestTokensGetTheGrammarsClasses(t *testing.T) {
 	} {
 		reader := readerFor(input.AsText, strings.Fields(terminals)...)
 		in := readWhole(t, reader, "the cat left")
-		reader.Lexicon.Classify(in.Tokens)
+		reader.Lexicon.Classify(in)
 		check(t, terminals, spell(in.Tokens, withTags), want)
 	}
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/cyklab/cyklab/internal/words/classes"
 	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/pos"
-	"github.com/cyklab/cyklab/preprocess"
 )
 
 // A Lexicon is what a parser knows about its grammar's terminals.
@@ -27,30 +26,36 @@ type Lexicon struct {
 	classes    map[string]classes.Class // by the terminals that name them
 	classNames []string
 	unknown    string // the terminal for the words that the grammar lacks
+	doubt      doubt
 
 	// words finds the terminals that are not tags by their folded tokens, joined
-	// by spaces: "new york", "do n't".
-	words     func() map[string]string
+	// by spaces: "new york", "do n't". One in lower case comes before the others.
+	words     func() map[string][]string
 	maxTokens int // the most tokens in one key of words, known once words has been called
 }
 
 // NewLexicon looks at the terminals of a grammar that will be used with a tagger.
-func NewLexicon(g *grammar.Grammar, tagger pos.Tagger) *Lexicon {
+// If the user has chosen that tagger, a terminal that may be a tag is one.
+func NewLexicon(g *grammar.Grammar, tagger pos.Tagger, chosen bool) *Lexicon {
 	l := &Lexicon{grammar: g}
 	terminals := g.Terminals()
 	characters, operators, words := true, false, 0
 	for _, terminal := range terminals {
 		l.longest = max(l.longest, len(terminal))
-		l.Tagged = l.Tagged || penn.IsWordTag(terminal)
 		characters = characters && uniseg.GraphemeClusterCount(terminal) == 1
 		operators = operators || strings.Trim(terminal, "+*×÷=<>()[]{}^|/∧∨¬∪") == ""
 		if strings.ContainsFunc(terminal, unicode.IsLetter) {
 			words++
 		}
 	}
-	l.Tagged = l.Tagged || mayGiveOwnTags(tagger, terminals)
-	l.usesPenn, l.classes = l.Tagged, findClasses(g, l.Tagged)
-	l.Tagged, l.classNames = l.Tagged || l.classes != nil, slices.Sorted(maps.Keys(l.classes))
+	l.usesPenn = slices.ContainsFunc(terminals, penn.IsWordTag) || mayGiveOwnTags(tagger, terminals)
+	l.classes = findClasses(g, l.usesPenn)
+	l.doubt = l.findDoubt(terminals)
+	if l.doubt.isFormal && !chosen {
+		l.usesPenn, l.classes = false, nil
+	}
+	l.Tagged = l.usesPenn || l.classes != nil
+	l.classNames = slices.Sorted(maps.Keys(l.classes))
 	if at := slices.IndexFunc(unknownWords, l.Has); at >= 0 {
 		l.unknown = unknownWords[at]
 	}
@@ -80,7 +85,7 @@ func mayGiveOwnTags(tagger pos.Tagger, terminals []string) bool {
 
 // TagsOnly returns a lexicon without terminals, under which every text is tagged.
 func TagsOnly() *Lexicon {
-	return &Lexicon{Tagged: true, usesPenn: true, mode: AsText, words: func() map[string]string { return nil }}
+	return &Lexicon{Tagged: true, usesPenn: true, mode: AsText, words: func() map[string][]string { return nil }}
 }
 
 // Has reports whether the grammar has a terminal.
@@ -100,7 +105,7 @@ func (l *Lexicon) hasKeywords() bool {
 
 // Covers reports whether a token stands for some terminal.
 func (l *Lexicon) Covers(token Token) bool {
-	return l.Has(token.Word) || slices.ContainsFunc(token.Tags, l.Has) || len(token.Classes) > 0
+	return l.Has(token.Word) || slices.ContainsFunc(token.Tags, l.Has) || slices.ContainsFunc(token.Classes, l.Has)
 }
 
 // Print and keyboard have different signs for the same thing, and some that are
@@ -121,52 +126,4 @@ func (l *Lexicon) equivalent(sign string, groups [][]string) string {
 		}
 	}
 	return sign
-}
-
-// IsWord reports whether a terminal stands for itself: the word "CD" is not a number, nor "N" a noun.
-func (l *Lexicon) IsWord(terminal string) bool {
-	return l.Has(terminal) && !penn.IsWordTag(terminal) && l.classes[terminal].Names == nil
-}
-
-func (l *Lexicon) indexWords() map[string]string {
-	words := map[string]string{}
-	for _, terminal := range l.grammar.Terminals() {
-		if !l.IsWord(terminal) || penn.IsTag(terminal) {
-			continue
-		}
-		var pieces []string
-		for _, token := range preprocess.Tokenize(terminal) {
-			pieces = append(pieces, token.Text)
-		}
-		l.maxTokens = max(l.maxTokens, len(pieces))
-		for _, key := range []string{strings.ToLower(terminal), strings.ToLower(strings.Join(pieces, " "))} {
-			if _, taken := words[key]; !taken || terminal == key {
-				words[key] = terminal
-			}
-		}
-	}
-	return words
-}
-
-// match returns the terminal for a word of a text, in another letter case if
-// need be, or "".
-func (l *Lexicon) match(word string) string {
-	if l.IsWord(word) {
-		return word
-	}
-	return l.words()[strings.ToLower(word)]
-}
-
-// matchSeveral returns a terminal that the first few tokens spell together,
-// such as "New York" or "don't", unless the grammar knows each by itself.
-func (l *Lexicon) matchSeveral(tokens []preprocess.Token) (terminal string, count int) {
-	words := l.words()
-	key, known := "", true
-	for n, token := range tokens[:min(len(tokens), l.maxTokens)] {
-		key = strings.TrimSpace(key + " " + strings.ToLower(token.Text))
-		if known = known && l.match(token.Text) != ""; n > 0 && !known && words[key] != "" {
-			terminal, count = words[key], n+1
-		}
-	}
-	return terminal, count
 }

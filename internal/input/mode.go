@@ -1,18 +1,12 @@
 package input
 
 import (
-	"cmp"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"github.com/rivo/uniseg"
 	"golang.org/x/text/unicode/norm"
-
-	"github.com/cyklab/cyklab/internal/words/classes"
-	"github.com/cyklab/cyklab/internal/words/penn"
 )
 
 // A Mode says how a text is cut into tokens. Package cyk documents each.
@@ -34,76 +28,30 @@ func (r *Reader) modeFor(text string) Mode {
 		return r.Mode
 	}
 	lex := r.Lexicon
-	if lex.mode != AsText || r.KeepAll {
+	if r.KeepAll {
 		return lex.mode
 	}
 	fields := strings.Fields(text)
 	switch {
-	case len(fields) == 0:
-		return AsText
-	case all(fields, lex.Has) && !lex.usesPenn && (!lex.Tagged || lex.spellsClasses(fields)):
-		return AsTokens
-	case lex.Tagged && !lex.usesPenn && lex.longest <= 3 && lex.spellsClasses(lex.symbols(text)):
-		return AsSymbols
-	case lex.Tagged && isTagSequence(fields) && (len(fields) > 1 || lex.Has(fields[0])):
-		return AsTokens
-	case all(taggedFields(text), lex.hasTags) && (len(fields) > 1 || lex.Tagged):
+	case lex.looksTagged(text):
 		return AsTagged
+	case lex.mode != AsText || len(fields) == 0:
+		return lex.mode
+	case !lex.Tagged && all(fields, lex.Has):
+		return AsTokens
+	case lex.Tagged && lex.isSpeltOut(fields) && (len(fields) > 1 || lex.Has(fields[0])):
+		return AsTokens
+	case lex.Tagged && !lex.usesPenn && lex.longest <= 3 && lex.isSpeltOut(lex.symbols(text)):
+		return AsSymbols
 	case len(fields) == 1 && !lex.Tagged && lex.longest <= 3 && lex.match(fields[0]) == "" && all(lex.symbols(text), lex.Has):
 		return AsSymbols
 	}
 	return AsText
 }
 
-// isTagSequence reports whether a text has only tags, such as DT NN VBD.
-func isTagSequence(fields []string) bool {
-	return all(fields, penn.IsTag) && slices.ContainsFunc(fields, penn.IsWordTag)
-}
-
 func all[T any](items []T, test func(T) bool) bool {
 	return !slices.ContainsFunc(items, func(item T) bool { return !test(item) })
 }
-
-// spellsClasses reports whether a text is the grammar's own terminals, as in "Det N V".
-func (l *Lexicon) spellsClasses(fields []string) bool {
-	return l.classes != nil && all(fields, l.Has) && !all(fields, l.IsWord)
-}
-
-func (l *Lexicon) hasTags(field string) bool {
-	_, tags := splitTags(field)
-	return !l.Has(field) && slices.ContainsFunc(tags, func(tag string) bool {
-		return l.Has(tag) || penn.IsTag(tag) || l.classes != nil && slices.Contains(classes.UniversalTags, tag)
-	})
-}
-
-// splitTags reads word/tag,tag or word(tag,tag) or word_tag. A comma can be a tag too, as in ,/,
-func splitTags(field string) (word string, tags []string) {
-	at, list := strings.LastIndex(field, "/"), field
-	if open := strings.LastIndex(field, "("); open > max(at, 0) && strings.HasSuffix(field, ")") {
-		at, list = open, field[:len(field)-1]
-	} else if at <= 0 {
-		at = strings.LastIndex(field, "_")
-	}
-	if at <= 0 || at == len(list)-1 {
-		return field, nil
-	}
-	for tag := range strings.SplitSeq(list[at+1:], ",") {
-		if tag = cmp.Or(tag, ","); !slices.Contains(tags, tag) {
-			tags = append(tags, tag)
-		}
-	}
-	return field[:at], tags
-}
-
-// taggedFields splits a tagged text at spaces, but "eats (vt, vi)" is one field.
-func taggedFields(text string) []string {
-	if strings.Contains(text, "(") {
-		text = spacedTags().ReplaceAllStringFunc(text, func(tags string) string { return strings.Join(strings.Fields(tags), "") })
-	}
-	return strings.Fields(text)
-}
-
-var spacedTags = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\pL ?\(\pL[\pL$-]*(, ?\pL[\pL$-]*)*\)`) })
 
 func (l *Lexicon) characters(text string) []string {
 	var characters []string

@@ -4,15 +4,10 @@
 package input
 
 import (
-	"fmt"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/notation/signs"
-	"github.com/cyklab/cyklab/internal/wording"
-	"github.com/cyklab/cyklab/internal/words/penn"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
 )
@@ -27,6 +22,8 @@ type Reader struct {
 	Limits chart.Limits
 	// KeepAll says that every token has a place, so that none is set aside.
 	KeepAll bool
+	// StrictMarks says that a mark for which the grammar has a place must be used.
+	StrictMarks bool
 }
 
 // Read cuts a text into tokens and tags them. It returns one input, or one for
@@ -42,7 +39,7 @@ func (r *Reader) Read(text string, bySentence bool) ([]Input, error) {
 	case AsSymbols:
 		words = r.Lexicon.symbols(text)
 	case AsTagged:
-		words = taggedFields(text)
+		return r.readTagged(text)
 	default:
 		words = strings.Fields(text)
 	}
@@ -54,19 +51,13 @@ func (r *Reader) Read(text string, bySentence bool) ([]Input, error) {
 	}
 	in.Tokens = make([]Token, len(words))
 	for n, word := range words {
-		if in.Mode != AsTagged {
-			if in.Tokens[n] = (Token{Text: word, Word: norm.NFC.String(word)}); in.Mode != AsTokens {
-				in.Tokens[n].Word = r.Lexicon.equivalent(in.Tokens[n].Word, sameSigns)
-			}
-			continue
+		terminal := r.Lexicon.asTerminal(word)
+		if in.Mode != AsTokens {
+			terminal = r.Lexicon.equivalent(terminal, sameSigns)
 		}
-		if in.Tokens[n] = r.given(splitTags(word)); in.Tokens[n].Tags == nil && !r.Lexicon.Has(word) {
-			return nil, fmt.Errorf("token %d, %s, has no tag; write it as word/TAG", n+1, wording.Quote(word))
-		}
-		token := &in.Tokens[n]
-		token.aside = !r.KeepAll && all(token.Tags, penn.IsPunctuationTag) && !r.Lexicon.Covers(*token) && !r.Lexicon.Has("PUNCT")
+		in.Tokens[n] = Token{Text: word, Word: terminal, Place: -1}
 	}
-	if in.Mode == AsTokens && r.Lexicon.Tagged && (r.KeepAll || !isTagSequence(words) && !r.Lexicon.spellsClasses(words)) {
+	if in.Mode == AsTokens && r.Lexicon.Tagged && (r.KeepAll || !r.Lexicon.isSpeltOut(words)) {
 		if err := r.tagTokens(&in, words); err != nil {
 			return nil, err
 		}
@@ -77,9 +68,9 @@ func (r *Reader) Read(text string, bySentence bool) ([]Input, error) {
 
 // given makes a token whose tags come from the user.
 func (r *Reader) given(word string, tags []string) Token {
-	token := Token{Text: word, Tags: tags}
-	if !penn.IsWordTag(word) && r.Lexicon.classes[word].Names == nil || len(tags) == 0 {
-		token.Word = norm.NFC.String(word)
+	token := Token{Text: word, Tags: tags, Place: -1}
+	if !r.Lexicon.isTag(word) || len(tags) == 0 {
+		token.Word = r.Lexicon.asTerminal(word)
 	}
 	return token
 }

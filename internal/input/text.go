@@ -63,18 +63,18 @@ func (r *Reader) readSentence(in *Input, sentence []preprocess.Token) error {
 		return err
 	}
 	from := len(in.Tokens)
-	for n := 0; n < len(sentence); n++ {
-		processed, kept := r.applySteps(sentence[n])
-		token := Token{Text: processed.Text, Tags: tags[n], Kind: processed.Kind, aside: !kept, Place: place + n}
-		token.Word = r.Lexicon.match(token.Text)
-		start := sentence[n].Start
-		if terminal, count := r.Lexicon.matchSeveral(sentence[n:]); count > 0 && kept {
-			n += count - 1
-			token = Token{Text: terminal, Word: terminal, Kind: preprocess.Word, Place: -1}
+	for n, cut := range sentence {
+		processed, kept := r.applySteps(cut)
+		token := Token{
+			Text: processed.Text, Tags: tags[n], Kind: processed.Kind, Place: place + n,
+			Start: cut.Start - in.Offset, End: cut.End - in.Offset, cut: cut.Text, aside: !kept, removed: !kept,
 		}
-		token.Start, token.End = start-in.Offset, sentence[n].End-in.Offset
+		token.Word = r.Lexicon.match(token.Text)
+		token.spelt = r.Lexicon.speltTag(token.Text)
+		token.optional = r.Lexicon.Tagged && !r.StrictMarks && !token.isWord()
 		in.Tokens = append(in.Tokens, token)
 	}
+	in.Tokens = append(in.Tokens[:from], r.Lexicon.joinPieces(in.Tokens[from:])...)
 	if !r.KeepAll {
 		r.Lexicon.setAside(in.Tokens[from:])
 	}
@@ -114,20 +114,31 @@ func (r *Reader) tag(in *Input, words []string) ([][]string, error) {
 	if len(tags) != len(words) {
 		return nil, fmt.Errorf("tagging: the tagger answered for %s, but was given %d", wording.Count(len(tags), "word"), len(words))
 	}
+	in.tags = append(in.tags, tags...)
 	return tags, nil
 }
 
 // tagTokens tags the tokens of the mode tokens.
 func (r *Reader) tagTokens(in *Input, words []string) error {
-	tags, err := r.tag(in, words)
+	seen := make([]string, len(words))
+	for n, word := range words {
+		seen[n] = straight(word)
+	}
+	tags, err := r.tag(in, seen)
 	if err != nil {
 		return err
 	}
 	for n, word := range words {
 		in.Tokens[n] = r.given(word, tags[n])
-		in.Tokens[n].Kind, in.Tokens[n].Place = preprocess.KindOf(word), n
-		if !r.KeepAll && isHandle(in.Tokens[n].Kind) && !r.Lexicon.hasJob(in.Tokens[n]) && !r.Lexicon.placeByKind(&in.Tokens[n]) {
-			r.Lexicon.standAsNoun(&in.Tokens[n])
+		token := &in.Tokens[n]
+		token.Kind = preprocess.KindOf(word)
+		token.Place = n
+		token.spelt = r.Lexicon.speltTag(word)
+		if r.KeepAll || !isHandle(token.Kind) || r.Lexicon.hasJob(*token) {
+			continue
+		}
+		if !r.Lexicon.placeByKind(token) {
+			r.Lexicon.standAsNoun(token)
 		}
 	}
 	return nil

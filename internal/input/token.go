@@ -5,7 +5,8 @@ import (
 	"iter"
 	"slices"
 	"strings"
-	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/preprocess"
@@ -26,9 +27,23 @@ type Token struct {
 	// Place is its index among the words that the tagger saw, or -1.
 	Place int
 
-	aside bool
-	edge  edge
+	aside    bool
+	edge     edge
+	optional bool    // It is set aside if the sentence is rejected with it.
+	removed  bool    // A step of preprocessing has set it aside.
+	cut      string  // its text before preprocessing
+	spelt    string  // the tag or class that its text spells, such as CD
+	pieces   []Token // that spell one terminal together, such as New and York
 }
+
+// MayBeSetAside reports whether a sentence can do without the token.
+func (t Token) MayBeSetAside() bool { return t.optional || t.aside || t.edge != 0 }
+
+// IsTakenAsSpelt reports whether a tagged word matches a tag or a class only by being spelt like it.
+func (t Token) IsTakenAsSpelt() bool { return t.spelt != "" && t.Word == t.spelt }
+
+// isWord reports whether a token is a word or a number, and not a mark, mention or the like.
+func (t Token) isWord() bool { return t.Kind == preprocess.Word || t.Kind == preprocess.Number }
 
 // An edge marks a mention, hashtag or link that touches the words of a
 // sentence, and so may or may not be a part of it.
@@ -46,7 +61,12 @@ type Input struct {
 	Mode   Mode
 	Tokens []Token
 	Seen   [][]string // the words that the tagger saw, sentence by sentence
+
+	tags [][]string // what the tagger gave to each of those words
 }
+
+// WasTagged reports whether the tagger has given the tags, and not the user.
+func (in Input) WasTagged() bool { return in.tags != nil }
 
 // Readings yields the input, and then again with its edges decided the other way.
 func (in Input) Readings() iter.Seq[Input] {
@@ -86,13 +106,45 @@ func (in Input) Split() (kept, aside []Token) {
 	return kept, aside
 }
 
+// Without returns the input with one more of the tokens to parse set aside.
+func (in Input) Without(kept int) Input {
+	in.Tokens = slices.Clone(in.Tokens)
+	in.kept()[kept].aside = true
+	return in
+}
+
+// WithoutClasses returns the input with some classes taken from the tokens to parse, by their index.
+func (in Input) WithoutClasses(unwanted map[int][]string) Input {
+	in.Tokens = slices.Clone(in.Tokens)
+	for at, token := range in.kept() {
+		isUnwanted := func(class string) bool { return slices.Contains(unwanted[at], class) }
+		token.Classes = slices.DeleteFunc(slices.Clone(token.Classes), isUnwanted)
+	}
+	return in
+}
+
+// kept points at the tokens to parse.
+func (in Input) kept() []*Token {
+	kept := make([]*Token, 0, len(in.Tokens))
+	for n := range in.Tokens {
+		if !in.Tokens[n].aside {
+			kept = append(kept, &in.Tokens[n])
+		}
+	}
+	return kept
+}
+
 // Terminals returns tokens in the form that the parsing algorithms take.
 func Terminals(tokens []Token) []grammar.Token {
 	converted := make([]grammar.Token, len(tokens))
 	for n, token := range tokens {
-		converted[n] = grammar.Token{Text: token.Text, Word: token.Word, Tags: token.AllTags()}
+		converted[n] = token.terminals()
 	}
 	return converted
+}
+
+func (t Token) terminals() grammar.Token {
+	return grammar.Token{Text: t.Text, Word: t.Word, Tags: t.AllTags()}
 }
 
 // AllTags returns the tags and then the classes.
@@ -110,12 +162,13 @@ func (in *Input) locate() {
 		token := &in.Tokens[n]
 		token.Start, token.End = end, end
 		near := in.Text[end:min(len(in.Text), end+len(token.Text)+1000)]
-		if at := strings.Index(near, token.Text); at >= 0 {
-			token.Start, token.End = end+at, end+at+len(token.Text)
+		for _, spelling := range []string{token.Text, norm.NFD.String(token.Text)} { // The mode symbols composes accents.
+			at := strings.Index(near, spelling)
+			if at >= 0 && (token.Start == token.End || end+at < token.Start) {
+				token.Start, token.End = end+at, end+at+len(spelling)
+			}
 		}
-		if end = token.End; in.Mode == AsTagged {
-			end += max(0, strings.IndexFunc(in.Text[end:], unicode.IsSpace))
-		}
+		end = token.End
 	}
 }
 

@@ -9,6 +9,8 @@ const (
 	Start         note.Option = "cyk.WithStart"
 	Notation      note.Option = "cyk.WithNotation"
 	Mode          note.Option = "cyk.WithMode"
+	Tagger        note.Option = "cyk.WithTagger(pos.Tweets())"
+	Trees         note.Option = "cyk.WithTrees"
 	RunnersUp     note.Option = "cyk.WithRunnersUp"
 	Sentences     note.Option = "Parser.ParseSentences"
 	LeftRecursion note.Option = "Grammar.RemoveLeftRecursion"

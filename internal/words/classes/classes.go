@@ -94,6 +94,22 @@ func (c Class) Has(penn, universal string) bool {
 	return (slices.Contains(c.Universal, universal) || slices.Contains(c.Penn, penn)) && (len(c.Needs) == 0 || slices.Contains(c.Needs, penn))
 }
 
+// widerThan has, for a class, those that share words with it and say less about them.
+var widerThan = map[string]string{
+	"Common-Noun": "Noun", "NOUN": "Noun", "Proper-Noun": "Noun", "PROPN": "Noun",
+	"Pronoun": "PRON",
+	"Poss":    "Det PRON Particle PART", "Art": "Det DET", "DET": "Det",
+	"Modal": "Aux AUX", "Cop": "Aux AUX Verb", "Aux": "Verb", "AUX": "Verb", "VERB": "Verb",
+	"Comp": "Conj", "SCONJ": "Conj", "CCONJ": "Conj",
+	"Particle": "Prep ADP Adv", "PART": "Adv", "ADV": "Adv",
+}
+
+// IsNarrowerThan reports whether c says more than another class about a word that is in both,
+// as Poss does beside Det. The zero Class is neither narrower nor wider than any.
+func (c Class) IsNarrowerThan(other Class) bool {
+	return c.Names != nil && other.Names != nil && slices.Contains(strings.Fields(widerThan[c.Names[0]]), other.Names[0])
+}
+
 // isSure reports whether a name can mean nothing but a class. "n" may be a letter,
 // "number" a compiler's token and "art" a word.
 func isSure(name string) bool {

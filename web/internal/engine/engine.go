@@ -38,7 +38,9 @@ type Reading struct {
 	Start    string `json:"start"`
 	Notation string `json:"notation"`
 	As       string `json:"as"`
-	Tags     string `json:"tags"` // empty, or "runners-up"
+	Tags     string `json:"tags"`  // empty, "runners-up" or "always"
+	Marks    string `json:"marks"` // empty, or "strict"
+	Trees    string `json:"trees"` // how many are drawn
 }
 
 // A Response is what the page shows. If Error is set, the page keeps its last result.

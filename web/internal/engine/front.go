@@ -27,6 +27,10 @@ var front note.Front = func(cure note.Cure) string {
 		return reading("Text as", cure.Value)
 	case option.RunnersUp:
 		return reading("Tags", "runners-up too")
+	case option.Tagger:
+		return reading("Tags", "even among token names")
+	case option.Trees:
+		return "“Trees” under “Reading options”"
 	case option.Sentences:
 		return "“Many strings”, with one to a line"
 	case option.LeftRecursion:

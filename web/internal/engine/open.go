@@ -4,10 +4,12 @@ import (
 	"context"
 	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 	"sync/atomic"
 
 	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -22,10 +24,33 @@ func (q Request) options() []cyk.Option {
 		cyk.WithStart(strings.TrimSpace(q.Start)), cyk.WithNotation(q.Notation), cyk.WithMode(cyk.Mode(q.As)),
 		cyk.WithLayout(render.Layout(q.Layout)), cyk.WithAlgorithm(cyk.Algorithm(q.Algorithm)),
 	}
-	if q.Tags == "runners-up" {
-		options = append(options, cyk.WithRunnersUp())
+	for _, s := range q.switches() {
+		options = append(options, s.option)
 	}
 	return options
+}
+
+// A setting is an option, and the Go that gives it.
+type setting struct {
+	option cyk.Option
+	code   string
+}
+
+// switches returns the options that are left out unless the user has chosen them.
+func (q Request) switches() (on []setting) {
+	switch q.Tags {
+	case "runners-up":
+		on = append(on, setting{cyk.WithRunnersUp(), "cyk.WithRunnersUp()"})
+	case "always":
+		on = append(on, setting{cyk.WithTagger(pos.Tweets()), "cyk.WithTagger(pos.Tweets())"})
+	}
+	if q.Marks == "strict" {
+		on = append(on, setting{cyk.WithStrictMarks(), "cyk.WithStrictMarks()"})
+	}
+	if trees, err := strconv.Atoi(q.Trees); err == nil {
+		on = append(on, setting{cyk.WithTrees(trees), fmt.Sprintf("cyk.WithTrees(%d)", trees)})
+	}
+	return on
 }
 
 // fileLine stands above each file, where several were dropped on a box.
@@ -115,8 +140,8 @@ gonbui.DisplayHTML(result.HTML())
 			options = append(options, fmt.Sprintf("cyk.%s(%q)", given[0], given[1]))
 		}
 	}
-	if q.Tags == "runners-up" {
-		options = append(options, "cyk.WithRunnersUp()")
+	for _, s := range q.switches() {
+		options = append(options, s.code)
 	}
 	return fmt.Sprintf(cell, filesIn(q.Grammar), strings.Join(options, ", "), q.Text)
 }

@@ -62,7 +62,8 @@ export function readingFields(name) {
   if (name in corpusTools || name === "score") return [];
   if (name === "automaton") return ["start", "notation", "as"];
   const readsTexts = grammarTools[name].fields.includes("text") || name === "many" || name === "estimate";
-  return readsTexts ? ["start", "notation", "as", "tags"] : ["start", "notation"];
+  if (name === "") return ["start", "notation", "as", "tags", "marks", "trees"];
+  return readsTexts ? ["start", "notation", "as", "tags", "marks"] : ["start", "notation"];
 }
 
 /** @type {[string, Partial<import("./state.js").State>][]} */

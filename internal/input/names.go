@@ -1,0 +1,99 @@
+package input
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/cyklab/cyklab/internal/option"
+	"github.com/cyklab/cyklab/internal/wording"
+	"github.com/cyklab/cyklab/internal/words/penn"
+	"github.com/cyklab/cyklab/note"
+)
+
+// This file tells the tags of a grammar about language from a compiler's token
+// names. TO and IN are both, and so are RP and ADD.
+
+// A doubt is raised by a grammar whose few tags stand among token names.
+type doubt struct {
+	tags []string // the terminals that may be tags or names; nil if there is no doubt
+	// isFormal says that the grammar has no words of a language either.
+	isFormal bool
+}
+
+// phraseNames are left without rules while a grammar about language is being written.
+var phraseNames = strings.Fields("NP VP PP AP ADJP ADVP SBAR CP DP IP TP")
+
+func (l *Lexicon) findDoubt(terminals []string) doubt {
+	var d doubt
+	var sureTags, names, words int
+	for _, terminal := range terminals {
+		isClass := l.classes[terminal].Names != nil
+		switch {
+		case isClass && (len(l.classes) > 1 || !isTokenName(terminal)):
+			return doubt{}
+		case isSureTag(terminal):
+			sureTags++
+			d.tags = append(d.tags, terminal)
+		case isClass || penn.IsWordTag(terminal):
+			d.tags = append(d.tags, terminal)
+		case isTokenName(terminal) && !slices.Contains(phraseNames, terminal):
+			names++
+		case strings.ContainsFunc(terminal, unicode.IsLetter):
+			words++
+		}
+	}
+	const namesForATag = 10 // A large compiler's grammar may have DT or MD by chance.
+	isProgram := sureTags == 0 && (l.hasKeywords() || l.Has("ID"))
+	if d.tags == nil || names <= namesForATag*sureTags && !isProgram {
+		return doubt{}
+	}
+	d.isFormal = isProgram || words < names
+	return d
+}
+
+// isSureTag reports whether a terminal is a tag that nobody would choose as a token's name.
+func isSureTag(terminal string) bool {
+	families := []string{"NN", "VB", "JJ", "PRP", "DT", "PDT", "MD", "UH", "W", "RBR", "RBS"}
+	inFamily := func(family string) bool { return strings.HasPrefix(terminal, family) }
+	return penn.IsWordTag(terminal) && slices.ContainsFunc(families, inFamily)
+}
+
+// isTokenName reports whether a text looks like FOR, T_INT or INT32.
+func isTokenName(text string) bool {
+	return len(text) > 1 && unicode.IsUpper(rune(text[0])) && strings.Trim(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789") == ""
+}
+
+// isSpeltOut reports whether a text is made of terminals and not of words to be tagged,
+// as "DT NN VBD", "Det N V", "DT cat VBZ" and "for ID IN range" are.
+func (l *Lexicon) isSpeltOut(fields []string) bool {
+	if all(fields, penn.IsTag) && slices.ContainsFunc(fields, penn.IsWordTag) {
+		return true
+	}
+	if l.doubt.tags != nil {
+		isSymbol := func(field string) bool { return l.Has(field) || isTokenName(field) }
+		return all(fields, isSymbol) && slices.ContainsFunc(fields, isTokenName)
+	}
+	namesAClass := !l.usesPenn && slices.ContainsFunc(fields, l.isTag)
+	return all(fields, l.Has) && (namesAClass || slices.ContainsFunc(fields, isSureTag))
+}
+
+// NoteOnNames says which way a doubt was decided, if that bears on some tokens.
+func (l *Lexicon) NoteOnNames(in Input, tokens []Token) (n note.Note, bears bool) {
+	if l.doubt.tags == nil {
+		return n, false
+	}
+	tags := wording.Series(l.doubt.tags, "and")
+	if in.WasTagged() {
+		text := fmt.Sprintf("The text was tagged, because the grammar has %s. A text of terminals alone is taken as it is spelt.", tags)
+		return note.Note{Kind: note.Reading, Text: text}, true
+	}
+	isStrayWord := func(token Token) bool { return !l.Covers(token) && strings.ContainsFunc(token.Text, unicode.IsLower) }
+	if l.Tagged || in.Mode == AsTagged || !slices.ContainsFunc(tokens, isStrayWord) {
+		return n, false
+	}
+	text := fmt.Sprintf("The grammar's terminals look like token names, so %s can match only as spelt.", tags)
+	cure := note.Cure{Advice: "To tag the text, use", Option: option.Tagger}
+	return note.Note{Kind: note.Reading, Text: text, Cure: cure}, true
+}
