@@ -160,7 +160,7 @@ func (t *Table) stage(steps []split) string {
 			return slices.ContainsFunc(steps[n].fired, func(f firing) bool { return pair == f.Parts[0].Symbol+" "+f.Parts[1].Symbol })
 		})
 	})
-	return viewer.Panel("Pairs tried", pairs) + triangle.HTML()
+	return viewer.Panel("Pairs tried", pairs) + triangle.ScreenHTML()
 }
 
 // terminalsInLongRules returns the terminals that stand beside another symbol in some rule.

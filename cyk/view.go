@@ -35,7 +35,11 @@ func (t *Table) resultView(r *Result, parts []Part) render.View {
 		}
 		views = append(views, doc.Paragraph(line...))
 	}
-	views = append(views, warningsView(r.Warnings), r.figures[ShowTable], t.treesView(r))
+	views = append(views, warningsView(r.Warnings))
+	if r.figures[ShowTable] != nil {
+		views = []render.View{doc.Lead(render.Join(views...)), r.figures[ShowTable]}
+	}
+	views = append(views, t.treesView(r))
 	if r.Leftmost != nil && r.Leftmost.Chain() == r.Rightmost.Chain() {
 		views = append(views, r.Leftmost, doc.Paragraph(doc.Muted("The rightmost derivation is the same.")))
 	} else if r.Leftmost != nil {

@@ -3,8 +3,6 @@ package cyk_test
 import (
 	"fmt"
 	"math"
-	"os/exec"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -17,6 +15,7 @@ import (
 	"github.com/cyklab/cyklab/grammar"
 	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/internal/testenv/browser"
+	"github.com/cyklab/cyklab/internal/testenv/paper"
 	"github.com/cyklab/cyklab/internal/view/doc"
 	"github.com/cyklab/cyklab/render"
 )
@@ -89,13 +88,7 @@ func TestUsersTextStaysText(t *testing.T) {
 }
 
 func TestLaTeXCompiles(t *testing.T) {
-	pdflatex := testenv.Program(t, "pdflatex")
-	file := testenv.File(t, "all.tex", render.Page("", hostile(t), render.LaTeX))
-	cmd := exec.Command(pdflatex, "-interaction=nonstopmode", "-halt-on-error", "all.tex")
-	cmd.Dir = filepath.Dir(file)
-	if log, err := cmd.CombinedOutput(); err != nil || !strings.Contains(string(log), "Output written") {
-		t.Fatalf("%v\n%s", err, log[max(0, len(log)-1500):])
-	}
+	paper.Typeset(t, "pdflatex", testenv.File(t, "all.tex", render.Page("", hostile(t), render.LaTeX)), 1)
 }
 
 func TestTableInChromium(t *testing.T) {

@@ -61,5 +61,6 @@ const latexPreamble = `\documentclass{article}
 \usepackage{amssymb,array,longtable,xcolor,adjustbox,forest}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{1ex}
+\sloppy
 \begin{document}
 `

@@ -2,13 +2,11 @@ package main
 
 import (
 	"encoding/xml"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/cyklab/cyklab/internal/testenv"
+	"github.com/cyklab/cyklab/internal/testenv/paper"
 )
 
 // This file gives the command's output to the programs that it is meant for.
@@ -31,7 +29,6 @@ print([any(parser.parse(list(w))) for w in ["aabbc", "aabcc", "aabc"]])`
 }
 
 func TestStepsAndDiagramsCompileInTeX(t *testing.T) {
-	pdflatex, dir := testenv.Program(t, "pdflatex"), t.TempDir()
 	const rules = "S -> PRP$ '#' | S '_'\nPRP$ -> '%'"
 	page := expectRun(t, []string{"pda", "from-grammar", rules, "--format", "latex"}, "", 0)
 	for _, args := range [][]string{
@@ -45,12 +42,5 @@ func TestStepsAndDiagramsCompileInTeX(t *testing.T) {
 		fragment := expectRun(t, append(args, "--format", "latex", "--fragment"), "", 0)
 		page = strings.Replace(page, `\end{document}`, "\n"+fragment+`\end{document}`, 1)
 	}
-	if err := os.WriteFile(filepath.Join(dir, "steps.tex"), []byte(page), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	tex := exec.Command(pdflatex, "-halt-on-error", "-interaction=nonstopmode", "steps.tex")
-	tex.Dir = dir
-	if out, err := tex.CombinedOutput(); err != nil {
-		t.Errorf("%v\n%s", err, out[max(0, len(out)-1500):])
-	}
+	paper.Typeset(t, "pdflatex", testenv.File(t, "steps.tex", page), 1)
 }

@@ -12,7 +12,7 @@ func TestEscapes(t *testing.T) {
 		{EscapeHTML(`<a href="x">&`), "&lt;a href=&#34;x&#34;&gt;&amp;"},
 		{EscapeMarkdown("- *a* | [b](c) $5"), `\- \*a\* \| \[b\](c) \$5`},
 		{EscapeMarkdown("12. x"), `12\. x`},
-		{EscapeLaTeX(`PRP$ #_ é→ε 🎉`), `PRP\$ \#\_ é\ensuremath{\rightarrow}\ensuremath{\varepsilon} {\scriptsize U+1F389}`},
+		{EscapeLaTeX(`PRP$ #_ é→ε 🎉`), `PRP\$ \#\_ é\ensuremath{\rightarrow}\ensuremath{\varepsilon} {[}party popper{]}`},
 		{Fence("```"), "``````text\n```\n``````"},
 	} {
 		if c[0] != c[1] {

@@ -102,6 +102,20 @@ func (g Grid) textRow(row []string, widths []int) (lines []string) {
 
 // HTML implements [render.View].
 func (g Grid) HTML() string {
+	size, cut := g.onPaper(Browser)
+	whole := `<div class="cyk-scroll">` + g.tableHTML(size) + "</div>"
+	if len(cut) < 2 {
+		return Wrap(whole)
+	}
+	var parts []string
+	for _, part := range cut {
+		parts = append(parts, part.tableHTML(size))
+	}
+	return Wrap(InPartsHTML(whole, parts))
+}
+
+// tableHTML returns a table element that is printed in the given size of type.
+func (g Grid) tableHTML(size float64) string {
 	header, rows := g.cells(Line.HTML)
 	var out strings.Builder
 	writeRow := func(element string, row []string) {
@@ -122,7 +136,11 @@ func (g Grid) HTML() string {
 	for _, row := range rows {
 		writeRow("td", row)
 	}
-	return Wrap(`<div class="cyk-scroll"><table class="cyk-grid">` + out.String() + "</table></div>")
+	style := ""
+	if size < FullSize {
+		style = fmt.Sprintf(` style="--cyk-size:%gpt"`, size)
+	}
+	return `<table class="cyk-grid"` + style + ">" + out.String() + "</table>"
 }
 
 // Markdown implements [render.View].
@@ -145,48 +163,4 @@ func MarkdownRows(rows [][]string) string {
 		lines[i] = "| " + strings.Join(row, " | ") + " |"
 	}
 	return strings.Join(lines, "\n")
-}
-
-// LaTeX implements [render.View]. The table may run over pages.
-func (g Grid) LaTeX() string {
-	header, rows := g.cells(Line.LaTeX)
-	if len(header) == 0 {
-		return ""
-	}
-	var out strings.Builder
-	out.WriteString(`\begin{longtable}[l]{` + g.latexColumns() + "}\n")
-	if g.Header != nil {
-		out.WriteString(strings.Join(header, " & ") + " \\\\ \\hline\\endhead\n")
-	}
-	for _, row := range rows {
-		out.WriteString(strings.Join(row, " & ") + " \\\\\n")
-	}
-	return out.String() + `\end{longtable}`
-}
-
-// latexColumns lets the wide columns wrap where the table would pass the margin.
-func (g Grid) latexColumns() string {
-	const page, narrow, gap = 90.0, 12, 3 // in characters
-	widths := widths(g.cells(Line.String))
-	capacity, wide := page, 0.0
-	for _, width := range widths {
-		if capacity -= gap; width <= narrow {
-			capacity -= float64(width)
-		} else {
-			wide += float64(width)
-		}
-	}
-	var columns strings.Builder
-	for i, width := range widths {
-		switch {
-		case width > narrow && wide > capacity:
-			share := max(narrow, capacity*float64(width)/wide) / page
-			fmt.Fprintf(&columns, `>{\raggedright\arraybackslash}p{%.2f\linewidth}`, share)
-		case g.numeric(i):
-			columns.WriteByte('r')
-		default:
-			columns.WriteByte('l')
-		}
-	}
-	return columns.String()
 }

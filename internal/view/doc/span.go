@@ -69,7 +69,20 @@ func (l Line) HTML() string {
 
 // LaTeX returns the line as text-mode LaTeX.
 func (l Line) LaTeX() string {
-	return l.styled(EscapeLaTeX, [4][2]string{
+	var pieces Line
+	for _, span := range l {
+		if span.Style&Highlight == 0 {
+			pieces = append(pieces, span)
+			continue
+		}
+		for n, word := range strings.Split(span.Text, " ") { // What is underlined cannot be broken.
+			if n > 0 {
+				pieces = append(pieces, Plain(" "))
+			}
+			pieces = append(pieces, Span{word, span.Style})
+		}
+	}
+	return pieces.styled(EscapeLaTeX, [4][2]string{
 		{`\textbf{`, "}"}, {`\texttt{`, "}"}, {`\textcolor{gray}{`, "}"}, {`\underline{`, "}"},
 	})
 }

@@ -148,36 +148,42 @@ func (p Point) toward(angle, distance float64) Point {
 	return Point{p.X + distance*math.Cos(angle), p.Y + distance*math.Sin(angle)}
 }
 
-// tikz draws the same layout for LaTeX.
+// tikz draws the same layout for LaTeX. It keeps to the commands of pgf, the layer below
+// TikZ, which is all that a notebook's template has.
 func (d Diagram) tikz() string {
+	const points = .7 // to a pixel
 	l := d.arrange()
 	var out strings.Builder
-	at := func(p Point) string { return fmt.Sprintf("(%.1f,%.1f)", p.X, p.Y) }
+	at := func(p Point) string { return fmt.Sprintf(`{\pgfqpoint{%.1fpt}{%.1fpt}}`, points*p.X, -points*p.Y) }
+	line := func(parts ...string) { out.WriteString(strings.Join(parts, "") + "\n") }
 	drawArrow := func(c curve) {
-		out.WriteString(`\draw ` + at(c[0]))
+		line(`\pgfpathmoveto`, at(c[0]))
 		for i := 1; i < len(c); i += 3 {
-			fmt.Fprintf(&out, " .. controls %s and %s .. %s", at(c[i]), at(c[i+1]), at(c[i+2]))
+			line(`\pgfpathcurveto`, at(c[i]), at(c[i+1]), at(c[i+2]))
 		}
 		head := c.head()
-		fmt.Fprintf(&out, ";\n\\fill %s -- %s -- %s -- cycle;\n", at(head[0]), at(head[1]), at(head[2]))
+		line(`\pgfusepath{stroke}`)
+		line(`\pgfpathmoveto`, at(head[0]), `\pgfpathlineto`, at(head[1]), `\pgfpathlineto`, at(head[2]), `\pgfusepath{fill}`)
 	}
-	const points = .7 // to a pixel
-	fmt.Fprintf(&out, "\\begin{tikzpicture}[x=%gpt,y=-%[1]gpt]\n", points)
+	drawCircle := func(centre Point, radius float64) {
+		line(`\pgfpathcircle`, at(centre), fmt.Sprintf("{%.1fpt}", points*radius), `\pgfusepath{stroke}`)
+	}
+	line(`\begin{tikzpicture}`)
 	drawArrow(l.entrance)
 	for _, a := range l.arrows {
 		drawArrow(a.curve)
-		for line, move := range a.moves {
-			fmt.Fprintf(&out, "\\node[anchor=base] at %s {%s};\n", at(a.baseline(line)), doc.EscapeLaTeX(d.Moves[move].Label))
+		for n, move := range a.moves {
+			line(`\pgftext[base,at=`, at(a.baseline(n)), "]{", doc.EscapeLaTeX(d.Moves[move].Label), "}")
 		}
 	}
 	for i, state := range d.States {
 		b := l.states[i]
-		fmt.Fprintf(&out, "\\draw %s circle[radius=%.1fpt];\n", at(b.centre()), points*b.radius)
+		drawCircle(b.centre(), b.radius)
 		if state.Final {
-			fmt.Fprintf(&out, "\\draw %s circle[radius=%.1fpt];\n", at(b.centre()), points*(b.radius-4))
+			drawCircle(b.centre(), b.radius-4)
 		}
 		stem, subscript := splitName(state.Name)
-		fmt.Fprintf(&out, "\\node at %s {%s\\textsubscript{%s}};\n", at(b.centre()), doc.EscapeLaTeX(stem), doc.EscapeLaTeX(subscript))
+		line(`\pgftext[at=`, at(b.centre()), "]{", doc.EscapeLaTeX(stem), `\textsubscript{`, doc.EscapeLaTeX(subscript), "}}")
 	}
-	return fitPage(out.String() + `\end{tikzpicture}`)
+	return fitPage(out.String()+`\end{tikzpicture}`, doc.FullSize)
 }

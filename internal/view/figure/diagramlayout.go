@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/cyklab/cyklab/internal/view/doc"
 )
 
 // A diagram is laid out in columns, after Sugiyama. States stand in the even
@@ -70,7 +72,7 @@ func (d Diagram) arrange() *layout {
 	ranks := rank(len(d.States), d.Start, l.arrows)
 	for i, state := range d.States {
 		stem, subscript := splitName(state.Name)
-		radius := max(22, float64(pixels(stem))/2+float64(pixels(subscript))*.37+8)
+		radius := max(22, float64(doc.Pixels(stem))/2+float64(doc.Pixels(subscript))*.37+8)
 		if state.Final && radius > 22 {
 			radius += 4
 		}
@@ -156,7 +158,7 @@ func (l *layout) addArrow(a *arrow, moves []Move, ranks []int) {
 	}
 	a.label.above = a.lift + float64(len(a.moves)*lineHeight) - 4
 	for _, move := range a.moves {
-		a.label.width = max(a.label.width, float64(pixels(moves[move].Label)))
+		a.label.width = max(a.label.width, float64(doc.Pixels(moves[move].Label)))
 	}
 }
 

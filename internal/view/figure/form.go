@@ -14,16 +14,10 @@ const WrongCell = ` style="--cyk-lit:rgba(226,76,76,.22)"`
 // ForWriting draws a blank table with room for a pen in each cell, and with
 // borders that survive printing.
 func (t Triangle) ForWriting() render.View {
-	const pen = `\multicolumn{1}{c|}{\makebox[4em]{\rule[-3ex]{0pt}{8ex}}}`
-	tall, wide := t, t
-	tall.Cell = func(_, _ int) Cell {
-		return Cell{Attr: ` style="width:92px;height:64px;border:1px solid var(--cyk-line);background:none"`}
-	}
+	t.forPen = true
+	wide := t
 	wide.Cell = func(_, _ int) Cell { return Cell{Entries: []Entry{{Label: "_____"}}} }
-	return doc.Figure{
-		AsText: wide.String, AsHTML: tall.HTML, AsMarkdown: t.Markdown,
-		AsLaTeX: func() string { return strings.ReplaceAll(t.LaTeX(), `\multicolumn{1}{c|}{}`, pen) },
-	}
+	return doc.Figure{AsText: wide.String, AsHTML: t.HTML, AsMarkdown: t.Markdown, AsLaTeX: t.LaTeX}
 }
 
 // Form returns the blank table as rows of text, with its name in each cell.

@@ -18,11 +18,17 @@ func Gallery(captions []doc.Line, figures []render.View) render.View {
 	return doc.Figure{
 		OnScreen:   func(s render.Screen) string { return sideBySide(framed, s) },
 		AsMarkdown: stacked.Markdown,
-		AsLaTeX:    stacked.LaTeX,
+		AsLaTeX: func() string {
+			var frames []string
+			for n, figure := range figures {
+				frames = append(frames, doc.CaptionedLaTeX(captions[n], figure.LaTeX()))
+			}
+			return strings.Join(frames, "\n\n")
+		},
 		AsHTML: func() string {
 			var out strings.Builder
 			for _, frame := range framed {
-				out.WriteString(`<div style="min-width:0">` + frame.HTML() + "</div>")
+				out.WriteString(`<div style="min-width:0;break-inside:avoid">` + frame.HTML() + "</div>")
 			}
 			return doc.Wrap(`<div style="display:flex;flex-wrap:wrap;gap:0 2.5em">` + out.String() + "</div>")
 		},

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/cyklab/cyklab/internal/view/doc"
-	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -24,7 +23,7 @@ type Node struct {
 func Tree(root *Node) render.View {
 	return doc.Figure{
 		OnScreen: func(s render.Screen) string { return fitTree(root, s) },
-		AsHTML:   func() string { return doc.Wrap(doc.Drawing(TreeSVG(root), brackets(root))) },
+		AsHTML:   func() string { return treeHTML(root) },
 		AsLaTeX:  func() string { return treeLaTeX(root) },
 	}
 }
@@ -72,19 +71,22 @@ func (p *placed) visit(left, depth int, f func(p *placed, left, depth int)) {
 	}
 }
 
+// The measures of a drawn tree, in pixels.
+const typePixels, levelPixels, labelPadding, labelGap = 14, 44, 8, 6
+
 // TreeSVG draws a tree as an svg element in the colour of the text around it.
 // It uses no style sheet.
 func TreeSVG(root *Node) string {
-	const level, margin = 44, 8
-	width := func(node *Node) int { return pixels(node.Label) + 8 }
-	top := place(root, width, 6)
+	const margin = 8
+	width := func(node *Node) int { return doc.Pixels(node.Label) + labelPadding }
+	top := place(root, width, labelGap)
 	var lines, labels strings.Builder
 	height := 0
 	top.visit(margin, 0, func(p *placed, left, depth int) {
-		x, y := left+p.x, 18+depth*level
+		x, y := left+p.x, 18+depth*levelPixels
 		height = max(height, y+12)
 		for _, child := range p.children {
-			fmt.Fprintf(&lines, "M%d %dL%d %d", x, y+6, left+child.left+child.x, y+level-15)
+			fmt.Fprintf(&lines, "M%d %dL%d %d", x, y+6, left+child.left+child.x, y+levelPixels-15)
 		}
 		if w := width(p.Node); p.Marked {
 			fmt.Fprintf(&labels, `<rect x="%d" y="%d" width="%d" height="20" rx="5" fill="#e89614" fill-opacity=".35"/>`, x-w/2, y-15, w)
@@ -101,48 +103,4 @@ func TreeSVG(root *Node) string {
 		` viewBox="0 0 %[1]d %[2]d" style="max-width:none" font-family="system-ui,Liberation Sans,sans-serif" font-size="14" text-anchor="middle" fill="currentColor">`+
 		`<path d="%s" fill="none" stroke="currentColor" stroke-opacity=".45" stroke-linecap="round"/>%s</svg>`,
 		top.width+2*margin, height, &lines, &labels)
-}
-
-// pixels estimates, generously, the width of text in a 14-pixel sans-serif face.
-func pixels(text string) int {
-	text = wording.Terminal(text)
-	width := 9 * doc.Width(text)
-	for _, r := range text {
-		switch {
-		case strings.ContainsRune("mwMW@%", r):
-			width += 5
-		case strings.ContainsRune("Ifijlrt.,:;'!|", r):
-			width -= 3
-		case r >= 'A' && r <= 'Z':
-			width += 2
-		}
-	}
-	return width
-}
-
-func treeLaTeX(root *Node) string {
-	var out strings.Builder
-	var write func(node *Node)
-	write = func(node *Node) {
-		label := doc.EscapeLaTeX(node.Label)
-		if node.Word {
-			label = `\textit{` + label + "}"
-		}
-		out.WriteString("[{" + label + "}")
-		if node.Marked {
-			out.WriteString(", draw")
-		}
-		for _, child := range node.Children {
-			out.WriteByte(' ')
-			write(child)
-		}
-		out.WriteByte(']')
-	}
-	write(root)
-	return fitPage("\\begin{forest}\n" + out.String() + "\n\\end{forest}")
-}
-
-// fitPage shrinks LaTeX that is wider or taller than the page.
-func fitPage(latex string) string {
-	return "\\begin{adjustbox}{max width=\\linewidth,max totalheight=.9\\textheight}\n" + latex + "\n\\end{adjustbox}"
 }

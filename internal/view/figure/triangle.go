@@ -20,6 +20,8 @@ type Triangle struct {
 	Tone doc.Tone
 	// Legend follows the explanation of the marks.
 	Legend string
+
+	forPen bool // Its cells are blank, with room to write in.
 }
 
 // A Word heads a column or a row of a [Triangle].
@@ -185,41 +187,6 @@ func (t Triangle) Markdown() string {
 	}
 	rows = slices.Insert(rows, 1, slices.Repeat([]string{":-:"}, len(t.Words)+1))
 	return strings.TrimSpace(doc.MarkdownRows(rows) + "\n\n" + doc.EscapeMarkdown(t.legend("Entries in bold", "%s")))
-}
-
-// LaTeX implements [render.View].
-func (t Triangle) LaTeX() string {
-	grid := t.squares()
-	var out strings.Builder
-	fmt.Fprintf(&out, "\\renewcommand{\\arraystretch}{1.3}\\begin{tabular}{*{%d}{c}}\n", len(grid))
-	for r := range len(grid) + 1 {
-		var lined []int // the columns with a line above this row
-		for c := range grid {
-			if isCell(grid, r-1, c) || isCell(grid, r, c) {
-				lined = append(lined, c+1)
-			}
-		}
-		if lined != nil {
-			fmt.Fprintf(&out, "\\cline{%d-%d}\n", lined[0], lined[len(lined)-1])
-		}
-		if r == len(grid) {
-			break
-		}
-		var row []string
-		for c, s := range grid[r] {
-			items := t.items(s)
-			text := joinItems(items, doc.Line.LaTeX, `\\`)
-			if len(items) > 1 {
-				text = `\begin{tabular}{@{}c@{}}` + text + `\end{tabular}`
-			}
-			if isCell(grid, r, c) || isCell(grid, r, c+1) {
-				text = `\multicolumn{1}{c|}{` + text + "}"
-			}
-			row = append(row, text)
-		}
-		out.WriteString(strings.Join(row, " & ") + " \\\\\n")
-	}
-	return strings.TrimSpace(fitPage(out.String()+`\end{tabular}`) + "\n\n" + doc.EscapeLaTeX(t.legend("Entries in bold", "%s")))
 }
 
 func isCell(grid [][]square, r, c int) bool {

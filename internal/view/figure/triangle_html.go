@@ -11,45 +11,97 @@ import (
 	"github.com/cyklab/cyklab/internal/words/penn"
 )
 
-//go:embed triangle.css
-var triangleCSS string
+var (
+	//go:embed triangle.css
+	screenCSS string
+	//go:embed triangle_paper.css
+	paperCSS string
+)
 
 // maxWordsAtFullSize is the length past which a table is drawn small.
 const maxWordsAtFullSize = 16
 
-// HTML draws the table. Pointing needs no script: an entry names its parts in
+// HTML draws the table. One that is too wide for paper is followed by its parts, which only print shows.
+func (t Triangle) HTML() string { return t.onPaper(doc.Browser).html() }
+
+// ScreenHTML draws the table for a place that is never printed.
+func (t Triangle) ScreenHTML() string { return sheet{Triangle: t}.html() }
+
+// html needs no script for pointing: an entry names its parts in
 // data-a and data-b, and a style rule for each such name lights up that square
 // of the same table. There are no ids, so tables on one page cannot clash.
-func (t Triangle) HTML() string {
-	parts := [2]map[string]bool{{}, {}}
-	var out strings.Builder
+func (s sheet) html() string {
+	pointedAt := [2]map[string]bool{{}, {}}
+	writeCell := func(out *strings.Builder, at square) { s.writeCell(out, at, pointedAt) }
+	tables := `<div class="cyk-scroll">` + s.tableHTML(s.squares(), writeCell) + "</div>"
+	if len(s.parts) > 1 {
+		var parts []string
+		for _, part := range s.parts {
+			parts = append(parts, s.tableHTML(part, s.writePlainCell))
+		}
+		tables = doc.InPartsHTML(tables, parts)
+	}
 	class := "cyk-chart"
-	if len(t.Words) > maxWordsAtFullSize {
+	if len(s.Words) > maxWordsAtFullSize {
 		class += " cyk-long"
 	}
-	out.WriteString(`<div class="` + class + `"><div class="cyk-scroll"><table border="1">`)
-	for _, squares := range t.squares() {
+	if s.turned {
+		class += " cyk-turned"
+	}
+	if s.forPen {
+		class += " cyk-pen"
+	}
+	legend := doc.EscapeHTML(s.legend("Highlighted entries", "%s"))
+	if len(pointedAt[0]) > 0 {
+		legend += " <span>Point at an entry to see how it was made.</span>"
+	}
+	chart := `<div class="` + class + `">` + tables + `<p class="cyk-legend">` + legend + "</p></div>"
+	screen := "@media screen{" + screenCSS + "}"
+	return doc.Wrap(chart, screen, paperCSS, pointingCSS("a", pointedAt[0])+pointingCSS("b", pointedAt[1]))
+}
+
+// openTable says how wide a table is in ems, so that print can scale it to any page.
+func (s sheet) openTable(grid [][]square) string {
+	if s.parts == nil {
+		return `<table border="1">`
+	}
+	return fmt.Sprintf(`<table border="1" style="--cyk-size:%.1fpt;--cyk-ems:%.0f">`, s.size, doc.Sum(s.widths(grid)))
+}
+
+func (s sheet) tableHTML(grid [][]square, writeCell func(*strings.Builder, square)) string {
+	var out strings.Builder
+	out.WriteString(s.openTable(grid))
+	for _, squares := range grid {
 		out.WriteString("\n<tr>")
-		for _, s := range squares {
-			switch s.kind {
+		for _, at := range squares {
+			switch at.kind {
 			case blankSquare:
 				out.WriteString("<td></td>")
 			case axisSquare:
-				out.WriteString(`<th class="cyk-axis">` + s.label + "</th>")
+				out.WriteString(`<th class="cyk-axis">` + at.label + "</th>")
 			case wordSquare:
-				t.writeWord(&out, s)
+				s.writeWord(&out, at)
 			case cellSquare:
-				t.writeCell(&out, s, parts)
+				writeCell(&out, at)
 			}
 		}
 		out.WriteString("</tr>")
 	}
-	legend := t.legend("Highlighted entries", "%s")
-	if len(parts[0]) > 0 {
-		legend += " Point at an entry to see how it was made."
+	return out.String() + "</table>"
+}
+
+// writePlainCell writes a cell for paper, where nothing can be pointed at.
+func (t Triangle) writePlainCell(out *strings.Builder, s square) {
+	entry := func(item doc.Line) string { return "<span>" + item.HTML() + "</span>" }
+	out.WriteString(`<td class="cyk-square` + t.toneClass(s) + `"><div>` + joinItems(t.items(s), entry, " ") + "</div></td>")
+}
+
+// toneClass colours the cell of the whole sentence.
+func (t Triangle) toneClass(s square) string {
+	if t.Tone == "" || s.j-s.i < len(t.Words) {
+		return ""
 	}
-	out.WriteString(`</table></div><p class="cyk-legend">` + doc.EscapeHTML(legend) + "</p></div>")
-	return doc.Wrap(out.String(), triangleCSS, pointingCSS("a", parts[0])+pointingCSS("b", parts[1]))
+	return " cyk-" + string(t.Tone)
 }
 
 func (p Part) name() string {
@@ -88,9 +140,7 @@ func (t Triangle) writeCell(out *strings.Builder, s square, parts [2]map[string]
 	if slices.ContainsFunc(cell.Entries, func(e Entry) bool { return e.Used }) {
 		class += " cyk-in-parse"
 	}
-	if t.Tone != "" && s.j-s.i == len(t.Words) {
-		class += " cyk-" + string(t.Tone)
-	}
+	class += t.toneClass(s)
 	fmt.Fprintf(out, `<td class="%s" data-at="%s"%s%s><small>%s</small><div>`,
 		class, Part{Start: s.i, End: s.j}.name(), cell.Attr, doc.Border, CellName(t.Layout, s.i, s.j))
 	for _, entry := range cell.Entries {

@@ -176,7 +176,7 @@ func markdownSquares(markdown string) string {
 
 func latexSquares(latex string) string {
 	unmark := strings.NewReplacer(
-		`\multicolumn{1}{c|}{`, "", `\begin{tabular}{@{}c@{}}`, "", `\end{tabular}`, "",
+		`\multicolumn{1}{c|}{`, "", `\begin{tabular}{@{}c@{}}`, "", `\begin{tabular}[b]{@{}c@{}}`, "", `\end{tabular}`, "",
 		`\textcolor{gray}{`, "", `\textbf{`, "", `\textbackslash{}`, `\`, `\\`, " ", "}", "",
 	)
 	var rows string

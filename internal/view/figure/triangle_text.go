@@ -2,7 +2,6 @@ package figure
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 
@@ -42,13 +41,7 @@ func (t Triangle) bands(grid [][]square, screen render.Screen) string {
 		for width := widths[0] + padding - 1; to == from || to < len(widths) && width+widths[to]+padding <= screen.Width; to++ {
 			width += widths[to] + padding
 		}
-		var band [][]square
-		for _, row := range grid {
-			if slices.ContainsFunc(row[from:to], func(s square) bool { return s.kind != blankSquare }) {
-				band = append(band, slices.Concat(row[:1], row[from:to]))
-			}
-		}
-		bands = append(bands, t.draw(band, screen, 0))
+		bands = append(bands, t.draw(bandOf(grid, from, to), screen, 0))
 	}
 	return strings.Join(bands, "\n")
 }

@@ -116,7 +116,9 @@ func goCode(q Request) string {
 	"context"
 
 	"github.com/cyklab/cyklab/cyk"
+	"github.com/cyklab/cyklab/render"
 	"github.com/janpfeifer/gonb/gonbui"
+	"github.com/janpfeifer/gonb/gonbui/protocol"
 )
 
 %%%%
@@ -132,7 +134,7 @@ result, err := table.Show()
 if err != nil {
 	panic(err)
 }
-gonbui.DisplayHTML(result.HTML())
+gonbui.SendData(&protocol.DisplayData{Data: render.Bundle[protocol.MIMEType](result)})
 `
 	options := []string{"cyk.WithoutFiles()"}
 	for _, given := range [][2]string{{"WithStart", strings.TrimSpace(q.Start)}, {"WithNotation", q.Notation}, {"WithMode", q.As}} {

@@ -2,10 +2,21 @@
 // has the two functions that the notebooks call, and writes to standard output.
 package gonbui
 
-import "fmt"
+import (
+	"encoding/json"
+	"fmt"
 
-// DisplayHTML prints the fragment.
-func DisplayHTML(html string) { fmt.Println(html) }
+	"github.com/janpfeifer/gonb/gonbui/protocol"
+)
+
+// SendData prints the bundle as a line of JSON.
+func SendData(display *protocol.DisplayData) {
+	line, err := json.Marshal(display.Data)
+	if err != nil {
+		panic(err)
+	}
+	fmt.Println(string(line))
+}
 
 // Sync does nothing, since nothing is buffered.
 func Sync() {}
