@@ -17,6 +17,7 @@
 //	viterbi.go  the best score of each entry
 //	trees.go    lists the trees, best first
 //	inside.go   sums the probabilities of all trees
+//	lattice.go  chooses among several ways to read the input
 //	guided.go   fills only the entries that a model finds likely
 //	explain.go  says where a rejected sentence goes wrong
 //

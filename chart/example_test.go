@@ -34,3 +34,18 @@ func Example() {
 	// (E (E a) + (E (E a) + (E a)))
 	// (E (E (E a) + (E a)) + (E a))
 }
+
+func ExampleParser_CheapestPath() {
+	g, _ := grammar.Parse("S -> 'I' 'scream' | 'ice cream' 'melts' | 'I' 'scream' 'melts'")
+	heard := func(start, end int, word string, cost float64) chart.Arc {
+		return chart.Arc{Start: start, End: end, Token: grammar.Token{Text: word, Word: word}, Cost: cost}
+	}
+	arcs := []chart.Arc{heard(0, 1, "I", 2), heard(1, 2, "scream", 2), heard(0, 2, "ice cream", 3), heard(2, 3, "melts", 1)}
+	path, _ := chart.New(g, chart.Limits{}).CheapestPath(context.Background(), 3, arcs)
+	for _, index := range path {
+		fmt.Println(arcs[index].Token.Text)
+	}
+	// Output:
+	// ice cream
+	// melts
+}

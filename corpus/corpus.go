@@ -3,7 +3,7 @@
 //
 //	tweets := corpus.Corpus{Files: []string{"tweets.csv"}}
 //	report, err := tweets.Report(ctx, "sentiment")
-//	gonbui.DisplayHTML(report.HTML())
+//	fmt.Println(report) // or display its render.Bundle in a notebook
 //
 // A file may be CSV or TSV with or without a header, an Excel workbook, plain
 // lines, JSON or JSON Lines, an account's archive, CoNLL-U or Penn brackets, in

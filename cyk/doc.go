@@ -7,10 +7,10 @@
 //		{"VP", "VBD NP"},
 //	})
 //	table, err := parser.Parse("@sam The girl wrote an essay! 🎉")
-//	gonbui.DisplayHTML(table.HTML())
+//	gonbui.DisplayHTML(table.HTML()) // or its render.Bundle, which a PDF keeps too
 //
 // [Parser.Parse] cuts the text into tokens, tags them if the grammar has tags
-// among its terminals, sets aside what is no word and has no place in the
+// among its terminals, sets aside what is not a word and has no place in the
 // grammar, and fills the [Table]. Counts, trees and explanations are worked out
 // only when they are asked for.
 //

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/cyklab/cyklab/internal/testenv"
 )
 
 var builtIn = []string{"tweets", "prose", "prose-v2"}
@@ -87,5 +89,15 @@ func TestUnknownTagger(t *testing.T) {
 	}
 	if tags := Tags(TaggerFunc(nil)); tags != nil {
 		t.Errorf("a user's tagger has tags %v, want nil", tags)
+	}
+}
+
+func TestProseKnowsSplitContractions(t *testing.T) {
+	words := strings.Fields("I ca n't go , she does n’t know , and Sam 's dog 'll stay")
+	tags := testenv.Must(Prose().Tag(words))
+	for at, want := range map[int]string{1: "MD", 2: "RB", 7: "RB", 12: "POS", 14: "MD"} {
+		if tags[at][0] != want {
+			t.Errorf("%s is tagged %s, want %s", words[at], tags[at][0], want)
+		}
 	}
 }

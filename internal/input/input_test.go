@@ -91,6 +91,8 @@ func TestEachModeCutsAtTheseBytes(t *testing.T) {
 		{input.AsSymbols, "id < <= =", "id<=id <id", "id[0:2] <=[2:4] id[4:6] <[7:8] id[8:10]"},
 		{input.AsSymbols, "id +", "id+idea?", "id[0:2] +[2:3] idea[3:7] ?[7:8]"},
 		{input.AsSymbols, "id +", "ε", ""},
+		{input.AsSymbols, "é +", "e\u0301+é", "é[0:3] +[3:4] é[4:6]"},
+		{input.AsTagged, "vt", "eats (vt, vi) vi/vt", "eats[0:4] vi[14:16]"},
 		{input.AsTagged, "DT NN", "a/DT D/NN  1/2/CD", "a[0:1] D[5:6] 1/2[11:14]"},
 	} {
 		in := readWhole(t, readerFor(c.mode, strings.Fields(c.terminals)...), c.text)

@@ -95,13 +95,14 @@ func (c Class) Has(penn, universal string) bool {
 }
 
 // widerThan has, for a class, those that share words with it and say less about them.
+// Aux is not narrower than Verb: "They are flying planes" must keep its two trees.
 var widerThan = map[string]string{
 	"Common-Noun": "Noun", "NOUN": "Noun", "Proper-Noun": "Noun", "PROPN": "Noun",
 	"Pronoun": "PRON",
 	"Poss":    "Det PRON Particle PART", "Art": "Det DET", "DET": "Det",
-	"Modal": "Aux AUX", "Cop": "Aux AUX Verb", "Aux": "Verb", "AUX": "Verb", "VERB": "Verb",
+	"Modal": "Aux AUX", "Cop": "Aux AUX Verb", "VERB": "Verb",
 	"Comp": "Conj", "SCONJ": "Conj", "CCONJ": "Conj",
-	"Particle": "Prep ADP Adv", "PART": "Adv", "ADV": "Adv",
+	"ADV": "Adv",
 }
 
 // IsNarrowerThan reports whether c says more than another class about a word that is in both,

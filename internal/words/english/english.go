@@ -79,38 +79,3 @@ func IsOther(text string) bool {
 	}
 	return counts[ours] == 0 && (words >= 5 || words >= 2 && counts[theirs] > 0) && 4*unknown >= 3*words
 }
-
-// IsOtherSentence is like [IsOther], but decides on fewer words. It suits the short
-// sentences of a course, such as "Der Hund bellt", and is wrong a little more often.
-func IsOtherSentence(text string) bool {
-	var foreign, otherScript int
-	var words []string
-	isGap := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) }
-	for field := range strings.FieldsSeq(text) {
-		word := strings.ToLower(strings.TrimFunc(field, isGap))
-		switch {
-		case functionWords()[word] == ours:
-			return IsOther(text)
-		case word == "" || strings.ContainsAny(field, "@#/"):
-			continue
-		case functionWords()[word] == theirs && field != strings.ToUpper(field):
-			foreign++
-		case !strings.ContainsFunc(word, func(r rune) bool { return unicode.Is(unicode.Latin, r) }) && len(word) > 3:
-			otherScript++
-		}
-		words = append(words, word)
-	}
-	if 2*otherScript > len(words) || IsOther(text) {
-		return true
-	}
-	if foreign == 0 {
-		return false
-	}
-	unknown := 0
-	for _, word := range words {
-		if !morph.Known(word) || functionWords()[word] == theirs {
-			unknown++
-		}
-	}
-	return len(words) > 2 && 3*unknown >= 2*len(words)
-}

@@ -65,5 +65,8 @@ var headwords = sync.OnceValue(func() map[string]bool {
 	return words
 })
 
+// IsHeadword reports whether a word in lower case is one of WordNet's verbs or listed nouns.
+func IsHeadword(word string) bool { return headwords()[word] }
+
 // Known reports whether a word in lower case is in the lexicon.
 func Known(word string) bool { return lexicon()[word].known() }
