@@ -32,10 +32,8 @@ func (h *histogram) quantile(p float64) int {
 	return int(stat.Quantile(p, stat.Empirical, h.values(), h[:]))
 }
 
+// describe needs at least one value.
 func (h *histogram) describe() string {
-	if h.empty() {
-		return "There are none."
-	}
 	return fmt.Sprintf("Mean %.1f, median %d; the middle half from %d to %d.",
 		stat.Mean(h.values(), h[:]), h.quantile(0.5), h.quantile(0.25), h.quantile(0.75))
 }

@@ -71,7 +71,7 @@ func TestCoverage(t *testing.T) {
 }
 
 func TestReportOnNothing(t *testing.T) {
-	for _, content := range []string{"", "id,text\n", "🎉\n", "dog\n"} {
+	for _, content := range []string{"", "id,text\n", "🎉\n", "dog\n", "el tren no llega y no hay nadie en la estación\n"} {
 		report := testenv.Must(corpusOf(content).Report(t.Context(), ""))
 		if all := report.String() + report.HTML() + report.Markdown() + report.LaTeX(); strings.Contains(all, "NaN") {
 			t.Errorf("%q gives NaN", content)

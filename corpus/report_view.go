@@ -57,7 +57,7 @@ func (r *Report) String() string {
 			brief.Add(name, strings.Join(items, ", "))
 		}
 	}
-	if r.Sentences > 0 {
+	if !r.lengths.empty() {
 		brief.Add("Tokens a sentence", r.lengths.describe())
 	}
 	list("Tags", r.tags, 6)
@@ -185,7 +185,7 @@ func titled(title, caption string, body render.View) render.View {
 // Structure shows sentence lengths, tree depths, and the commonest tags, phrase
 // types and rules.
 func (r *Report) Structure() render.View {
-	if r.Sentences == 0 {
+	if r.lengths.empty() {
 		return render.Join()
 	}
 	var depths render.View

@@ -35,7 +35,7 @@ const (
 	costOfAside    = 1e6
 )
 
-// Lattice returns nil if some token can neither stand for a terminal nor be set aside.
+// Lattice returns nil if there is clearly no other reading that could be accepted.
 // guesses has the tagger's ranking for each word that it saw, if its runners-up are to be tried.
 func (l *Lexicon) Lattice(in Input, guesses [][]pos.Guess) *Lattice {
 	lattice := &Lattice{in: in}
@@ -68,7 +68,16 @@ func (l *Lexicon) Lattice(in Input, guesses [][]pos.Guess) *Lattice {
 			lattice.addArcs(c)
 		}
 	}
+	if l.classes == nil && len(tokens) == len(in.Tokens) && !lattice.hasChoices() {
+		return nil
+	}
 	return lattice
+}
+
+// hasChoices reports whether some token may be changed or set aside.
+func (la *Lattice) hasChoices() bool {
+	isChange := func(c choice) bool { return c.cost > 0 }
+	return slices.ContainsFunc(la.choices, isChange) || slices.ContainsFunc(la.places, Token.MayBeSetAside)
 }
 
 // separate takes apart the tokens that were joined.

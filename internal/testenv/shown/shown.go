@@ -80,7 +80,10 @@ func CheckHas(t *testing.T, got string, lines ...string) {
 }
 
 // These names have signs that HTML, Markdown and LaTeX would obey.
-const OddLeft, OddWord = `<i>_S`, `<u>|&%`
+const (
+	OddLeft = `<i>_S`
+	OddWord = `<u>|&%`
+)
 
 // OddRules are a small grammar with the odd names.
 var OddRules = []grammar.Rule{

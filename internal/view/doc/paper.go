@@ -11,10 +11,11 @@ import (
 
 // The room for a figure on both A4 and Letter with margins of an inch, and the sizes of type. All are in points.
 const (
-	PageWidth, PageHeight = 450.0, 570.0
-	FullSize              = 10.0
-	SmallestSize          = 6.0 // to which a figure shrinks to stay in one piece
-	SizeOfParts           = 7.0 // the least, once it has to be cut anyway
+	PageWidth    = 450.0
+	PageHeight   = 570.0
+	FullSize     = 10.0
+	SmallestSize = 6.0 // to which a figure shrinks to stay in one piece
+	SizeOfParts  = 7.0 // the least, once it has to be cut anyway
 )
 
 // EscapeLaTeX makes text safe in LaTeX's text mode.
