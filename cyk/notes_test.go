@@ -86,3 +86,23 @@ func TestTheStepsSeeWordClasses(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestAHintBlamesOnlyWhatCanBeTheCause(t *testing.T) {
+	for _, c := range []struct{ rules, text, innocent string }{
+		{"S -> a b; T -> T x", "a a", "No string can be derived"},
+		{"S → a b", "a c", "To split it at spaces"},
+		{"E → E ADD T | T; T → NUM | LP E RP", "NUM ADD ADD NUM", "not a tag"},
+		{"S → Det N V", "The/DET dog/NOUN 2/NUM barks/VERB", "mistyped"},
+	} {
+		if why := testenv.Must(tableOf(t, c.rules, c.text).Why()).String(); strings.Contains(why, c.innocent) {
+			t.Errorf("%q under %s:\n%s", c.text, c.rules, why)
+		}
+	}
+}
+
+func TestTheBuiltInGrammarsOwnTableIsMarkedCorrect(t *testing.T) {
+	table := testenv.Must(testenv.Must(cyk.Load("english")).Parse("The girl wrote an essay"))
+	if marking := testenv.Must(table.Check(table.Markdown())); len(marking.Mistakes) > 0 {
+		t.Error(marking)
+	}
+}

@@ -141,7 +141,8 @@ func (t *Table) explainUncovered(why *Rejection) {
 // spacesWereIgnored reports whether a text such as "ab c" was cut into a, b and c, unasked.
 func (t *Table) spacesWereIgnored() bool {
 	cutFinely := t.Mode() == AsChars || t.Mode() == AsSymbols
-	return cutFinely && t.parser.mode == AsAuto && strings.Contains(strings.TrimSpace(t.Text()), " ")
+	fields := len(strings.Fields(t.Text()))
+	return cutFinely && t.parser.mode == AsAuto && fields > 1 && len(t.tokens) > fields
 }
 
 func describeTag(tag string) string {
@@ -169,7 +170,7 @@ func (t *Table) nearMiss(token input.Token) string {
 	if word := spell.Closest(token.Text, words, min(2, (utf8.RuneCountInString(token.Text)-1)/2)); word != "" || tags == nil {
 		return word
 	}
-	return spell.Closest(token.Tags[0], tags, min(2, len(token.Tags[0])-1))
+	return spell.Closest(token.Tags[0], tags, min(2, len(token.Tags[0])/2))
 }
 
 // mayStandFor reports whether a terminal is of a Penn tag's family, as NNS is of
@@ -199,11 +200,19 @@ func (t *Table) addWarnings(why *Rejection) {
 	inChart := func(name string) bool {
 		return slices.ContainsFunc(cover(), func(p chart.Phrase) bool { return slices.Contains(p.Symbols, name) })
 	}
+	var unreachable []string
+	for _, warning := range t.parser.warnings() {
+		if warning.Kind == grammar.Unreachable {
+			unreachable = warning.Symbols
+		}
+	}
 	for _, warning := range t.parser.warnings() {
 		relevant := false
 		switch warning.Kind {
-		case grammar.UnknownTag, grammar.Unproductive:
+		case grammar.UnknownTag:
 			relevant = true
+		case grammar.Unproductive:
+			relevant = slices.ContainsFunc(warning.Symbols, func(name string) bool { return !slices.Contains(unreachable, name) })
 		case grammar.Typo: // In a tagged text, a symbol may lack rules because it is a tag.
 			relevant = t.Mode() != AsTagged || len(warning.Symbols) > 1
 		case grammar.Unreachable:

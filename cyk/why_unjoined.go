@@ -110,10 +110,11 @@ func (t *Table) quoteTagged(at int) string {
 	return t.quote(at, at+1)
 }
 
-// shownTags returns the grammar's classes for a token, or else its tags.
+// shownTags returns a token's tags or, if it is in some classes, those and the tags that the grammar has.
 func (t *Table) shownTags(at int) []string {
-	if classes := t.tokens[at].Classes; len(classes) > 0 {
-		return classes
+	token := t.tokens[at]
+	if len(token.Classes) == 0 {
+		return token.Tags
 	}
-	return t.tokens[at].Tags
+	return slices.DeleteFunc(token.AllTags(), func(tag string) bool { return !t.parser.lexicon.Has(tag) })
 }

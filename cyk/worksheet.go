@@ -3,7 +3,9 @@ package cyk
 import (
 	"errors"
 	"fmt"
+	"slices"
 
+	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/view/figure"
 	"github.com/cyklab/cyklab/internal/worksheet"
 	"github.com/cyklab/cyklab/render"
@@ -28,6 +30,13 @@ func (t *Table) exercise() (*worksheet.Exercise, error) {
 	exercise := &worksheet.Exercise{
 		Grammar: t.parser.grammar, Chart: t.chart, Blank: t.blankTriangle(func(_, _ int) figure.Cell { return figure.Cell{} }),
 		Cells: t.parser.order.cells(n), Quote: t.quote, Describe: t.describe,
+	}
+	if t.parser.fillers != nil {
+		isUsed, err := t.chart.Used(t.ctx)
+		if err != nil {
+			return nil, err
+		}
+		exercise.IsHidden = func(entry chart.Entry) bool { return slices.Contains(t.parser.fillers, entry.Symbol) && !isUsed(entry) }
 	}
 	return exercise, t.spend(&Result{outputLeft: t.parser.limits.Output}, n*n)
 }

@@ -99,9 +99,9 @@ func (g *Grammar) mostlyTags() bool {
 	balance := 0
 	for _, name := range g.Terminals() {
 		switch {
-		case name == "TO" || name == "IN":
-		case penn.IsWordTag(name):
+		case penn.IsSureTag(name):
 			balance += 2
+		case penn.IsWordTag(name): // It may be either.
 		case len(name) > 1 && name == strings.ToUpper(name) && signs.HasWord(name):
 			balance--
 		}

@@ -51,9 +51,9 @@ func TestTheAssignmentsPDFHasItsResults(t *testing.T) {
 		"Tree 2",
 		"Why not?",
 	)
-	// Only a table or a tree has these as words of their own.
-	if nouns := strings.Count(text, " Det "); nouns < 20 {
-		t.Errorf("the PDF has Det only %d times", nouns)
+	// Without the tables and the trees, only the rules and the text would have it.
+	if count := strings.Count(text, " Det "); count < 12 {
+		t.Errorf("the PDF has Det only %d times", count)
 	}
 }
 

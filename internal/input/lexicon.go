@@ -27,6 +27,7 @@ type Lexicon struct {
 	classNames []string
 	unknown    string // the terminal for the words that the grammar lacks
 	doubt      doubt
+	hasNoMarks bool // It is a compiler's grammar, so nothing is set aside unless the mode text is asked for.
 
 	// words finds the terminals that are not tags by their folded tokens, joined
 	// by spaces: "new york", "do n't". One in lower case comes before the others.
@@ -55,6 +56,7 @@ func NewLexicon(g *grammar.Grammar, tagger pos.Tagger, chosen bool) *Lexicon {
 		l.usesPenn, l.classes = false, nil
 	}
 	l.Tagged = l.usesPenn || l.classes != nil
+	l.hasNoMarks = l.isProgram(terminals)
 	l.classNames = slices.Sorted(maps.Keys(l.classes))
 	if at := slices.IndexFunc(unknownWords, l.Has); at >= 0 {
 		l.unknown = unknownWords[at]

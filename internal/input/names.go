@@ -33,7 +33,7 @@ func (l *Lexicon) findDoubt(terminals []string) doubt {
 		switch {
 		case isClass && (len(l.classes) > 1 || !isTokenName(terminal)):
 			return doubt{}
-		case isSureTag(terminal):
+		case penn.IsSureTag(terminal):
 			sureTags++
 			d.tags = append(d.tags, terminal)
 		case isClass || penn.IsWordTag(terminal):
@@ -45,19 +45,12 @@ func (l *Lexicon) findDoubt(terminals []string) doubt {
 		}
 	}
 	const namesForATag = 10 // A large compiler's grammar may have DT or MD by chance.
-	isProgram := sureTags == 0 && (l.hasKeywords() || l.Has("ID"))
-	if d.tags == nil || names <= namesForATag*sureTags && !isProgram {
+	hasProgramWords := sureTags == 0 && (l.hasKeywords() || l.Has("ID"))
+	if d.tags == nil || names <= namesForATag*sureTags && !hasProgramWords {
 		return doubt{}
 	}
-	d.isFormal = isProgram || words < names
+	d.isFormal = hasProgramWords || words < names
 	return d
-}
-
-// isSureTag reports whether a terminal is a tag that nobody would choose as a token's name.
-func isSureTag(terminal string) bool {
-	families := []string{"NN", "VB", "JJ", "PRP", "DT", "PDT", "MD", "UH", "W", "RBR", "RBS"}
-	inFamily := func(family string) bool { return strings.HasPrefix(terminal, family) }
-	return penn.IsWordTag(terminal) && slices.ContainsFunc(families, inFamily)
 }
 
 // isTokenName reports whether a text looks like FOR, T_INT or INT32.
@@ -76,7 +69,7 @@ func (l *Lexicon) isSpeltOut(fields []string) bool {
 		return all(fields, isSymbol) && slices.ContainsFunc(fields, isTokenName)
 	}
 	namesAClass := !l.usesPenn && slices.ContainsFunc(fields, l.isTag)
-	return all(fields, l.Has) && (namesAClass || slices.ContainsFunc(fields, isSureTag))
+	return all(fields, l.Has) && (namesAClass || slices.ContainsFunc(fields, penn.IsSureTag))
 }
 
 // NoteOnNames says which way a doubt was decided, if that bears on some tokens.
@@ -96,4 +89,25 @@ func (l *Lexicon) NoteOnNames(in Input, tokens []Token) (n note.Note, bears bool
 	text := fmt.Sprintf("The grammar's terminals look like token names, so %s can match only as spelt.", tags)
 	cure := note.Cure{Advice: "To tag the text, use", Option: option.Tagger}
 	return note.Note{Kind: note.Reading, Text: text, Cure: cure}, true
+}
+
+// isProgram reports whether a grammar without tags is that of a programming language,
+// by its token names or its keywords. A stray sign is then an error, and not a mark.
+func (l *Lexicon) isProgram(terminals []string) bool {
+	isPhrase := func(name string) bool { return l.grammar.RulesFor(name) != nil }
+	if l.Tagged || slices.ContainsFunc(phraseNames, isPhrase) {
+		return false
+	}
+	balance := 0
+	for _, terminal := range terminals {
+		switch {
+		case isTokenName(terminal):
+			balance++
+		case strings.ContainsFunc(terminal, unicode.IsLetter):
+			balance--
+		}
+	}
+	isSentence := l.Has("THE") // English in capitals
+	hasControl := l.Has("if") && l.Has("then") || l.Has("while") && l.Has("do")
+	return balance > 0 && !isSentence || hasControl && !l.Has("the")
 }

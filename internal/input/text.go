@@ -75,7 +75,8 @@ func (r *Reader) readSentence(in *Input, sentence []preprocess.Token) error {
 		in.Tokens = append(in.Tokens, token)
 	}
 	in.Tokens = append(in.Tokens[:from], r.Lexicon.joinPieces(in.Tokens[from:])...)
-	if !r.KeepAll {
+	isStrict := r.Lexicon.hasNoMarks && r.Mode == AsAuto
+	if !r.KeepAll && !isStrict {
 		r.Lexicon.setAside(in.Tokens[from:])
 	}
 	return nil

@@ -98,6 +98,7 @@ func (in Input) Split() (kept, aside []Token) {
 	kept = make([]Token, 0, len(in.Tokens))
 	for _, token := range in.Tokens {
 		if token.aside {
+			token.Classes = nil // Another reading may have given it some.
 			aside = append(aside, token)
 		} else {
 			kept = append(kept, token)

@@ -53,7 +53,8 @@ func (e *Exercise) checkCell(i, j int, written answers) Mistake {
 	m := Mistake{Start: i, End: j}
 	var sentences, right []string
 	for _, entry := range e.Chart.Entries(i, j) {
-		if right = append(right, entry.Symbol); written.lacks(entry) {
+		right = append(right, entry.Symbol)
+		if e.lacks(written, entry) {
 			omission, sentence := e.omission(entry, written)
 			m.Missing, sentences = append(m.Missing, omission), append(sentences, sentence)
 		}
@@ -108,7 +109,7 @@ func (e *Exercise) hadParts(way chart.Way, written answers) bool {
 	lacks := func(part chart.Entry) bool { return !has(part) }
 	has = func(part chart.Entry) bool {
 		if !part.Helper || part.Start == part.End {
-			return !written.lacks(part)
+			return !e.lacks(written, part)
 		}
 		if _, known := had[part]; !known {
 			for inner := range e.Chart.Ways(part) {

@@ -20,12 +20,19 @@ import (
 type answers map[[2]int][]string
 
 // lacks reports whether an entry should have been written, and was not.
-func (a answers) lacks(e chart.Entry) bool {
-	return !e.Helper && !e.Terminal && e.Start < e.End && !slices.Contains(a[[2]int{e.Start, e.End}], e.Symbol)
+func (e *Exercise) lacks(written answers, entry chart.Entry) bool {
+	if entry.Helper || entry.Terminal || entry.Start == entry.End || e.IsHidden != nil && e.IsHidden(entry) {
+		return false
+	}
+	return !slices.Contains(written[[2]int{entry.Start, entry.End}], entry.Symbol)
 }
 
-// cellLabel matches "[0,2]", "(1,2) =" or "0,2:" at the start of a text.
-var cellLabel = lazily(`^[\s"]*([\[(]?)\s*(\d+)\s*,\s*(\d+)\s*(?:[\])]"?\s*[:=]?|[:=])`)
+var (
+	// cellLabel matches "[0,2]", "T[0,2] →", "(1,2) =" or "0,2:" at the start of a text.
+	cellLabel = lazily(`^[\s"]*(?:\pL*([\[(]))?\s*(\d+)\s*,\s*(\d+)\s*(?:[\])]"?\s*(?:->|=>|[:=→])?|[:=])`)
+	// nextCell matches where a second cell begins on one line: "[0,1] A; [1,2] B".
+	nextCell = lazily(`[;,\s]\s*(\[\s*\d+\s*,\s*\d+\s*\])`)
+)
 
 func (e *Exercise) readAnswers(text string) (answers, error) {
 	text = textfile.UnixLines(strings.TrimPrefix(text, "\ufeff"))
@@ -68,31 +75,42 @@ func grids(text string) [][][]string {
 }
 
 func (e *Exercise) readCellList(text string, speller *speller) (answers, error) {
-	written, n := answers{}, len(e.Blank.Words)
+	written := answers{}
 	for number, line := range strings.Split(text, "\n") {
 		if line = strings.TrimSpace(line); line == "" || strings.HasPrefix(line, "#") {
 			continue
 		}
-		label := cellLabel().FindStringSubmatch(line)
-		if label == nil {
-			return nil, fmt.Errorf("line %d: %s does not start with a cell, as “[0,2] NP, S” does; nor is the file this text's worksheet, "+
-				"with its headings in place and nothing written outside its cells", number+1, wording.Quote(line))
+		line = strings.TrimLeft(line, "-• ")
+		for cell := range strings.Lines(nextCell().ReplaceAllString(line, "\n$1")) {
+			if err := e.readCell(strings.TrimSpace(cell), speller, written); err != nil {
+				return nil, fmt.Errorf("line %d: %w", number+1, err)
+			}
 		}
-		i, errI := strconv.Atoi(label[2])
-		j, errJ := strconv.Atoi(label[3])
-		if e.Blank.Layout == render.StartLength && label[1] != "[" {
-			i, j = i-1, i-1+j
-		}
-		if errors.Join(errI, errJ) != nil || i < 0 || i >= j || j > n {
-			return nil, fmt.Errorf("line %d: the table has no cell %s,%s; in this layout its cells run from %s to %s",
-				number+1, label[2], label[3], e.cellName(0, 1), e.cellName(0, n))
-		}
-		if _, twice := written[[2]int{i, j}]; twice {
-			return nil, fmt.Errorf("line %d: the cell %s is given twice", number+1, e.cellName(i, j))
-		}
-		written[[2]int{i, j}] = speller.symbolsIn(line[len(label[0]):])
 	}
 	return written, nil
+}
+
+// readCell adds one cell of a list, such as "[0,2] NP, S", to the answers.
+func (e *Exercise) readCell(text string, speller *speller, written answers) error {
+	label := cellLabel().FindStringSubmatch(text)
+	if label == nil {
+		return fmt.Errorf("%s does not start with a cell, as “[0,2] NP, S” does; nor is the file this text's worksheet, "+
+			"with its headings in place and nothing written outside its cells", wording.Quote(text))
+	}
+	i, errI := strconv.Atoi(label[2])
+	j, errJ := strconv.Atoi(label[3])
+	if e.Blank.Layout == render.StartLength && label[1] != "[" {
+		i, j = i-1, i-1+j
+	}
+	n := len(e.Blank.Words)
+	if errors.Join(errI, errJ) != nil || i < 0 || i >= j || j > n {
+		return fmt.Errorf("the table has no cell %s,%s; in this layout its cells run from %s to %s", label[2], label[3], e.cellName(0, 1), e.cellName(0, n))
+	}
+	if _, twice := written[[2]int{i, j}]; twice {
+		return fmt.Errorf("the cell %s is given twice", e.cellName(i, j))
+	}
+	written[[2]int{i, j}] = speller.symbolsIn(text[len(label[0]):])
+	return nil
 }
 
 func (e *Exercise) isNonterminal(name string) bool {

@@ -56,10 +56,10 @@ func (e *Exercise) speller() *speller {
 	return s
 }
 
-// otherSpellings returns the ways to type a name: in brackets, and with S0 or S_0 for S₀.
+// otherSpellings returns the ways to type a name: in brackets or quotes, and with S0 or S_0 for S₀.
 func otherSpellings(name string) []string {
 	typed := plain(name)
-	spellings := []string{typed, "<" + typed + ">"}
+	spellings := []string{typed, "<" + typed + ">", "'" + typed + "'"}
 	if stem := strings.TrimRight(typed, "0123456789"); stem != typed && stem != "" {
 		index := typed[len(stem):]
 		stem = strings.TrimSuffix(stem, "_")
@@ -69,7 +69,7 @@ func otherSpellings(name string) []string {
 }
 
 // isGap reports whether a character stands between symbols, or marks one as the tables do: *NP, (V·NP).
-func isGap(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;{}"()*`, r) }
+func isGap(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;{}[]"()*`, r) }
 
 // symbolsIn reads what a cell holds: "NP, S", "{A B}", "AB", "<noun phrase>", or a sign for nothing.
 func (s *speller) symbolsIn(cell string) (symbols []string) {
@@ -87,8 +87,8 @@ func (s *speller) symbolsIn(cell string) (symbols []string) {
 	return symbols
 }
 
-// score matches the probability beside a symbol: 0.25, [1e-05].
-var score = lazily(`^[:=\[]?[\d./]+(e[-+]?\d+)?\]?$`)
+// score matches the probability beside a symbol: 0.25, 1e-05.
+var score = lazily(`^[:=]?[\d./]+(e[-+]?\d+)?$`)
 
 // leftOut matches the count that ends a crowded cell: +3. What it stands for is missed all the same.
 var leftOut = lazily(`^\+\d+$`)
@@ -107,14 +107,21 @@ func (s *speller) next(text string) (symbols []string, size int) {
 		size = len(text)
 	}
 	word := text[:size]
-	letters := strings.Split(word, "")
+	bare := strings.TrimSuffix(plain(word), ".")
+	letters := strings.Split(bare, "")
 	switch {
-	case strings.Trim(word, "∅Øø⌀-–—·_") == "", leftOut().MatchString(word), s.weighted && score().MatchString(word):
+	case meansNothing(bare), leftOut().MatchString(word), s.weighted && score().MatchString(word):
 		return nil, size
+	case s.known[bare] != "":
+		return []string{s.known[bare]}, size
 	case !slices.ContainsFunc(letters, func(letter string) bool { return !s.isLetter[letter] }):
 		return letters, size
 	}
 	return []string{word}, size
+}
+
+func meansNothing(word string) bool {
+	return strings.Trim(word, "∅Øø⌀-–—·_") == "" || slices.Contains([]string{"none", "empty", "nothing"}, strings.ToLower(word))
 }
 
 // longestKnown finds the symbol with which a text begins, if a gap or the end follows it.

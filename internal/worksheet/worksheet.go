@@ -22,6 +22,8 @@ type Exercise struct {
 	Quote func(i, j int) string
 	// Describe tells a way's rule and its parts.
 	Describe func(chart.Way) string
+	// IsHidden reports whether the solution leaves an entry out, so that a student may too. It may be nil.
+	IsHidden func(chart.Entry) bool
 }
 
 func (e *Exercise) cellName(i, j int) string { return figure.CellName(e.Blank.Layout, i, j) }

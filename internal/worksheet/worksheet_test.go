@@ -226,9 +226,10 @@ func TestThePrintedWorksheetReadsBackAsEmpty(t *testing.T) {
 func TestNamesAreTakenAsPeopleTypeThem(t *testing.T) {
 	exercise := newExercise(t, "S₀ -> <noun phrase> E'\n<noun phrase> -> 'a'\nE' -> 'b'", "a b b", render.Fencepost)
 	for answers, want := range map[string]string{
-		"[0,1] <noun phrase>\n[1,2] E’\n[2,3] E′\n[0,2] S0\n[1,3] ø\n[0,3] {}":   "",
-		"[0,1] noun phrase\n[1,2] {E'}\n[2,3] E'\n[0,2] S_0\n[1,3] ---\n[0,3] ∅": "",
-		"[0,1] noun\n[1,2] E'\n[2,3] E'\n[0,2] S":                                "[0,1] -noun phrase +noun [0,2] -S₀ +S",
+		"[0,1] <noun phrase>\n[1,2] E’\n[2,3] E′\n[0,2] S0\n[1,3] ø\n[0,3] {}":        "",
+		"[0,1] noun phrase\n[1,2] {E'}\n[2,3] E'\n[0,2] S_0\n[1,3] ---\n[0,3] ∅":      "",
+		"- T[0,1] = ['noun phrase']\n[1,2] → E'.; [2,3] -> [E'] [0,2] S₀\n[1,3] none": "",
+		"[0,1] noun\n[1,2] E'\n[2,3] E'\n[0,2] S":                                     "[0,1] -noun phrase +noun [0,2] -S₀ +S",
 	} {
 		if got := marks(exercise, answers); got != want {
 			t.Errorf("%q: got %q, want %q", answers, got, want)

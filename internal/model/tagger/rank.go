@@ -59,7 +59,7 @@ func MayHaveJob(word string) bool {
 	if word == "" || word[0] != '#' && word[0] != '<' && word[0] < utf8.RuneSelf {
 		return false
 	}
-	return jobsOf(word, preprocess.KindOf(word)) != nil
+	return jobsOf(word, kindOf(word)) != nil
 }
 
 // jobsOf returns the tags that a hashtag or an emoji may have as a word of the sentence.

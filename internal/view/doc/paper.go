@@ -126,7 +126,7 @@ func Lead(view render.View) render.View {
 			if text == "" {
 				return ""
 			}
-			return strings.ReplaceAll(text, "\n\n", noBreak+"\n") + noBreak
+			return `{\interlinepenalty=10000 ` + strings.ReplaceAll(text, "\n\n", noBreak+"\n") + noBreak + "}"
 		},
 	}
 }

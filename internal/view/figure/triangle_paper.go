@@ -6,7 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/cyklab/cyklab/internal/latex"
 	"github.com/cyklab/cyklab/internal/view/doc"
+	"github.com/cyklab/cyklab/internal/wording"
 	"github.com/cyklab/cyklab/render"
 )
 
@@ -28,8 +30,17 @@ const (
 	penLines    = 3
 )
 
+// A link or an emoji's name is cut short in a heading, at so many characters in LaTeX and ems in a browser.
+const longestHeading, widestHeading = 24, 13
+
 func (t Triangle) onPaper(medium doc.Medium) sheet {
 	grid := t.squares()
+	if medium == doc.TeX {
+		t.Words = slices.Clone(t.Words)
+		for n, word := range t.Words {
+			t.Words[n].Text = wording.Shorten(latex.Printable(word.Text), longestHeading)
+		}
+	}
 	s := sheet{Triangle: t, medium: medium, parts: [][][]square{grid}}
 	smallest, sizeOfParts := doc.SmallestSize, doc.SizeOfParts
 	if t.forPen {
@@ -68,10 +79,27 @@ func (s sheet) cut(grid [][]square, size float64) (parts [][][]square) {
 		}
 		for _, rows := range doc.Runs(heights[first:first+len(band)-1], doc.PageHeight/size-heights[heading]) {
 			part := slices.Clone(band[first+rows[0] : first+rows[1]])
-			parts = append(parts, slices.Insert(part, min(heading, len(part)), band[heading]))
+			parts = append(parts, withoutBlankColumns(slices.Insert(part, min(heading, len(part)), band[heading])))
 		}
 	}
 	return parts
+}
+
+// withoutBlankColumns keeps the row headings, and the columns that have a cell.
+func withoutBlankColumns(grid [][]square) (trimmed [][]square) {
+	from, to := len(grid[0]), 0
+	for r, row := range grid {
+		for c := range row {
+			if isCell(grid, r, c) {
+				from = min(from, c)
+				to = max(to, c+1)
+			}
+		}
+	}
+	for _, row := range grid {
+		trimmed = append(trimmed, slices.Concat(row[:1], row[from:to]))
+	}
+	return trimmed
 }
 
 // bandOf returns the row headings and some columns, without the rows that are blank there.
@@ -103,8 +131,8 @@ func (s sheet) widths(grid [][]square) []float64 {
 					turned += lineEms
 					continue
 				}
-				widest = max(widest, s.ems(item))
-				inOneLine += s.ems(item) + entryGap
+				widest = max(widest, s.ems(at, item))
+				inOneLine += s.ems(at, item) + entryGap
 			}
 			if at.kind == cellSquare {
 				widest = max(widest, 1, min(shared, inOneLine-entryGap))
@@ -120,11 +148,16 @@ func (s sheet) widths(grid [][]square) []float64 {
 
 const entryGap = 0.6
 
-func (s sheet) ems(item doc.Span) float64 {
+// ems returns the width of an item of a square.
+func (s sheet) ems(at square, item doc.Span) float64 {
+	width := s.medium.Ems(item.Text)
 	if item.Style == doc.Strong {
-		return 1.08 * s.medium.Ems(item.Text)
+		width *= 1.08
 	}
-	return s.medium.Ems(item.Text)
+	if at.kind == wordSquare && s.medium == doc.Browser {
+		return min(width, widestHeading)
+	}
+	return width
 }
 
 func (s sheet) heights(grid [][]square, widths []float64) []float64 {
@@ -135,7 +168,7 @@ func (s sheet) heights(grid [][]square, widths []float64) []float64 {
 			height := lineEms * float64(max(1, len(s.lines(at, widths[c]))))
 			for _, item := range s.items(at) {
 				if s.isTurned(at, item) {
-					height = max(height, lineEms+s.ems(item))
+					height = max(height, lineEms+s.ems(at, item))
 				}
 			}
 			if at.kind == cellSquare && s.forPen {
@@ -151,12 +184,12 @@ func (s sheet) heights(grid [][]square, widths []float64) []float64 {
 func (s sheet) lines(at square, width float64) (lines [][]doc.Span) {
 	filled := math.Inf(1)
 	for _, item := range s.items(at) {
-		if at.kind != cellSquare || filled+s.ems(item) > width-cellPadding+0.01 {
+		if at.kind != cellSquare || filled+s.ems(at, item) > width-cellPadding+0.01 {
 			lines = append(lines, nil)
 			filled = 0
 		}
 		lines[len(lines)-1] = append(lines[len(lines)-1], item)
-		filled += s.ems(item) + entryGap
+		filled += s.ems(at, item) + entryGap
 	}
 	return lines
 }
@@ -207,10 +240,14 @@ func (s sheet) squareLaTeX(at square, width float64) string {
 	}
 	var lines, turned []string
 	for _, line := range s.lines(at, width) {
-		if text := joinItems(line, doc.Line.LaTeX, ", "); s.isTurned(at, line[0]) {
-			turned = append(turned, `\rotatebox{90}{`+text+"}")
-		} else {
+		text := joinItems(line, doc.Line.LaTeX, ", ")
+		switch {
+		case !s.isTurned(at, line[0]):
 			lines = append(lines, text)
+		case s.Layout == render.Pyramid: // The word hangs from its cell.
+			turned = append(turned, `\raisebox{\dimexpr1ex-\height}{\rotatebox{90}{`+text+"}}")
+		default:
+			turned = append(turned, `\rotatebox{90}{`+text+"}")
 		}
 	}
 	if turned != nil {
@@ -220,17 +257,20 @@ func (s sheet) squareLaTeX(at square, width float64) string {
 		return strings.Join(lines, "")
 	}
 	alignment := ""
-	if at.kind == wordSquare && s.Layout != render.StartLength {
+	switch {
+	case at.kind == wordSquare && s.Layout == render.Pyramid:
+		alignment = "[t]"
+	case at.kind == wordSquare && s.Layout != render.StartLength:
 		alignment = "[b]"
 	}
 	return `\begin{tabular}` + alignment + `{@{}c@{}}` + strings.Join(lines, `\\`) + `\end{tabular}`
 }
 
 // fitPage sets LaTeX in some size of type, and shrinks it further if it is wider or taller than the page.
-func fitPage(latex string, size float64) string {
+func fitPage(figure string, size float64) string {
 	scale := ""
 	if size < doc.FullSize {
 		scale = fmt.Sprintf("scale=%.2f,", size/doc.FullSize)
 	}
-	return `\begin{adjustbox}{` + scale + `max width=\linewidth,max totalheight=.9\textheight}` + "\n" + latex + "\n" + `\end{adjustbox}`
+	return `\begin{adjustbox}{` + scale + `max width=\linewidth,max totalheight=.9\textheight}` + "\n" + figure + "\n" + `\end{adjustbox}`
 }

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/cyklab/cyklab/internal/words/morph"
+	"github.com/cyklab/cyklab/preprocess"
 )
 
 // IsOtherSentence is like [IsOther], but decides on fewer words. It suits the short
@@ -41,15 +42,13 @@ func IsOtherSentence(text string) bool {
 }
 
 // alsoEnglish are words of other languages that English tweets often have too.
-var alsoEnglish = strings.Fields("im ya yg dem")
+var alsoEnglish = strings.Fields("ya yg dem")
 
-// wordsOf returns a text's words without the marks round them. It leaves out mentions, links and the like.
+// wordsOf returns a text's words, without marks, mentions, links and the like.
 func wordsOf(text string) (words []string) {
-	isMark := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsMark(r) }
-	for field := range strings.FieldsSeq(text) {
-		word := strings.TrimFunc(field, isMark)
-		if word != "" && !strings.ContainsAny(field, "@#/&") {
-			words = append(words, word)
+	for _, token := range preprocess.Tokenize(text) {
+		if token.Kind == preprocess.Word {
+			words = append(words, token.Text)
 		}
 	}
 	return words

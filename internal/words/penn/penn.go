@@ -5,6 +5,7 @@ package penn
 import (
 	"maps"
 	"slices"
+	"strings"
 )
 
 // Describe says in a few words what a tag stands for, or returns "" if it is not a tag.
@@ -12,6 +13,14 @@ func Describe(tag string) string { return wordTags[tag] + punctuationTags[tag] }
 
 // IsWordTag reports whether tag is a tag for something other than punctuation.
 func IsWordTag(tag string) bool { return wordTags[tag] != "" }
+
+// IsSureTag reports whether a terminal is a tag that nobody would choose as the name
+// of a compiler's token. NN and VBD are, and TO, IN, ADD and RP are not.
+func IsSureTag(terminal string) bool {
+	families := []string{"NN", "VB", "JJ", "PRP", "DT", "PDT", "MD", "UH", "W", "RBR", "RBS"}
+	inFamily := func(family string) bool { return strings.HasPrefix(terminal, family) }
+	return IsWordTag(terminal) && slices.ContainsFunc(families, inFamily)
+}
 
 // IsPunctuationTag reports whether tag is a tag for punctuation or a sign.
 func IsPunctuationTag(tag string) bool { return punctuationTags[tag] != "" }
