@@ -14,6 +14,7 @@ import (
 	"github.com/cyklab/cyklab/internal/testenv"
 	"github.com/cyklab/cyklab/pos"
 	"github.com/cyklab/cyklab/preprocess"
+	"github.com/cyklab/cyklab/render"
 )
 
 const overTags = "S → NP VP\nNP → DT NN | PRP | NNP\nVP → VBD NP | VBD"
@@ -196,4 +197,33 @@ func TestConcurrentUse(t *testing.T) {
 		})
 	}
 	group.Wait()
+}
+
+// Whatever the text, each token that is parsed or set aside lies within it, and the result can be shown.
+func FuzzParse(f *testing.F) {
+	for _, text := range []string{"@kim my cat , left ! 🎉", "eats (vt, vi) a/b_c ,/, ·//", "New York don’t NN", "e\u0301+(id"} {
+		f.Add(text)
+	}
+	var parsers []*cyk.Parser
+	for _, rules := range []string{"S -> NP V | S ',' S | USR S | ε; NP -> Det N | Poss N | PN | 'New York' | NN", "S -> vt | S n", "E -> E + E | id | é"} {
+		for _, mode := range []cyk.Mode{cyk.AsAuto, cyk.AsTagged, cyk.AsTokens} {
+			parsers = append(parsers, testenv.Must(cyk.FromText(rules, cyk.WithMode(mode), cyk.WithLimits(cyk.Limits{Tokens: 30}))))
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		for _, parser := range parsers {
+			table, err := parser.Parse(text)
+			if err != nil {
+				continue
+			}
+			for _, token := range append(table.Tokens(), table.Ignored()...) {
+				if token.Start < 0 || token.Start > token.End || token.End > len(text) {
+					t.Errorf("%q has the token %+v", text, token)
+				}
+			}
+			if bundle := render.Bundle[string](testenv.Must(table.Show())); bundle["text/latex"] == "" {
+				t.Errorf("%q has no LaTeX", text)
+			}
+		}
+	})
 }

@@ -126,6 +126,12 @@ func TestAutoPicksTheMode(t *testing.T) {
 		{"DT NN", "the/DT cat", input.AsText},
 		{"DT NN", "and/or", input.AsText},
 		{"DT NN", "", input.AsText},
+		{"DT NN", "@user_1 @Sam_B #GO_TEAM", input.AsText},
+		{"DT NN", "@sam_X", input.AsText},
+		{"DT NN", "24/7 50/50", input.AsText},
+		{"DT NN", "el/DA gato/NC ./Fp", input.AsTagged},
+		{"r v", "我/r 爱/v 。/w", input.AsTagged},
+		{"a b", "a/b b/a", input.AsChars},
 		{"Det Noun", "Det Noun", input.AsTokens},
 	} {
 		in := readWhole(t, readerFor(input.AsAuto, strings.Fields(c.terminals)...), c.text)

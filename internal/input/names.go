@@ -22,21 +22,28 @@ type doubt struct {
 	isFormal bool
 }
 
-// phraseNames are left without rules while a grammar about language is being written.
+// phraseNames show a grammar about language. Some may lack rules while it is being written.
 var phraseNames = strings.Fields("NP VP PP AP ADJP ADVP SBAR CP DP IP TP")
+
+func (l *Lexicon) hasPhrases() bool {
+	return slices.ContainsFunc(phraseNames, func(name string) bool { return l.grammar.RulesFor(name) != nil })
+}
 
 func (l *Lexicon) findDoubt(terminals []string) doubt {
 	var d doubt
-	var sureTags, names, words int
+	var sureTags, classes, names, words int
 	for _, terminal := range terminals {
 		isClass := l.classes[terminal].Names != nil
 		switch {
-		case isClass && (len(l.classes) > 1 || !isTokenName(terminal)):
+		case isClass && terminal != strings.ToUpper(terminal):
 			return doubt{}
+		case isClass:
+			classes++
+			d.tags = append(d.tags, terminal)
 		case penn.IsSureTag(terminal):
 			sureTags++
 			d.tags = append(d.tags, terminal)
-		case isClass || penn.IsWordTag(terminal):
+		case penn.IsWordTag(terminal):
 			d.tags = append(d.tags, terminal)
 		case isTokenName(terminal) && !slices.Contains(phraseNames, terminal):
 			names++
@@ -46,10 +53,11 @@ func (l *Lexicon) findDoubt(terminals []string) doubt {
 	}
 	const namesForATag = 10 // A large compiler's grammar may have DT or MD by chance.
 	hasProgramWords := sureTags == 0 && (l.hasKeywords() || l.Has("ID"))
-	if d.tags == nil || names <= namesForATag*sureTags && !hasProgramWords {
+	hasManyNames := names > namesForATag*sureTags
+	if d.tags == nil || classes > names || !hasManyNames && !hasProgramWords {
 		return doubt{}
 	}
-	d.isFormal = hasProgramWords || words < names
+	d.isFormal = (hasProgramWords || words < names) && !l.hasPhrases()
 	return d
 }
 
@@ -68,8 +76,8 @@ func (l *Lexicon) isSpeltOut(fields []string) bool {
 		isSymbol := func(field string) bool { return l.Has(field) || isTokenName(field) }
 		return all(fields, isSymbol) && slices.ContainsFunc(fields, isTokenName)
 	}
-	namesAClass := !l.usesPenn && slices.ContainsFunc(fields, l.isTag)
-	return all(fields, l.Has) && (namesAClass || slices.ContainsFunc(fields, penn.IsSureTag))
+	namesClasses := all(fields, l.isTag) || !l.usesPenn && slices.ContainsFunc(fields, l.isTag)
+	return all(fields, l.Has) && (namesClasses || slices.ContainsFunc(fields, penn.IsSureTag))
 }
 
 // NoteOnNames says which way a doubt was decided, if that bears on some tokens.
@@ -94,8 +102,7 @@ func (l *Lexicon) NoteOnNames(in Input, tokens []Token) (n note.Note, bears bool
 // isProgram reports whether a grammar without tags is that of a programming language,
 // by its token names or its keywords. A stray sign is then an error, and not a mark.
 func (l *Lexicon) isProgram(terminals []string) bool {
-	isPhrase := func(name string) bool { return l.grammar.RulesFor(name) != nil }
-	if l.Tagged || slices.ContainsFunc(phraseNames, isPhrase) {
+	if l.Tagged || l.hasPhrases() {
 		return false
 	}
 	balance := 0

@@ -48,6 +48,8 @@ func (l *Lexicon) splitTags(text string) (word string, tags []string) {
 	switch {
 	case bracket > max(slash, 0) && strings.HasSuffix(text, ")"):
 		at, end = bracket, len(text)-1
+	case strings.HasSuffix(text, "//") || strings.HasSuffix(text, "_/"): // The tag is a slash.
+		at = slash - 1
 	case slash <= 0:
 		at = underscore
 	case underscore > slash && !l.knowsTag(text[slash+1:]) && l.knowsTag(text[underscore+1:]): // 1/2_CD
@@ -70,7 +72,7 @@ func (l *Lexicon) splitTags(text string) (word string, tags []string) {
 }
 
 func (l *Lexicon) knowsTag(tag string) bool {
-	return l.Has(tag) || penn.IsTag(tag) || slices.Contains(classes.UniversalTags, tag)
+	return l.Has(tag) || penn.IsTag(tag) || tag != "X" && slices.Contains(classes.UniversalTags, tag)
 }
 
 // looksTagged reports whether each word of a text has a tag. The tags may be of any set,
@@ -91,7 +93,8 @@ func (l *Lexicon) looksTagged(text string) bool {
 		if slices.ContainsFunc(f.tags, l.knowsTag) {
 			known++
 		}
-		if !strings.ContainsFunc(f.tags[0], unicode.IsLower) && preprocess.KindOf(f.text) != preprocess.Link {
+		isInCapitals := strings.ContainsFunc(f.tags[0], unicode.IsUpper) && !strings.ContainsFunc(f.tags[0], unicode.IsLower)
+		if isInCapitals && !isHandle(preprocess.KindOf(f.text)) || preprocess.KindOf(f.word) == preprocess.Punctuation {
 			inCapitals++
 		}
 	}
@@ -106,6 +109,8 @@ func (l *Lexicon) isMadeOfTerminals(f field) bool {
 	separator := strings.TrimSpace(f.text[len(f.word):])[:1]
 	return l.Has(f.text) || l.mode != AsText && (l.Has(separator) || l.Has(f.word))
 }
+
+func isPunctuationTag(tag string) bool { return penn.IsPunctuationTag(tag) || tag == "PUNCT" }
 
 // readTagged is the mode tagged. It sets aside the punctuation that has no place.
 func (r *Reader) readTagged(text string) ([]Input, error) {
@@ -125,7 +130,7 @@ func (r *Reader) readTagged(text string) ([]Input, error) {
 		if f.tags == nil && !isMark && !r.Lexicon.Has(f.text) {
 			return nil, fmt.Errorf("token %d, %s, has no tag; write it as word/TAG", n+1, wording.Quote(f.text))
 		}
-		isMark = isMark || f.tags != nil && all(f.tags, penn.IsPunctuationTag)
+		isMark = isMark || f.tags != nil && all(f.tags, isPunctuationTag)
 		hasPlace := r.Lexicon.Covers(token) || slices.ContainsFunc(f.tags, func(tag string) bool { return r.Lexicon.Takes(f.word, tag) })
 		token.aside = isMark && !hasPlace && !r.KeepAll
 		token.optional = !r.StrictMarks && (isMark || tagsOfKind[token.Kind] != nil)

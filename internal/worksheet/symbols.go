@@ -14,7 +14,7 @@ import (
 type speller struct {
 	known    map[string]string // each symbol, by the ways to type it
 	isLetter map[string]bool   // the nonterminals of one letter, which may run together: AB
-	longest  int               // the longest key of known, in bytes
+	goesOn   map[string]bool   // the beginnings of those spellings, up to each gap in them: "noun" of "noun phrase"
 	weighted bool
 }
 
@@ -25,7 +25,7 @@ func plain(text string) string { return norm.NFKC.String(plainSigns.Replace(text
 
 // speller knows the nonterminals, and all else that the table shows in its cells.
 func (e *Exercise) speller() *speller {
-	s := &speller{known: map[string]string{}, isLetter: map[string]bool{}, weighted: e.Grammar.Weighted()}
+	s := &speller{known: map[string]string{}, goesOn: map[string]bool{}, isLetter: map[string]bool{}, weighted: e.Grammar.Weighted()}
 	symbols := e.Grammar.Nonterminals()
 	for _, name := range symbols {
 		s.isLetter[name] = utf8.RuneCountInString(name) == 1
@@ -45,15 +45,24 @@ func (e *Exercise) speller() *speller {
 		}
 	}
 	// Of two symbols that are typed alike, the one that is spelt just so keeps the spelling.
-	for _, spell := range []func(string) []string{otherSpellings, func(name string) []string { return []string{name} }} {
-		for _, name := range slices.Backward(symbols) {
-			for _, spelling := range spell(name) {
-				s.known[spelling] = name
-				s.longest = max(s.longest, len(spelling))
-			}
+	for _, name := range slices.Backward(symbols) {
+		for _, spelling := range otherSpellings(name) {
+			s.learn(spelling, name)
 		}
 	}
+	for _, name := range symbols {
+		s.learn(name, name)
+	}
 	return s
+}
+
+func (s *speller) learn(spelling, name string) {
+	s.known[spelling] = name
+	for at, r := range spelling {
+		if isGap(r) {
+			s.goesOn[spelling[:at]] = true
+		}
+	}
 }
 
 // otherSpellings returns the ways to type a name: in brackets or quotes, and with S0 or S_0 for S₀.
@@ -74,7 +83,7 @@ func isGap(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(`,;{
 // symbolsIn reads what a cell holds: "NP, S", "{A B}", "AB", "<noun phrase>", or a sign for nothing.
 func (s *speller) symbolsIn(cell string) (symbols []string) {
 	seen := map[string]bool{}
-	for rest := cell; rest != ""; {
+	for rest := cell + " "; rest != ""; {
 		found, size := s.next(rest)
 		rest = rest[size:]
 		for _, symbol := range found {
@@ -93,18 +102,15 @@ var score = lazily(`^[:=]?[\d./]+(e[-+]?\d+)?$`)
 // leftOut matches the count that ends a crowded cell: +3. What it stands for is missed all the same.
 var leftOut = lazily(`^\+\d+$`)
 
-// next reads one word or one gap, and returns its symbols and its size in bytes.
+// next reads one word or one gap, and returns its symbols and its size in bytes. The text ends in a gap.
 func (s *speller) next(text string) (symbols []string, size int) {
 	if symbol, size := s.longestKnown(text); size > 0 {
 		return []string{symbol}, size
 	}
 	size = strings.IndexFunc(text, isGap)
-	switch {
-	case size == 0:
+	if size == 0 {
 		_, size = utf8.DecodeRuneInString(text)
 		return nil, size
-	case size < 0:
-		size = len(text)
 	}
 	word := text[:size]
 	bare := strings.TrimSuffix(plain(word), ".")
@@ -124,16 +130,19 @@ func meansNothing(word string) bool {
 	return strings.Trim(word, "∅Øø⌀-–—·_") == "" || slices.Contains([]string{"none", "empty", "nothing"}, strings.ToLower(word))
 }
 
-// longestKnown finds the symbol with which a text begins, if a gap or the end follows it.
+// longestKnown finds the symbol with which a text begins, if a gap follows it.
 func (s *speller) longestKnown(text string) (symbol string, size int) {
-	const widestSign = 3 // A curly sign has three bytes for the keyboard's one.
-	for size = min(len(text), widestSign*s.longest); size > 0; size-- {
-		if after, _ := utf8.DecodeRuneInString(text[size:]); size < len(text) && !isGap(after) {
+	for end, r := range text {
+		if end == 0 || !isGap(r) {
 			continue
 		}
-		if symbol = cmp.Or(s.known[text[:size]], s.known[plain(text[:size])]); symbol != "" {
-			return symbol, size
+		typed := text[:end]
+		if found := cmp.Or(s.known[typed], s.known[plain(typed)]); found != "" {
+			symbol, size = found, end
+		}
+		if !s.goesOn[typed] && !s.goesOn[plain(typed)] {
+			break
 		}
 	}
-	return "", 0
+	return symbol, size
 }
