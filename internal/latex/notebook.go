@@ -51,12 +51,12 @@ func spellings(text string) string {
 	}
 	slices.Sort(runes)
 	var out strings.Builder
-	out.WriteString(`\ifdefined\XeTeXversion` + "\n")
+	out.WriteString(`\ifdefined\XeTeXversion\ifdefined\xeCJKsetup\else` + "\n") // A template with xeCJK has fonts of its own.
 	out.WriteString(`\def\cykspell#1#2{\immediate\write\csname @mainaux\endcsname{\unexpanded{\global\catcode"#1=\active` +
 		`\begingroup\lccode126="#1 \lowercase{\endgroup\protected\gdef~}{\iffontchar\font"#1 \char"#1 \else#2\fi}}}}` + "\n")
 	for _, r := range slices.Compact(runes) {
 		fmt.Fprintf(&out, `\cykspell{%X}{%s}`+"\n", r, Escape(string(r)))
 	}
-	out.WriteString(`\fi` + "\n")
+	out.WriteString(`\fi\fi` + "\n")
 	return out.String()
 }
