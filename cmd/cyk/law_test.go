@@ -115,7 +115,7 @@ var (
 
 func askLibrary(t *testing.T, c lawCase, op operation) answer {
 	ctx := note.WithFront(t.Context(), marking)
-	options := []cyk.Option{cyk.WithStart(c.Start), cyk.WithNotation(c.Notation), cyk.WithAlgorithm(op.algorithm)}
+	options := append([]cyk.Option{cyk.WithStart(c.Start), cyk.WithNotation(c.Notation)}, op.options...)
 	if op.readsText {
 		options = append(options, cyk.WithMode(cyk.Mode(c.As)))
 	}

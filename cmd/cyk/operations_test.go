@@ -19,7 +19,7 @@ import (
 // An operation is one question, as each of the three fronts asks it.
 type operation struct {
 	call      call
-	algorithm cyk.Algorithm
+	options   []cyk.Option
 	readsText bool // so the case's mode applies
 
 	command       []string // with its flags
@@ -62,11 +62,15 @@ func textOperations(c lawCase) []operation {
 	})
 	operations := []operation{
 		{call: show(cyk.ShowTable, cyk.ShowTrees, cyk.ShowWhy), command: []string{"parse", "--show=table,trees,why"}, page: fields{}},
+		{
+			call: show(cyk.ShowTable, cyk.ShowTrees, cyk.ShowWhy), options: []cyk.Option{cyk.WithStrictMarks(), cyk.WithTrees(20)},
+			command: []string{"parse", "--show=table,trees,why", "--strict-marks", "--trees=20"}, page: fields{"marks": "strict", "trees": "20"},
+		},
 		{call: worksheet, command: []string{"worksheet"}, page: fields{"tool": "practise"}},
 	}
 	for _, a := range []cyk.Algorithm{cyk.CYK, cyk.Earley, cyk.Descent, cyk.ShiftReduce, cyk.LL1, cyk.LALR} {
 		operations = append(operations, operation{
-			call: show(cyk.ShowSteps), algorithm: a,
+			call: show(cyk.ShowSteps), options: []cyk.Option{cyk.WithAlgorithm(a)},
 			command: []string{"parse", "--show=steps", "--algorithm=" + string(a)},
 			page:    fields{"tool": "steps", "algorithm": string(a)},
 		})
