@@ -32,7 +32,7 @@ func (t *Table) drawTable() (render.View, error) {
 	var hidden []string // the fillers that were left out
 	var chain string    // a label such as S+VP
 	isHidden := func(entry chart.Entry) bool {
-		isFiller := slices.Contains(t.parser.fillers, entry.Symbol) && !style.marked(entry)
+		isFiller := t.parser.isIdleFiller(entry, style.marked)
 		if isFiller && !slices.Contains(hidden, entry.Symbol) {
 			hidden = append(hidden, entry.Symbol)
 		}
@@ -70,6 +70,11 @@ func (t *Table) drawTable() (render.View, error) {
 		triangle.Legend += fmt.Sprintf("%s would fit many more cells.", wording.Series(hidden, "and"))
 	}
 	return triangle, nil
+}
+
+// isIdleFiller reports whether an entry is a symbol that fits nearly anywhere, and is in no parse here.
+func (p *Parser) isIdleFiller(entry chart.Entry, isUsed func(chart.Entry) bool) bool {
+	return slices.Contains(p.fillers, entry.Symbol) && !isUsed(entry)
 }
 
 // drawTags returns the tags and classes of the grammar that a token stands for.

@@ -113,10 +113,11 @@ func (t *Table) treesView(r *Result) render.View {
 
 // otherTreesView says how many trees are not drawn, and how to get them. It is nil if there are none.
 func (t *Table) otherTreesView(r *Result) render.View {
-	if t.parser.engine.checkExact() != nil {
+	hasListedAll := r.found == nil && len(r.Trees) < t.parser.trees
+	if t.parser.engine.checkExact() != nil || hasListedAll {
 		return nil
 	}
-	count, err := t.Count()
+	count, err := t.countFor(r)
 	if err == nil && !count.Exceeds(len(r.Trees)) {
 		return nil
 	}
@@ -130,6 +131,14 @@ func (t *Table) otherTreesView(r *Result) render.View {
 		n.Text += " CYK can list the others."
 	}
 	return doc.Paragraph(doc.Muted(t.front().Say(n)))
+}
+
+// countFor returns the number of trees, and counts them only if the result has not.
+func (t *Table) countFor(r *Result) (chart.Count, error) {
+	if r.Count != nil {
+		return *r.Count, nil
+	}
+	return t.Count()
 }
 
 func (why *Rejection) view() render.View {

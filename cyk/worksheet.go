@@ -3,7 +3,6 @@ package cyk
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/cyklab/cyklab/chart"
 	"github.com/cyklab/cyklab/internal/view/figure"
@@ -36,7 +35,7 @@ func (t *Table) exercise() (*worksheet.Exercise, error) {
 		if err != nil {
 			return nil, err
 		}
-		exercise.IsHidden = func(entry chart.Entry) bool { return slices.Contains(t.parser.fillers, entry.Symbol) && !isUsed(entry) }
+		exercise.IsHidden = func(entry chart.Entry) bool { return t.parser.isIdleFiller(entry, isUsed) }
 	}
 	return exercise, t.spend(&Result{outputLeft: t.parser.limits.Output}, n*n)
 }

@@ -91,8 +91,10 @@ func (r *Report) view(g *Grammar) render.View {
 	fact("Language", doc.Plain(r.language()))
 	fact("Normal form", doc.Plain(r.normalForm()))
 
-	listing := g.excerpt(g.rules[:min(r.Rules, mostListed)])
-	if r.Rules <= mostListed {
+	var listing render.View
+	if r.Rules > mostListed {
+		listing = g.excerpt(g.rules[:mostListed])
+	} else {
 		listing = g.view()
 	}
 	views := []render.View{doc.Heading(3, "Read as "+wording.Count(r.Rules, "rule")), listing, more(r.Rules, "rule"), facts}

@@ -85,7 +85,8 @@ func scanMasked(s string) int {
 			continue
 		}
 		ending := s[len(word):]
-		if ending = ending[:span(ending, unicode.IsLetter)]; ending == "" || maskedEndings().has(ending) {
+		ending = ending[:span(ending, unicode.IsLetter)]
+		if ending == "" || maskedEndings().has(ending) {
 			return len(word) + len(ending)
 		}
 	}

@@ -107,7 +107,7 @@ func (l *Lexicon) hasKeywords() bool {
 
 // Covers reports whether a token stands for some terminal.
 func (l *Lexicon) Covers(token Token) bool {
-	return l.Has(token.Word) || slices.ContainsFunc(token.Tags, l.Has) || slices.ContainsFunc(token.Classes, l.Has)
+	return l.Has(token.Word) || slices.ContainsFunc(token.Tags, l.Has) || len(token.Classes) > 0
 }
 
 // Print and keyboard have different signs for the same thing, and some that are

@@ -37,8 +37,9 @@ var (
 func (e *Exercise) readAnswers(text string) (answers, error) {
 	text = textfile.UnixLines(strings.TrimPrefix(text, "\ufeff"))
 	speller := e.speller()
+	asRows := grids(text)
 	for _, layout := range []render.Layout{e.Blank.Layout, render.Fencepost, render.Pyramid, render.Rows, render.StartLength} {
-		cells, ok := readTable(figure.Triangle{Layout: layout, Words: e.Blank.Words}, text)
+		cells, ok := readTable(figure.Triangle{Layout: layout, Words: e.Blank.Words}, text, asRows)
 		if !ok {
 			continue
 		}
@@ -51,9 +52,9 @@ func (e *Exercise) readAnswers(text string) (answers, error) {
 	return e.readCellList(text, speller)
 }
 
-// readTable returns the text of each cell, if a text is the given table in some format.
-func readTable(table figure.Triangle, text string) (cells map[[2]int]string, ok bool) {
-	for _, rows := range grids(text) {
+// readTable returns the text of each cell, if a text is the given table in some format. asRows are its [grids].
+func readTable(table figure.Triangle, text string, asRows [][][]string) (cells map[[2]int]string, ok bool) {
+	for _, rows := range asRows {
 		if cells, ok := table.ReadForm(rows); ok {
 			return cells, true
 		}

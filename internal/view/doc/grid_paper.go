@@ -81,7 +81,8 @@ func firstAndSome[T any](row []T, from, to int) []T {
 
 // LaTeX implements [render.View]. The table may run over pages.
 func (g Grid) LaTeX() string {
-	if len(g.columnEms(TeX)) == 0 {
+	hasCells := func(row []Line) bool { return len(row) > 0 }
+	if len(g.Header) == 0 && !slices.ContainsFunc(g.Rows, hasCells) {
 		return ""
 	}
 	size, parts := g.onPaper(TeX)
@@ -95,7 +96,7 @@ func (g Grid) LaTeX() string {
 		out.WriteString("\n" + `\begin{longtable}[l]{` + part.latexColumns(size) + "}\n")
 		header, rows := part.cells(Line.LaTeX)
 		if len(parts) > 1 {
-			fmt.Fprintf(&out, `\multicolumn{%d}{l}{%s} \\`+"\n", len(header), PartCaption(n, len(parts)).LaTeX())
+			fmt.Fprintf(&out, `\multicolumn{%d}{l}{%s} \\`+"\n", len(header), partCaption(n, len(parts)).LaTeX())
 		}
 		if part.Header != nil {
 			out.WriteString(strings.Join(header, " & ") + ` \\ \hline\endhead` + "\n")

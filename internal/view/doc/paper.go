@@ -38,9 +38,6 @@ func Pixels(text string) int {
 	return width
 }
 
-// Ems estimates the width of text as a multiple of its type's size.
-func Ems(text string) float64 { return float64(Pixels(text)) / 14 }
-
 // A Medium is a way onto paper.
 type Medium uint8
 
@@ -50,12 +47,13 @@ const (
 	TeX
 )
 
-// Ems is like the function [Ems], for the text as this medium prints it.
+// Ems estimates the width of text as this medium prints it, as a multiple of its type's size.
 func (m Medium) Ems(text string) float64 {
+	ems := func(text string) float64 { return float64(Pixels(text)) / 14 }
 	if m == TeX {
-		return 0.9 * Ems(latex.Printable(text)) // Its type is narrower.
+		return 0.9 * ems(latex.Printable(text)) // Its type is narrower.
 	}
-	return Ems(text)
+	return ems(text)
 }
 
 // Runs cuts a row of sizes into runs that each fit some room, and returns the start and the end
@@ -82,15 +80,15 @@ func Runs(sizes []float64, room float64) [][2]int {
 	return runs
 }
 
-// PartCaption returns what stands above the nth part of a figure, counted from 0.
-func PartCaption(n, parts int) Line { return Line{Muted(fmt.Sprintf("Part %d of %d", n+1, parts))} }
+// partCaption returns what stands above the nth part of a figure, counted from 0.
+func partCaption(n, parts int) Line { return Line{Muted(fmt.Sprintf("Part %d of %d", n+1, parts))} }
 
 // InPartsHTML returns a whole figure for the screen, and its parts for print. All are trusted HTML.
 func InPartsHTML(whole string, parts []string) string {
 	var out strings.Builder
 	out.WriteString(`<div class="cyk-whole">` + whole + `</div><div class="cyk-parts" style="display:none">`)
 	for n, part := range parts {
-		out.WriteString(`<div class="cyk-part"><p>` + PartCaption(n, len(parts)).HTML() + "</p>" + part + "</div>")
+		out.WriteString(`<div class="cyk-part"><p>` + partCaption(n, len(parts)).HTML() + "</p>" + part + "</div>")
 	}
 	return out.String() + "</div>"
 }
@@ -102,21 +100,14 @@ func InPartsLaTeX(parts []string) string {
 	}
 	captioned := make([]string, len(parts))
 	for n, part := range parts {
-		captioned[n] = CaptionedLaTeX(PartCaption(n, len(parts)), part)
+		captioned[n] = Lead(Paragraph(partCaption(n, len(parts))...)).LaTeX() + "\n" + part
 	}
 	return strings.Join(captioned, "\n\n")
 }
 
-// CaptionedLaTeX keeps a caption on the page of the figure below it.
-func CaptionedLaTeX(caption Line, figure string) string {
-	return caption.LaTeX() + noBreak + "\n" + figure
-}
-
-// noBreak ends a paragraph, and forbids a new page after it.
-const noBreak = `\par\nopagebreak`
-
 // Lead returns a view that stays on the page of whatever follows it, as a verdict should with its table.
 func Lead(view render.View) render.View {
+	const noBreak = `\par\nopagebreak`
 	return Figure{
 		OnScreen:   func(s render.Screen) string { return s.Text(view) },
 		AsHTML:     view.HTML,

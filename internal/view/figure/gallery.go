@@ -12,19 +12,13 @@ import (
 func Gallery(captions []doc.Line, figures []render.View) render.View {
 	framed := make([]render.View, len(figures))
 	for n, figure := range figures {
-		framed[n] = render.Join(doc.Paragraph(captions[n]...), figure)
+		framed[n] = render.Join(doc.Lead(doc.Paragraph(captions[n]...)), figure)
 	}
 	stacked := render.Join(framed...)
 	return doc.Figure{
 		OnScreen:   func(s render.Screen) string { return sideBySide(framed, s) },
 		AsMarkdown: stacked.Markdown,
-		AsLaTeX: func() string {
-			var frames []string
-			for n, figure := range figures {
-				frames = append(frames, doc.CaptionedLaTeX(captions[n], figure.LaTeX()))
-			}
-			return strings.Join(frames, "\n\n")
-		},
+		AsLaTeX:    stacked.LaTeX,
 		AsHTML: func() string {
 			var out strings.Builder
 			for _, frame := range framed {

@@ -13,7 +13,7 @@ import (
 )
 
 // A sheet is the plan by which a table fits on paper. Its type shrinks first. Then
-// the words are turned upright, and at last the table is cut into parts.
+// the words are turned to read upwards, and at last the table is cut into parts.
 type sheet struct {
 	Triangle
 	medium doc.Medium
@@ -46,11 +46,13 @@ func (t Triangle) onPaper(medium doc.Medium) sheet {
 	if t.forPen {
 		smallest, sizeOfParts = doc.SizeOfParts+1, doc.FullSize-1
 	}
-	if s.size = s.largestSize(grid); s.size >= max(smallest, doc.SizeOfParts) {
+	s.size = s.largestSize(grid)
+	if s.size >= max(smallest, doc.SizeOfParts) {
 		return s
 	}
 	s.turned = t.Layout != render.StartLength && !t.forPen
-	if s.size = s.largestSize(grid); s.size >= smallest {
+	s.size = s.largestSize(grid)
+	if s.size >= smallest {
 		return s
 	}
 	s.parts = s.cut(grid, sizeOfParts)
@@ -86,7 +88,7 @@ func (s sheet) cut(grid [][]square, size float64) (parts [][][]square) {
 }
 
 // withoutBlankColumns keeps the row headings, and the columns that have a cell.
-func withoutBlankColumns(grid [][]square) (trimmed [][]square) {
+func withoutBlankColumns(grid [][]square) [][]square {
 	from, to := len(grid[0]), 0
 	for r, row := range grid {
 		for c := range row {
@@ -96,10 +98,7 @@ func withoutBlankColumns(grid [][]square) (trimmed [][]square) {
 			}
 		}
 	}
-	for _, row := range grid {
-		trimmed = append(trimmed, slices.Concat(row[:1], row[from:to]))
-	}
-	return trimmed
+	return bandOf(grid, from, to)
 }
 
 // bandOf returns the row headings and some columns, without the rows that are blank there.

@@ -113,22 +113,28 @@ func (s Sentence) opensQuestion(i int) bool {
 	return afterWhPhrase || !afterWord
 }
 
+// afterSubject returns the place after the noun phrase that follows verb i, if one does.
+func (s Sentence) afterSubject(i int) int {
+	at := s.skip(i+1, nounPhraseTags...)
+	for s.tag(at) == "IN" || s.tag(at) == "TO" && s.opensNounPhrase(at+1) {
+		at = s.skip(at+1, nounPhraseTags...)
+	}
+	return at
+}
+
 func (s Sentence) isAuxiliary(i int, word string) bool {
 	next := i + 1 // the next word that is neither an adverb nor a pronoun
 	for s.hasTag(next, "RB") || s.tag(next) == "PRP" {
 		next++
 	}
-	afterSubject := s.skip(i+1, nounPhraseTags...) // if one follows
-	for s.tag(afterSubject) == "IN" || s.tag(afterSubject) == "TO" && s.opensNounPhrase(afterSubject+1) {
-		afterSubject = s.skip(afterSubject+1, nounPhraseTags...)
-	}
 	switch {
 	case slices.Contains(formsOfBe, word):
 		return s.tag(i-1) != "EX"
 	case slices.Contains(formsOfHave, word):
-		return s.hasTag(next, "VBN", "VBD") || s.opensQuestion(i) && s.hasTag(afterSubject, "VBN", "VBD")
+		return s.hasTag(next, "VBN", "VBD") || s.opensQuestion(i) && s.hasTag(s.afterSubject(i), "VBN", "VBD")
 	case slices.Contains(formsOfDo, word):
 		isNegated := i+1 < len(s.Words) && slices.Contains([]string{"not", "n't", "nt"}, strings.ToLower(s.Words[i+1]))
+		afterSubject := s.afterSubject(i)
 		isBase := func(at int) bool { return s.tag(at) == "VB" || s.tag(at) == "VBP" }
 		isQuestion := s.tag(afterSubject) == "VB" || s.opensQuestion(i) && isBase(afterSubject)
 		opensSentence := i == 0 && word != "do" && s.opensNounPhrase(1) // Only "do" can give an order.
