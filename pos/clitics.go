@@ -39,7 +39,7 @@ func inFull(words []string) []string {
 		if form, found := fullForms[lower(i)]; found {
 			full[i] = form
 		}
-		if lower(i) == "nt" && i > 0 {
+		if full[i] == "nt" && i > 0 { // but not Windows NT
 			full[i] = "not"
 		}
 		if pair, found := fullPairs[[2]string{lower(i - 1), lower(i)}]; found {

@@ -101,3 +101,10 @@ func TestProseKnowsSplitContractions(t *testing.T) {
 		}
 	}
 }
+
+func TestANameIsNotTakenForHalfAContraction(t *testing.T) {
+	words := strings.Fields("I run Windows NT")
+	if got := inFull(words); !slices.Equal(got, words) {
+		t.Errorf("prose is shown %q", got)
+	}
+}

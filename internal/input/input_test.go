@@ -209,6 +209,9 @@ func TestTheOtherModesSetLessAside(t *testing.T) {
 	keeper.KeepAll = true
 	_, aside = readWhole(t, keeper, "@sam left 🎉 , .").Split()
 	check(t, "KeepAll", spell(aside, plain), "")
+	if slices.ContainsFunc(readWhole(t, keeper, "@sam left 🎉 , .").Tokens, input.Token.MayBeSetAside) {
+		t.Error("under KeepAll, a token may still be set aside")
+	}
 }
 
 func TestReadingsDecideEachEdgeBothWays(t *testing.T) {

@@ -66,6 +66,9 @@ func (r *Reader) Read(text string, bySentence bool) ([]Input, error) {
 	return []Input{in}, nil
 }
 
+// mayDropMarks reports whether a mark that has a place may be set aside to save a sentence.
+func (r *Reader) mayDropMarks() bool { return !r.KeepAll && !r.StrictMarks }
+
 // given makes a token whose tags come from the user.
 func (r *Reader) given(word string, tags []string) Token {
 	token := Token{Text: word, Tags: tags, Place: -1}

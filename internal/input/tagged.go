@@ -133,7 +133,7 @@ func (r *Reader) readTagged(text string) ([]Input, error) {
 		isMark = isMark || f.tags != nil && all(f.tags, isPunctuationTag)
 		hasPlace := r.Lexicon.Covers(token) || slices.ContainsFunc(f.tags, func(tag string) bool { return r.Lexicon.Takes(f.word, tag) })
 		token.aside = isMark && !hasPlace && !r.KeepAll
-		token.optional = !r.StrictMarks && (isMark || tagsOfKind[token.Kind] != nil)
+		token.optional = r.mayDropMarks() && (isMark || tagsOfKind[token.Kind] != nil)
 		in.Tokens = append(in.Tokens, token)
 	}
 	return []Input{in}, nil

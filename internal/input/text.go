@@ -71,7 +71,7 @@ func (r *Reader) readSentence(in *Input, sentence []preprocess.Token) error {
 		}
 		token.Word = r.Lexicon.match(token.Text)
 		token.spelt = r.Lexicon.speltTag(token.Text)
-		token.optional = r.Lexicon.Tagged && !r.StrictMarks && !token.isWord()
+		token.optional = r.Lexicon.Tagged && r.mayDropMarks() && !token.isWord()
 		in.Tokens = append(in.Tokens, token)
 	}
 	in.Tokens = append(in.Tokens[:from], r.Lexicon.joinPieces(in.Tokens[from:])...)

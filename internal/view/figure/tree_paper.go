@@ -78,7 +78,7 @@ func (c treeCutter) prune(original *Node) *Node {
 	for len(node.Children) > 1 && c.width(&node) > c.widest() {
 		largest := slices.Index(widths, slices.Max(widths))
 		child := node.Children[largest]
-		if child.Children == nil || widths[largest] < c.widest()/4 {
+		if len(child.Children) == 0 || widths[largest] < c.widest()/4 {
 			return c.groupChildren(&node, widths)
 		}
 		node.Children[largest] = c.cut(child)
